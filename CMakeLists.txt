@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(Reglaze VERSION 0.1.0 DESCRIPTION "Direct3D 8 and 9 on OpenGL 4.5" LANGUAGES C CXX)
+
+option(REGLAZE_BUILD_TOOLS "Build the reglaze command, the demo and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(REGLAZE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(REGLAZE_WERROR "Treat compiler warnings as errors" OFF)
+set(REGLAZE_DIST "${PROJECT_BINARY_DIR}/dist" CACHE PATH "Where the finished libraries and programs are put")
+
+include(cmake/Targets.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(shader_translate)
+add_subdirectory(gl_backend)
+add_subdirectory(d3d9)
+add_subdirectory(d3d8)
+if(REGLAZE_BUILD_TOOLS)
+    add_subdirectory(tools)
+endif()
+if(REGLAZE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

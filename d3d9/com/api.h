@@ -1,0 +1,34 @@
+// The Direct3D 9 declarations, and the spelling of a COM method.
+#pragma once
+
+#include <d3d9.h>
+
+#include <new>
+
+// Begins the declaration or definition of a COM method that returns `type`.
+#define COM_METHOD(type) type STDMETHODCALLTYPE
+
+namespace reglaze::d3d9 {
+
+// Through which interface the program came; their rules differ in places.
+enum class Api { D3D8, D3D9, D3D9Ex };
+
+// Runs the part of a COM method that allocates, since no exception may leave one.
+template <class Body>
+HRESULT allocating(Body&& body) noexcept {
+    try {
+        return body();
+    } catch (const std::exception&) {
+        return E_OUTOFMEMORY;
+    }
+}
+
+// The body of a getter.
+template <class Value, class Source>
+HRESULT give(Value* out, const Source& value) noexcept {
+    if (!out) return D3DERR_INVALIDCALL;
+    *out = value;
+    return D3D_OK;
+}
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,44 @@
+// What the objects of a device need from it, without the weight of the device's own header.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "d3d9/com/api.h"
+#include "gl_backend/platform/threading.h"
+
+namespace reglaze::gl {
+class Recorder;
+}
+
+namespace reglaze::d3d9 {
+
+// Taken by every COM method, and free unless the device was created with D3DCREATE_MULTITHREADED.
+class DeviceLock {
+public:
+    explicit DeviceLock(bool multithreaded)
+        : mutex_(multithreaded ? std::make_unique<platform::RecursiveMutex>() : nullptr) {}
+    platform::Guard<platform::RecursiveMutex> acquire() const noexcept {
+        return platform::Guard<platform::RecursiveMutex>(mutex_.get());
+    }
+
+private:
+    std::unique_ptr<platform::RecursiveMutex> mutex_;
+};
+
+struct DeviceCore {
+    IDirect3DDevice9Ex& device;
+    const Api api;
+    const D3DDEVICE_CREATION_PARAMETERS creation;
+    gl::Recorder& recorder;
+    DeviceLock lock{(creation.BehaviorFlags & D3DCREATE_MULTITHREADED) != 0};
+
+    bool lost = false;
+    // Objects that the program must release before Reset, counted while it holds them.
+    uint32_t reset_blockers = 0;
+    uint64_t video_memory_used = 0;
+    // Set by a texture whose next sampling needs work first, so that other draws need not ask each bound texture.
+    bool textures_stale = false;
+};
+
+}  // namespace reglaze::d3d9

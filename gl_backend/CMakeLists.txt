@@ -1,0 +1,6 @@
+reglaze_sources(sources .)
+add_library(reglaze_gl_backend STATIC ${sources})
+target_link_libraries(reglaze_gl_backend PUBLIC reglaze_shader_translate PRIVATE reglaze_glad)
+if(NOT WIN32)
+    target_link_libraries(reglaze_gl_backend PUBLIC glfw Threads::Threads)
+endif()

@@ -1,0 +1,36 @@
+// An OpenGL 4.5 core context, behind which stand WGL, GLFW and windowless EGL.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace reglaze::gl {
+
+using WindowHandle = void*;  // an HWND, or natively a GLFWwindow*
+
+struct DriverInfo {
+    std::string vendor, renderer, version;
+    uint32_t max_texture_size = 0, max_volume_size = 0;
+    uint32_t max_samples = 1;          // for both colour and depth textures
+    uint32_t uniform_alignment = 256;  // for uniform and storage blocks
+    float max_anisotropy = 1, max_point_size = 1;
+    bool s3tc = false, depth_bounds = false;
+};
+
+// Asks the driver once for each process. Without OpenGL 4.5 it logs what was found and what is needed.
+const std::optional<DriverInfo>& driver_info();
+
+class Context {
+public:
+    // On the program's thread. `window` may be null. Logs the cause and returns null on failure.
+    static std::unique_ptr<Context> create(WindowHandle window, bool debug);
+    virtual ~Context() = default;
+
+    // The rest is called on the render thread.
+    virtual bool attach() = 0;  // makes the context current, with the GL functions loaded
+    virtual void detach() = 0;
+};
+
+}  // namespace reglaze::gl

@@ -1,0 +1,66 @@
+// Threads on the system's own primitives. MinGW's std::condition_variable goes through kernel objects, which under
+// Wine cost a round trip to another process for every wake-up.
+#pragma once
+
+#include <memory>
+
+namespace reglaze::platform {
+
+// A mutex with one condition.
+class Monitor {
+public:
+    Monitor();
+    ~Monitor();
+    void lock() noexcept;
+    void unlock() noexcept;
+    void wait() noexcept;  // while locked; may wake for no reason
+    void notify_all() noexcept;
+
+private:
+    struct Native;
+    std::unique_ptr<Native> native_;
+};
+
+class RecursiveMutex {
+public:
+    RecursiveMutex();
+    ~RecursiveMutex();
+    void lock() noexcept;
+    void unlock() noexcept;
+
+private:
+    struct Native;
+    std::unique_ptr<Native> native_;
+};
+
+// Joins when destroyed.
+class Thread {
+public:
+    Thread(void (*run)(void*), void* argument);  // throws std::bad_alloc if no thread can be had
+    ~Thread();
+    // False once the function has returned, or the system has ended the thread on the way out of the process.
+    bool running() const noexcept;
+
+private:
+    struct Native;
+    std::unique_ptr<Native> native_;
+};
+
+// std::scoped_lock without <mutex>, which is slow to compile. Locks nothing when given nothing.
+template <class Mutex>
+class [[nodiscard]] Guard {
+public:
+    explicit Guard(Mutex* mutex) noexcept : mutex_(mutex) {
+        if (mutex_) mutex_->lock();
+    }
+    Guard(const Guard&) = delete;
+    Guard& operator=(const Guard&) = delete;
+    ~Guard() {
+        if (mutex_) mutex_->unlock();
+    }
+
+private:
+    Mutex* mutex_;
+};
+
+}  // namespace reglaze::platform

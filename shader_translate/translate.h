@@ -1,0 +1,27 @@
+// From shaders and keys to GLSL 4.50. Every result is one separable program that draws in Direct3D's row order (it
+// negates y) with a 0..1 clip depth; the half-pixel shift is left to the viewport.
+#pragma once
+
+#include <string>
+
+#include "shader_translate/fixed_function/keys.h"
+#include "shader_translate/interface.h"
+
+namespace reglaze::shader {
+
+struct Shader;  // bytecode/shader.h
+
+enum class Comments : bool { Off, SourceInstructions };
+
+// Cheap, and without generating text. A pixel key's samplers and linkage play no part.
+Interface describe(const Shader& shader, const VertexKey& key);
+Interface describe(const Shader& shader, const PixelKey& key);
+Interface describe(const FixedVertexKey& key);
+Interface describe(const FixedPixelKey& key);
+
+std::string translate(const Shader& shader, const VertexKey& key, Comments comments = Comments::Off);
+std::string translate(const Shader& shader, const PixelKey& key, Comments comments = Comments::Off);
+std::string translate(const FixedVertexKey& key);
+std::string translate(const FixedPixelKey& key);
+
+}  // namespace reglaze::shader
