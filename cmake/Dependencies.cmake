@@ -3,7 +3,7 @@
 # A cross compiler must not see the host's include folder, so the few portable headers are linked into one of ours.
 set(REGLAZE_PORTABLE_INCLUDE "${PROJECT_BINARY_DIR}/portable_include")
 function(reglaze_portable_header name)
-    find_path(REGLAZE_FOLDER_OF_${name} ${name} PATHS /usr/include /usr/local/include REQUIRED)
+    find_path(REGLAZE_FOLDER_OF_${name} ${name} PATHS /usr/include /usr/local/include NO_DEFAULT_PATH REQUIRED)
     file(MAKE_DIRECTORY "${REGLAZE_PORTABLE_INCLUDE}")
     file(CREATE_LINK "${REGLAZE_FOLDER_OF_${name}}/${name}" "${REGLAZE_PORTABLE_INCLUDE}/${name}" SYMBOLIC)
 endfunction()
