@@ -1,0 +1,92 @@
+#include "d3d9/settings/setting_table.h"
+
+#include <type_traits>
+
+namespace reglaze::d3d9 {
+namespace {
+
+using namespace setting;
+using S = Settings;
+
+template <auto member>
+constexpr Choice one_of(std::string_view words) {
+    using Enum = std::remove_reference_t<decltype(Settings{}.*member)>;
+    return {words, [](const Settings& settings) { return static_cast<int>(settings.*member); },
+            [](Settings& settings, int index) { settings.*member = static_cast<Enum>(index); }};
+}
+
+// clang-format off
+const Setting table[] = {
+    // Display
+    {"window_mode", one_of<&S::window_mode>("auto, windowed, borderless"),
+     "Shows the game in a window, or in a borderless one that covers the screen. With auto the game decides."},
+    {"scaling", one_of<&S::scaling>("auto, aspect, integer, stretch"),
+     "Scales a fullscreen game to the desktop instead of changing the display mode: keeping its shape, by a whole "
+     "factor, or to fill the screen. With auto the mode changes as the game asks."},
+    {"render_scale", Integer{&S::render_scale, 1, 8},
+     "Draws at this multiple of the game's resolution, without the game noticing."},
+    {"anisotropy", Integer{&S::anisotropy, 0, 16},
+     "Forces this degree of anisotropic filtering on smoothly filtered textures. With 0 the game decides."},
+    {"multisampling", Integer{&S::multisampling, 0, 16},
+     "Forces anti-aliasing with this many samples. With 0 the game decides."},
+    {"vsync", one_of<&S::vsync>("auto, on, off"),
+     "Waits for the display before showing a frame. With auto the game decides."},
+    {"frame_limit", Number{&S::frame_limit, 0, 10000},
+     "The most frames a second, for games that break when they run fast. 0 is no limit."},
+    {"max_frame_latency", Integer{&S::max_frame_latency, 0, 16},
+     "How many frames the game may run ahead of the screen; 1 has the least input lag. With 0 the game decides."},
+
+    // Overlay and screenshots
+    {"hud", Switch{&S::hud},
+     "Shows the frame rate, a frame-time graph, draws, shader compiles and the driver."},
+    {"screenshot_key", one_of<&S::screenshot_key>("none, f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, printscreen"),
+     "The key that saves a screenshot."},
+    {"screenshot_dir", Folder{&S::screenshot_dir},
+     "Where screenshots go. If empty, beside the game."},
+
+    // What the game is told
+    {"vendor_id", Identifier{&S::vendor_id},
+     "The maker of the graphics card: 0x10de is Nvidia, 0x1002 AMD and 0x8086 Intel. 0 is automatic."},
+    {"device_id", Identifier{&S::device_id},
+     "The model of the graphics card, for games that look it up in a list. 0 is automatic."},
+    {"device_name", Text{&S::device_name},
+     "The name of the graphics card. If empty, automatic."},
+    {"video_memory", Integer{&S::video_memory, 0, 4095},
+     "The card's memory in megabytes, for games that miscount large amounts. 0 is automatic."},
+    {"shader_model", Integer{&S::shader_model, 0, 3},
+     "The highest shader model that is offered. 0 offers no shaders."},
+    {"max_display_modes", Integer{&S::max_display_modes, 0, 1000},
+     "The most display modes that are listed, for games that crash on a long list. 0 is no limit."},
+
+    // Games that need an exception
+    {"strict_multiply", Switch{&S::strict_multiply},
+     "Makes zero times anything zero in every multiplication of a shader. Mends black or flashing patches."},
+    {"ignore_discard", Switch{&S::ignore_discard},
+     "Keeps a buffer's contents when the game asks to discard them. Mends missing or exploding geometry."},
+    {"upload_whole_buffers", Switch{&S::upload_whole_buffers},
+     "Uploads all of a buffer after each lock, for games that write outside the range that they locked."},
+    {"zbias_step", Number{&S::zbias_step, 0, 1},
+     "How far each step of Direct3D 8's ZBIAS moves depth. Raise it if decals flicker; lower it if they show "
+     "through walls."},
+    {"d3d8_integer_shadow_depth", Switch{&S::d3d8_integer_shadow_depth},
+     "Compares Direct3D 8 shadow maps with whole-number depths, as the GeForce 3 and 4 did."},
+
+    // Speed and fault finding
+    {"shader_cache", Switch{&S::shader_cache},
+     "Keeps compiled shaders on disk, so that a game stutters only the first time."},
+    {"cache_dir", Folder{&S::cache_dir},
+     "Where the shader cache is kept. If empty, in the user's cache folder."},
+    {"merge_draws", Switch{&S::merge_draws},
+     "Joins consecutive draws into one."},
+    {"persistent_mapping", Switch{&S::persistent_mapping},
+     "Streams data through mapped memory instead of plain uploads, where the driver allows it."},
+    {"dump_shaders", Folder{&S::dump_shaders},
+     "Writes every shader and its GLSL to this folder."},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const Setting> setting_table() { return table; }
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,53 @@
+// What a player can change, in reglaze.conf or the environment. Each member has a row in setting_table.cpp, which
+// names, bounds and explains it; the defaults are here.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace reglaze::d3d9 {
+
+// An enumeration's values follow the order of the words in its row of the table.
+enum class WindowMode { Auto, Windowed, Borderless };
+enum class Scaling { Auto, Aspect, Integer, Stretch };
+enum class Vsync { Auto, On, Off };
+enum class ScreenshotKey { None, F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12, PrintScreen };
+
+struct Settings {
+    WindowMode window_mode = WindowMode::Auto;
+    Scaling scaling = Scaling::Auto;
+    uint32_t render_scale = 1;
+    uint32_t anisotropy = 0;
+    uint32_t multisampling = 0;
+    Vsync vsync = Vsync::Auto;
+    float frame_limit = 0;
+    uint32_t max_frame_latency = 0;
+
+    bool hud = false;
+    ScreenshotKey screenshot_key = ScreenshotKey::None;
+    std::string screenshot_dir;  // UTF-8, like the other folders
+
+    uint32_t vendor_id = 0;
+    uint32_t device_id = 0;
+    std::string device_name;
+    uint32_t video_memory = 0;
+    uint32_t shader_model = 3;
+    uint32_t max_display_modes = 0;
+
+    bool strict_multiply = false;
+    bool ignore_discard = false;
+    bool upload_whole_buffers = false;
+    float zbias_step = 1.0f / 65535;
+    bool d3d8_integer_shadow_depth = false;
+
+    bool shader_cache = true;
+    std::string cache_dir;
+    bool merge_draws = true;
+    bool persistent_mapping = true;
+    std::string dump_shaders;
+};
+
+// Read at the first call, once for the process. Mistakes are logged and leave the default in place.
+const Settings& settings();
+
+}  // namespace reglaze::d3d9
