@@ -13,6 +13,8 @@ class Recorder;
 
 namespace reglaze::d3d9 {
 
+struct Palette;
+
 // Taken by every COM method, and free unless the device was created with D3DCREATE_MULTITHREADED.
 class DeviceLock {
 public:
@@ -39,6 +41,9 @@ struct DeviceCore {
     uint64_t video_memory_used = 0;
     // Set by a texture whose next sampling needs work first, so that other draws need not ask each bound texture.
     bool textures_stale = false;
+    // Set by a surface that needs prepare_drawing() again before it is next drawn to.
+    bool targets_stale = false;
+    const Palette* palette = nullptr;  // the current texture palette
 };
 
 }  // namespace reglaze::d3d9

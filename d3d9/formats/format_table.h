@@ -1,0 +1,73 @@
+// Every format of surfaces and textures: its layout in memory, what OpenGL holds for it and what it can be used for.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "d3d9/com/api.h"
+#include "gl_backend/resources/format.h"
+
+namespace reglaze::d3d9 {
+
+constexpr D3DFORMAT four_cc(const char (&code)[5]) {
+    return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
+}
+
+// Formats that drivers added.
+inline constexpr D3DFORMAT format_ati1 = four_cc("ATI1"), format_ati2 = four_cc("ATI2"), format_df16 = four_cc("DF16"),
+                           format_df24 = four_cc("DF24"), format_intz = four_cc("INTZ"), format_null = four_cc("NULL"),
+                           format_nv12 = four_cc("NV12"), format_yv12 = four_cc("YV12");
+// Direct3D 8 only.
+inline constexpr auto format_w11v11u10 = static_cast<D3DFORMAT>(65);
+
+// The uses and properties of a format.
+namespace trait {
+enum : uint32_t {
+    Texture = 1 << 0,
+    Cube = 1 << 1,
+    Volume = 1 << 2,
+    Plain = 1 << 3,  // an offscreen plain surface in the default pool
+    Target = 1 << 4,
+    Depth = 1 << 5,
+    Lockable = 1 << 6,  // of a depth format
+    Shadow = 1 << 7,
+    Alpha = 1 << 8,
+    Srgb = 1 << 9,
+    Bump = 1 << 10,
+    Fetch4 = 1 << 11,
+    Gdi = 1 << 12,  // GetDC
+    Yuv = 1 << 13,
+    Planar = 1 << 14,  // the chroma follows the luma, at half its width and height
+    Palette = 1 << 15,
+    BytePitch = 1 << 16,  // compressed, but locks report one byte for each pixel
+    Only8 = 1 << 17,      // not a Direct3D 9 format
+};
+}  // namespace trait
+
+struct Codec;
+
+struct FormatInfo {
+    D3DFORMAT format;
+    uint8_t block_bytes, block_width, block_height;
+    gl::Format gl_format;  // None if only the CPU can hold it
+    gl::Swizzle swizzle;
+    uint32_t traits;
+    const Codec* codec = nullptr;  // where the layout is not that of gl_format
+    uint8_t depth_bits = 0, stencil_bits = 0;
+
+    // Derived from the above. The first five are read by draws.
+    bool has_alpha = has(trait::Alpha);
+    bool has_stencil = stencil_bits != 0;
+    bool samples_as_shadow = has(trait::Shadow);
+    bool fetch4 = has(trait::Fetch4);
+    bool srgb = has(trait::Srgb);
+    bool compressed = block_height == 4;
+
+    constexpr bool has(uint32_t any_of) const { return (traits & any_of) != 0; }
+};
+
+// Null for a format that is not known.
+const FormatInfo* find_format(D3DFORMAT format);
+std::span<const FormatInfo> all_formats();
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,49 @@
+// What 2D, cube and volume textures have in common, and all that a draw needs of them.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+
+#include "d3d9/formats/format_table.h"
+#include "d3d9/resources/resource.h"
+#include "gl_backend/resources/texture.h"
+
+namespace reglaze::d3d9 {
+
+class Storage;
+
+class BaseTexture : public Resource {
+public:
+    BaseTexture(DeviceCore& core, std::unique_ptr<Storage> storage);
+    ~BaseTexture() override;
+
+    // Mods overwrite the vtable pointer, so these rely on Com<> putting this class right behind it.
+    static BaseTexture* from(IDirect3DBaseTexture9* texture) {
+        if (!texture) return nullptr;
+        return reinterpret_cast<BaseTexture*>(reinterpret_cast<std::byte*>(texture) + sizeof(IDirect3DBaseTexture9));
+    }
+    IDirect3DBaseTexture9* com() {
+        return reinterpret_cast<IDirect3DBaseTexture9*>(reinterpret_cast<std::byte*>(this) -
+                                                        sizeof(IDirect3DBaseTexture9));
+    }
+
+    const FormatInfo& format() const { return format_; }
+    Storage& storage() const { return *storage_; }
+
+    // The most detailed level that may be sampled.
+    DWORD lod() const { return lod_; }
+    // Returns the previous one.
+    DWORD set_lod(DWORD lod);
+
+    // Uploads what changed, expands palettes and regenerates mipmaps. Null if the texture cannot be sampled. The
+    // result, and lod(), hold until core().textures_stale is set.
+    gl::Texture* prepare_sampling() noexcept;
+    void preload() noexcept override { prepare_sampling(); }
+
+private:
+    std::unique_ptr<Storage> storage_;
+    const FormatInfo& format_;
+    DWORD lod_ = 0;
+};
+
+}  // namespace reglaze::d3d9

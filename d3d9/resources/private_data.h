@@ -1,0 +1,33 @@
+// What a program attaches to a resource with SetPrivateData.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "d3d9/com/api.h"
+
+namespace reglaze::d3d9 {
+
+class PrivateData {
+public:
+    HRESULT set(REFGUID key, const void* data, DWORD size, DWORD flags) noexcept;
+    HRESULT get(REFGUID key, void* data, DWORD* size) const noexcept;
+    HRESULT erase(REFGUID key) noexcept;
+
+private:
+    struct Releaser {
+        void operator()(IUnknown* object) const { object->Release(); }
+    };
+    struct Entry {
+        GUID key;
+        std::vector<std::byte> bytes;
+        std::unique_ptr<IUnknown, Releaser> object;
+    };
+
+    size_t index_of(REFGUID key) const;
+
+    std::vector<Entry> entries_;
+};
+
+}  // namespace reglaze::d3d9

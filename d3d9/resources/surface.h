@@ -1,0 +1,71 @@
+// IDirect3DSurface9: a level of a texture, a back buffer, or a surface of its own.
+#pragma once
+
+#include <memory>
+
+#include "d3d9/formats/format_table.h"
+#include "d3d9/resources/resource.h"
+#include "gl_backend/resources/texture.h"
+
+namespace reglaze::d3d9 {
+
+class BaseTexture;
+class GdiSurface;
+class Storage;
+
+// A level of a texture, and of a cube one face.
+struct Subresource {
+    uint8_t face = 0, level = 0;
+};
+
+class Surface final : public ComResource<IDirect3DSurface9> {
+public:
+    // Without a `container`, the device is the container.
+    Surface(DeviceCore& core, std::unique_ptr<Storage> storage, IUnknown* container = nullptr);
+    Surface(BaseTexture& texture, Subresource subresource);
+    ~Surface() override;
+
+    static Surface* from(IDirect3DSurface9* surface) { return static_cast<Surface*>(surface); }
+
+    const D3DSURFACE_DESC& desc() const { return desc_; }
+    const FormatInfo& format() const { return format_; }
+    BaseTexture* texture() const { return texture_; }  // null unless it is a texture's level
+    Storage& storage() const { return storage_; }
+    Subresource subresource() const { return subresource_; }
+    bool locked() const;
+
+    // For commands that write it. Holds until core().targets_stale is set. No texture if the format is NULL.
+    gl::Image prepare_drawing() noexcept;
+    // For commands that only read it, such as those of Present.
+    gl::Image prepare_reading() noexcept;
+
+    // Exchanges the pixels of two back buffers of one swap chain.
+    void swap_storage(Surface& other) noexcept;
+    // The swap chain has been destroyed.
+    void forget_container() noexcept { container_ = nullptr; }
+
+    COM_METHOD(HRESULT) GetContainer(REFIID iid, void** container) noexcept override;
+    COM_METHOD(HRESULT) GetDesc(D3DSURFACE_DESC* desc) noexcept override;
+    COM_METHOD(HRESULT) LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) noexcept override;
+    COM_METHOD(HRESULT) UnlockRect() noexcept override;
+    COM_METHOD(HRESULT) GetDC(HDC* dc) noexcept override;
+    COM_METHOD(HRESULT) ReleaseDC(HDC dc) noexcept override;
+
+private:
+    bool implements(REFIID iid) const noexcept override;
+
+    std::unique_ptr<Storage> own_storage_;
+    Storage& storage_;
+    BaseTexture* texture_ = nullptr;
+    IUnknown* container_;
+    Subresource subresource_;
+    D3DSURFACE_DESC desc_;
+    const FormatInfo& format_;
+    std::unique_ptr<GdiSurface> gdi_;
+};
+
+// These read the size, format and multisampling of `desc`, which the caller has checked. They throw std::bad_alloc.
+Ref<Surface> create_back_buffer(DeviceCore& core, const D3DSURFACE_DESC& desc, bool lockable, IUnknown* container);
+Ref<Surface> create_auto_depth(DeviceCore& core, const D3DSURFACE_DESC& desc);
+
+}  // namespace reglaze::d3d9
