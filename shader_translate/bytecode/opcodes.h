@@ -1,0 +1,137 @@
+// The instruction set: which instructions exist, how they are spelt and which versions have them.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "shader_translate/bytecode/profile.h"
+
+namespace reglaze::shader {
+
+// Numbered as in the bytecode.
+enum class Op : uint16_t {
+    Nop,
+    Mov,
+    Add,
+    Sub,
+    Mad,
+    Mul,
+    Rcp,
+    Rsq,
+    Dp3,
+    Dp4,
+    Min,
+    Max,
+    Slt,
+    Sge,
+    Exp,
+    Log,
+    Lit,
+    Dst,
+    Lrp,
+    Frc,
+    M4x4,
+    M4x3,
+    M3x4,
+    M3x3,
+    M3x2,
+    Call,
+    CallNz,
+    Loop,
+    Ret,
+    EndLoop,
+    Label,
+    Dcl,
+    Pow,
+    Crs,
+    Sgn,
+    Abs,
+    Nrm,
+    SinCos,
+    Rep,
+    EndRep,
+    If,
+    IfC,
+    Else,
+    EndIf,
+    Break,
+    BreakC,
+    MovA,
+    DefB,
+    DefI,
+    TexCoord = 64,
+    TexKill,
+    Tex,
+    TexBem,
+    TexBemL,
+    TexReg2AR,
+    TexReg2GB,
+    TexM3x2Pad,
+    TexM3x2Tex,
+    TexM3x3Pad,
+    TexM3x3Tex,
+    TexM3x3Spec = 76,
+    TexM3x3VSpec,
+    ExpP,
+    LogP,
+    Cnd,
+    Def,
+    TexReg2RGB,
+    TexDp3Tex,
+    TexM3x2Depth,
+    TexDp3,
+    TexM3x3,
+    TexDepth,
+    Cmp,
+    Bem,
+    Dp2Add,
+    Dsx,
+    Dsy,
+    TexLdd,
+    SetP,
+    TexLdl,
+    BreakP,
+    Phase = 0xFFFD,
+};
+
+// An opcode whose name or operands changed between versions has a row for each form.
+struct OpcodeInfo {
+    Op op;
+    std::string_view name;  // without the suffix of a comparison, of texldp and texldb, or of dcl
+    uint8_t destinations, sources;
+    VersionRange vertex, pixel;
+
+    constexpr bool exists_in(Profile profile) const {
+        return (profile.is_vertex() ? vertex : pixel).contains(profile.version);
+    }
+};
+
+std::span<const OpcodeInfo> opcode_table();
+
+// The row for `profile`, or the opcode's first row if `profile` lacks the instruction. Null for an unknown opcode.
+const OpcodeInfo* find_opcode(Op op, Profile profile);
+
+// Whether the instruction's control bits hold a Comparison.
+constexpr bool compares(Op op) { return op == Op::IfC || op == Op::BreakC || op == Op::SetP; }
+
+// How many values follow the destination of def, defi and defb.
+constexpr unsigned literal_count(Op op) { return op == Op::Def || op == Op::DefI ? 4 : op == Op::DefB ? 1 : 0; }
+
+// m4x4 and its kin take `rows` dot products of `columns` components. Both are zero for other instructions.
+struct MatrixShape {
+    uint8_t columns = 0, rows = 0;
+};
+
+constexpr MatrixShape matrix_shape(Op op) {
+    switch (op) {
+    case Op::M4x4: return {4, 4};
+    case Op::M4x3: return {4, 3};
+    case Op::M3x4: return {3, 4};
+    case Op::M3x3: return {3, 3};
+    case Op::M3x2: return {3, 2};
+    default: return {};
+    }
+}
+
+}  // namespace reglaze::shader
