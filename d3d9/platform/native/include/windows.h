@@ -11,6 +11,8 @@
 #define TRUE 1
 #define FALSE 0
 #define __MSABI_LONG(x) x
+#define DUMMYSTRUCTNAME
+#define DUMMYUNIONNAME
 
 typedef int32_t BOOL, WINBOOL, INT, LONG, HRESULT;
 typedef uint32_t DWORD, UINT, UINT32, ULONG;

@@ -1,0 +1,47 @@
+// Owns one COM reference.
+#pragma once
+
+#include <utility>
+
+namespace reglaze::test {
+
+template <class Interface>
+class ComPtr {
+public:
+    ComPtr() = default;
+    explicit ComPtr(Interface* adopted) : pointer_(adopted) {}
+    ComPtr(const ComPtr& other) : pointer_(other.pointer_) {
+        if (pointer_) pointer_->AddRef();
+    }
+    ComPtr(ComPtr&& other) noexcept : pointer_(std::exchange(other.pointer_, nullptr)) {}
+    ComPtr& operator=(ComPtr other) noexcept {
+        std::swap(pointer_, other.pointer_);
+        return *this;
+    }
+    ~ComPtr() { reset(); }
+
+    // Returns the count that is left.
+    unsigned reset() { return pointer_ ? std::exchange(pointer_, nullptr)->Release() : 0; }
+    // For an output parameter.
+    Interface** put() {
+        reset();
+        return &pointer_;
+    }
+    void** put_void() { return reinterpret_cast<void**>(put()); }
+
+    Interface* get() const { return pointer_; }
+    Interface* operator->() const { return pointer_; }
+    Interface& operator*() const { return *pointer_; }
+    explicit operator bool() const { return pointer_ != nullptr; }
+
+private:
+    Interface* pointer_ = nullptr;
+};
+
+template <class Interface>
+unsigned reference_count(Interface& object) {
+    object.AddRef();
+    return object.Release();
+}
+
+}  // namespace reglaze::test

@@ -1,0 +1,24 @@
+// The log file of the library under test.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "tests/rendering/harness/scene.h"
+
+namespace reglaze::test {
+
+class LibraryLog {
+public:
+    // Directs the library's log to a temporary file. Each library has its own, as it would in a game.
+    explicit LibraryLog(Api api);
+
+    // The lines written since construction.
+    std::string text() const;
+
+private:
+    const std::string& path_;
+    uintmax_t start_ = 0;
+};
+
+}  // namespace reglaze::test
