@@ -1,0 +1,53 @@
+// Reads the words, numbers and marks of prepared assembly text.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace reglaze::shader {
+
+// Thrown and caught inside the assembler.
+struct SyntaxError {
+    unsigned line;
+    std::string message;
+};
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+// As in Microsoft's assembler, a line end is only white space.
+class Scanner {
+public:
+    explicit Scanner(std::string_view text) : rest_(text) { skip_space(); }
+
+    bool at_end() const { return rest_.empty(); }
+    bool at_digit() const { return !at_end() && is_digit(rest_.front()); }
+    // The line of what was read last.
+    unsigned line() const { return line_; }
+
+    bool accept(char mark);
+    void expect(char mark);
+
+    // Letters, digits and any of `also`. `what` names the expected thing in a message.
+    std::string_view word(std::string_view what, std::string_view also = {});
+    int32_t integer();
+    float real();
+
+    [[noreturn]] void fail(std::string message) const;
+    [[noreturn]] void fail_expecting(std::string_view what) const;
+
+private:
+    std::string_view take(size_t length);
+    bool accept_minus();
+    void skip_space();
+
+    std::string_view rest_;
+    unsigned line_ = 1, next_line_ = 1;
+};
+
+// `text` between quotes, shortened if need be.
+std::string quote(std::string_view text);
+
+}  // namespace reglaze::shader

@@ -1,0 +1,58 @@
+// The words of the assembly language that are not in the opcode and register tables.
+#pragma once
+
+#include <string_view>
+
+#include "shader_translate/bytecode/shader.h"
+
+namespace reglaze::shader::spelling {
+
+// Each of these four is indexed by its enumeration; an empty word is a value that has no spelling.
+inline constexpr std::string_view comparisons[] = {"", "gt", "eq", "ge", "lt", "ne", "le"};
+inline constexpr std::string_view load_modes[] = {"texld", "texldp", "texldb"};
+inline constexpr std::string_view texture_types[] = {"", "", "2d", "cube", "volume"};
+inline constexpr std::string_view usages[] = {"position", "blendweight", "blendindices", "normal",     "psize",
+                                              "texcoord", "tangent",     "binormal",     "tessfactor", "positiont",
+                                              "color",    "fog",         "depth",        "sample"};
+
+inline constexpr std::string_view components = "xyzw", color_components = "rgba";
+
+struct Modifier {
+    SourceModifier modifier;
+    std::string_view prefix, suffix;
+};
+
+// Indexed by SourceModifier, and followed by other spellings.
+inline constexpr Modifier modifiers[] = {
+    {SourceModifier::None, "", ""},
+    {SourceModifier::Negate, "-", ""},
+    {SourceModifier::Bias, "", "bias"},
+    {SourceModifier::NegateBias, "-", "bias"},
+    {SourceModifier::SignedScale, "", "bx2"},
+    {SourceModifier::NegateSignedScale, "-", "bx2"},
+    {SourceModifier::Complement, "1-", ""},
+    {SourceModifier::Double, "", "x2"},
+    {SourceModifier::NegateDouble, "-", "x2"},
+    {SourceModifier::DivideByZ, "", "dz"},
+    {SourceModifier::DivideByW, "", "dw"},
+    {SourceModifier::Abs, "", "abs"},
+    {SourceModifier::NegateAbs, "-", "abs"},
+    {SourceModifier::Not, "!", ""},
+    {SourceModifier::DivideByZ, "", "db"},
+    {SourceModifier::DivideByW, "", "da"},
+};
+
+// Indexed by Destination::shift - lowest_shift.
+inline constexpr int lowest_shift = -8;
+inline constexpr std::string_view shifts[] = {"d256", "d128", "d64", "d32", "d16", "d8",  "d4",  "d2",
+                                              "",     "x2",   "x4",  "x8",  "x16", "x32", "x64", "x128"};
+
+struct Flag {
+    bool Destination::*member;
+    std::string_view suffix;
+};
+
+inline constexpr Flag flags[] = {
+    {&Destination::saturate, "sat"}, {&Destination::partial_precision, "pp"}, {&Destination::centroid, "centroid"}};
+
+}  // namespace reglaze::shader::spelling

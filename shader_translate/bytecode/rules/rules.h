@@ -1,0 +1,83 @@
+// The validator's groups of rules, and where they report.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <type_traits>
+#include <vector>
+
+#include "shader_translate/bytecode/validator.h"
+
+namespace reglaze::shader::rules {
+
+class Report {
+public:
+    Report(Profile profile, Strictness strictness) : profile(profile), strictness_(strictness) {}
+
+    // What follows concerns `instruction`, or the place `offset` outside any instruction.
+    void at(const Instruction& instruction) { at(instruction.offset, instruction.info->name); }
+    void at(uint32_t offset, std::string_view name = {}) {
+        offset_ = offset;
+        name_ = name;
+    }
+
+    // A rule that devices enforce too. Returns `holds`.
+    template <class... Arguments>
+    bool require(bool holds, fmt::format_string<const Arguments&...> message, const Arguments&... arguments) {
+        if (!holds) add(message, fmt::make_format_args(arguments...));
+        return holds;
+    }
+
+    // A documented rule that devices let pass. Returns `holds`.
+    template <class... Arguments>
+    bool expect(bool holds, fmt::format_string<const Arguments&...> message, const Arguments&... arguments) {
+        if (!holds && is_strict()) add(message, fmt::make_format_args(arguments...));
+        return holds;
+    }
+
+    bool is_strict() const { return strictness_ == Strictness::Tool; }
+    std::vector<Diagnostic> take();
+
+    const Profile profile;
+
+private:
+    void add(fmt::string_view message, fmt::format_args arguments);
+
+    Strictness strictness_;
+    uint32_t offset_ = 0;
+    std::string_view name_;
+    std::vector<Diagnostic> diagnostics_;
+};
+
+// Of one instruction. The other groups rely on these, and so run only if they hold.
+bool check_operands(const Instruction& instruction, unsigned vertex_constants, Report& report);
+
+void check_modifiers(const Instruction& instruction, Report& report);  // also masks, swizzles and read ports
+
+// Of a whole shader.
+void check_flow(const Shader& shader, Report& report);
+void check_texture_addressing(const Shader& shader, Report& report);  // ps_1_x
+void check_data_flow(const Shader& shader, Report& report);
+void check_slots(const Shader& shader, Report& report);
+
+constexpr bool is_ps_1(Profile profile) { return profile.is_pixel() && profile.model() == 1; }
+constexpr bool is_setup(Op op) { return op == Op::Dcl || literal_count(op) != 0; }
+inline bool is_texture(const Instruction& instruction) { return instruction.info->name.starts_with("tex"); }
+inline uint32_t end_offset(const Shader& shader) { return static_cast<uint32_t>(shader.tokens.size() - 1); }
+
+// How many consecutive registers source `index` stands for.
+constexpr unsigned rows_read(Op op, unsigned index) {
+    return index == 1 && matrix_shape(op).rows != 0 ? matrix_shape(op).rows : 1;
+}
+
+}  // namespace reglaze::shader::rules
+
+// Names are spelt out only when a rule is broken.
+template <class Named>
+requires std::is_same_v<Named, reglaze::shader::Register> || std::is_same_v<Named, reglaze::shader::Profile>
+struct fmt::formatter<Named> {
+    constexpr auto parse(format_parse_context& context) { return context.begin(); }
+    auto format(const Named& named, format_context& context) const {
+        return fmt::format_to(context.out(), "{}", name_of(named));
+    }
+};
