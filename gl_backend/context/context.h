@@ -22,6 +22,16 @@ struct DriverInfo {
 // Asks the driver once for each process. Without OpenGL 4.5 it logs what was found and what is needed.
 const std::optional<DriverInfo>& driver_info();
 
+struct Size {
+    int32_t width = 0, height = 0;
+    bool operator==(const Size&) const = default;
+};
+
+struct WindowTarget {
+    Size size;
+    bool direct = true;  // it is framebuffer 0 and is shown by swap(); otherwise only paint() reaches it
+};
+
 class Context {
 public:
     // On the program's thread. `window` may be null. Logs the cause and returns null on failure.
@@ -31,6 +41,13 @@ public:
     // The rest is called on the render thread.
     virtual bool attach() = 0;  // makes the context current, with the GL functions loaded
     virtual void detach() = 0;
+
+    // Chooses where the next frame goes. Returns nothing if the window is gone or cannot be drawn to.
+    virtual std::optional<WindowTarget> select(WindowHandle window) = 0;
+    // Shows framebuffer 0 after `interval` vertical blanks.
+    virtual void swap(unsigned interval) = 0;
+    // Fills the window with BGRA pixels, bottom row first.
+    virtual void paint(Size /*size*/, const uint32_t* /*pixels*/) {}
 };
 
 }  // namespace reglaze::gl
