@@ -36,15 +36,16 @@ private:
 // Joins when destroyed.
 class Thread {
 public:
-    Thread(void (*run)(void*), void* argument);  // throws std::bad_alloc if no thread can be had
+    Thread(void (*run)(void*), void* argument);  // throws if no thread can be had
     ~Thread();
-    // False once the function has returned, or the system has ended the thread on the way out of the process.
-    bool running() const noexcept;
 
 private:
     struct Native;
     std::unique_ptr<Native> native_;
 };
+
+// Lets another thread have this processor.
+void yield() noexcept;
 
 // std::scoped_lock without <mutex>, which is slow to compile. Locks nothing when given nothing.
 template <class Mutex>

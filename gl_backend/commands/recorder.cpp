@@ -1,0 +1,137 @@
+// The recorder's life, its state and its memory; its draws are in recorder_draws.cpp.
+#include "gl_backend/commands/recorder.h"
+
+#include <algorithm>
+
+#include "gl_backend/context/context.h"
+#include "gl_backend/log/log.h"
+#include "gl_backend/pipeline/program_cache.h"
+#include "gl_backend/pipeline/renderer.h"
+
+namespace reglaze::gl {
+
+std::unique_ptr<Recorder> Recorder::create(std::unique_ptr<Context> context, const RecorderOptions& options) noexcept try {
+    if (!context) return nullptr;
+    auto queue = std::make_unique<Queue>(std::move(context), options);
+    if (!queue->started()) return nullptr;
+    return std::unique_ptr<Recorder>(new Recorder(std::move(queue), options.merge_draws));
+} catch (const std::exception& failure) {
+    log::error("The renderer could not be created: {}", failure.what());
+    return nullptr;
+}
+
+Recorder::Recorder(std::unique_ptr<Queue> queue, bool merge_draws)
+    : queue_(std::move(queue)),
+      ring_(*queue_),
+      merge_draws_(merge_draws),
+      uniform_alignment_(std::max(driver_info()->uniform_alignment, 16U)),
+      programs_(std::make_unique<ProgramCache>(*this)) {}
+
+Recorder::~Recorder() {
+    programs_.reset();
+    finish();
+}
+
+void Recorder::flush() noexcept {
+    close_draw();
+    queue_->flush();
+}
+
+void Recorder::finish() noexcept {
+    close_draw();
+    queue_->wait(queue_->flush());
+    large_bytes_queued_ = 0;
+}
+
+void Recorder::end_frame(unsigned max_latency) noexcept {
+    submit([this](Renderer& renderer) {
+        if (!renderer.end_frame() && !context_lost_.exchange(true)) log::error("The driver has lost the GL context");
+    });
+    frames_[++frame_ % max_frame_latency] = queue_->flush();
+    // Once the render thread has ended a frame, the GPU has finished the one before.
+    const unsigned lead = std::clamp(max_latency, 1U, max_frame_latency) - 1;
+    if (frame_ > lead) queue_->wait(frames_[(frame_ - lead) % max_frame_latency]);
+}
+
+Statistics Recorder::statistics() const {
+    Statistics result = statistics_;
+    result.programs = programs_->created();
+    result.streamed_bytes = ring_.position();
+    return result;
+}
+
+template <class Value, class... Slot>
+void Recorder::change(Value& current, const Value& value, Slot... slot) noexcept {
+    if (current == value) return;
+    submit([=](Renderer& renderer) { renderer.state.set(slot..., value); });
+    current = value;
+}
+
+void Recorder::set(const Viewport& viewport) noexcept { change(state_.viewport, viewport); }
+void Recorder::set(const BlendState& blend) noexcept { change(state_.blend, blend); }
+void Recorder::set(const DepthStencilState& depth_stencil) noexcept { change(state_.depth_stencil, depth_stencil); }
+void Recorder::set(const RasterState& raster) noexcept { change(state_.raster, raster); }
+void Recorder::set(const VertexLayout& layout) noexcept { change(state_.layout, layout); }
+void Recorder::set(unsigned slot, const VertexStream& stream) noexcept { change(state_.streams[slot], stream, slot); }
+void Recorder::set(unsigned unit, const SamplerState& sampler) noexcept { change(state_.samplers[unit], sampler, unit); }
+
+void Recorder::set(const Targets& targets) noexcept {
+    if (state_.targets == targets) return;
+    change(state_.targets, targets);
+    for (unsigned unit = 0; unit < texture_units; ++unit) find_feedback(unit);
+}
+
+void Recorder::set(unsigned unit, const TextureBinding& texture) noexcept {
+    if (state_.textures[unit] == texture) return;
+    change(state_.textures[unit], texture, unit);
+    find_feedback(unit);
+}
+
+void Recorder::find_feedback(unsigned unit) noexcept {
+    const Texture* texture = state_.textures[unit].texture;
+    feedback_units_ = (feedback_units_ & ~(1U << unit)) | uint32_t{texture && state_.targets.holds(texture)} << unit;
+}
+
+void Recorder::set_indices(Buffer* buffer) noexcept {
+    if (state_.indices == buffer) return;
+    submit([buffer](Renderer& renderer) { renderer.state.set_indices(buffer); });
+    state_.indices = buffer;
+}
+
+void Recorder::set_programs(Program& vertex, Program& pixel) noexcept {
+    if (vertex_program_ == &vertex && state_.pixel_program == &pixel) return;
+    close_draw();
+    vertex_program_ = &vertex;
+    if (std::exchange(state_.pixel_program, &pixel) != &pixel)
+        submit([&pixel](Renderer& renderer) { renderer.state.set_pixel_program(&pixel); });
+    used_blocks_ = vertex.uses.blocks | pixel.uses.blocks;
+    sampled_units_ = pixel.uses.samplers | uint32_t{vertex.uses.samplers} << shader::pixel_samplers;
+}
+
+void Recorder::reserve(uint32_t size) noexcept {
+    close_draw();
+    if (ring_.room() >= size) return;
+    ring_.next_segment();
+    uniforms_.changed = ~0U;
+}
+
+std::byte* Recorder::stage(uint32_t size) noexcept {
+    constexpr uint32_t cache_line = 64;
+    reserve(size + cache_line);
+    ring_.align(cache_line);
+    return ring_.at(ring_.take(size));
+}
+
+std::byte* Recorder::stage_large(size_t size) noexcept {
+    constexpr size_t max_queued = 32 << 20;
+    if (large_bytes_queued_ + size > max_queued)
+        finish();
+    else
+        flush();
+    large_bytes_queued_ += size;
+    if (auto* memory = new (std::nothrow) std::byte[size]) return memory;
+    finish();
+    return new (std::nothrow) std::byte[size];
+}
+
+}  // namespace reglaze::gl

@@ -1,0 +1,193 @@
+#include "gl_backend/pipeline/blitter.h"
+
+#include "gl_backend/resources/query_tracker.h"
+#include "gl_backend/resources/texture_object.h"
+
+namespace reglaze::gl {
+namespace {
+
+// Most of a scene lies between 0.5 and 1, where a float's steps are all of one size.
+constexpr float cover_depth = 0.75F;
+
+// Attribute 0 is the source rectangle, and attribute 1 the centres of its outermost texels.
+constexpr const char* cover_source = R"(#version 450
+layout(location = 0) in vec4 source;
+layout(location = 1) in vec4 centres;
+layout(location = 0) out vec2 coordinates;
+layout(location = 1) flat out vec4 limits;
+out gl_PerVertex { vec4 gl_Position; };
+void main() {
+    vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+    coordinates = source.xy + corner * source.zw;
+    limits = centres;
+    gl_Position = vec4(corner * 2 - 1, 0, 1);
+})";
+
+std::string copy_source(const char* output, const char* statement) {
+    return std::string(R"(#version 450
+layout(location = 0) in vec2 coordinates;
+layout(location = 1) flat in vec4 limits;
+layout(binding = 0) uniform sampler2D image;
+)") + output + R"(
+void main() {
+    vec4 texel = textureLod(image, clamp(coordinates, limits.xy, limits.zw), 0);
+    )" + statement + "\n}";
+}
+
+bool is_color(Image image) { return layout_of(image.texture->desc.format).aspect == Aspect::Color; }
+
+Box box_of(const Rect& rect) {
+    const auto size = [](int32_t value) { return static_cast<uint32_t>(value); };
+    return {size(rect.x), size(rect.y), 0, size(rect.width), size(rect.height)};
+}
+
+TextureDesc flat_like(Image image) {
+    const Box box = box_of(image.texture->extent(image.level));
+    const TextureDesc& desc = image.texture->desc;
+    return {.format = desc.format, .swizzle = desc.swizzle, .width = box.width, .height = box.height};
+}
+
+void copy_image(Image to, const Box& to_box, Image from, const Box& box) {
+    glCopyImageSubData(from.texture->name(), from.texture->target(), from.level, box.x, box.y, box.z + from.face,
+                       to.texture->name(), to.texture->target(), to.level, to_box.x, to_box.y, to_box.z + to.face,
+                       box.width, box.height, box.depth);
+}
+
+}  // namespace
+
+Blitter::Scratch::Scratch(StateCache& state, const TextureDesc& desc)
+    : state_(state), texture_(std::make_unique<Texture>(desc)) {
+    texture_->allocate();
+}
+
+Blitter::Scratch::~Scratch() {
+    if (texture_) state_.forget(texture_.get());
+}
+
+Blitter::Blitter(StateCache& state, QueryTracker& queries)
+    : state_(state),
+      queries_(queries),
+      cover_{.stage = Stage::Vertex, .source = cover_source},
+      copy_color_{.stage = Stage::Pixel, .source = copy_source("layout(location = 0) out vec4 color;", "color = texel;")},
+      copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")},
+      keep_depth_{.stage = Stage::Pixel, .source = "#version 450\nvoid main() {}"} {}
+
+void Blitter::copy(Image to, const Box& to_box, Image from, const Box& from_box) {
+    if (to != from || from.texture->desc.kind == TextureKind::Volume) return copy_image(to, to_box, from, from_box);
+    // The regions may overlap, which GL leaves undefined.
+    TextureDesc desc = flat_like(from);
+    desc.samples = from.texture->desc.samples;
+    const Scratch between(state_, desc);
+    copy_image(between.image(), from_box, from, from_box);
+    copy_image(to, to_box, between.image(), from_box);
+}
+
+Blitter::Scratch Blitter::single_sampled(Image image) {
+    Scratch scratch(state_, flat_like(image));
+    const Rect whole = image.texture->extent(image.level);
+    if (image.texture->desc.samples > 1)
+        blit_framebuffer(scratch.image(), whole, image, whole);
+    else
+        copy_image(scratch.image(), {}, image, box_of(whole));
+    return scratch;
+}
+
+void Blitter::blit(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter) {
+    const TextureDesc &source = from.texture->desc, &target = to.texture->desc;
+    const bool same_format = source.format == target.format;
+    const bool same_bits = same_format && (!is_color(from) || source.swizzle == target.swizzle ||
+                                           source.swizzle == identity_swizzle);
+    const bool same_size = to_rect.width == from_rect.width && to_rect.height == from_rect.height;
+    if (same_bits && same_size && source.samples == target.samples)
+        return copy(to, box_of(to_rect), from, box_of(from_rect));
+    if (same_bits && to_rect == from_rect && target.samples == 1) return blit_framebuffer(to, to_rect, from, from_rect);
+    if (source.samples > 1 || to == from) {
+        const Scratch plain = single_sampled(from);
+        return blit(to, to_rect, plain.image(), from_rect, filter);
+    }
+    if (same_format && !is_color(from)) return blit_framebuffer(to, to_rect, from, from_rect);
+    blit_by_drawing(to, to_rect, from, from_rect, filter);
+}
+
+void Blitter::blit_framebuffer(Image to, const Rect& to_rect, Image from, const Rect& from_rect) {
+    const GLuint source = state_.framebuffers.find(from);
+    if (!source || !state_.prepare_clear(targets_of(to), to_rect)) return;
+    const QueryTracker::Pause pause(queries_);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
+    glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height, to_rect.x,
+                      to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,
+                      is_color(from) ? GL_COLOR_BUFFER_BIT : GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST);
+}
+
+DrawState Blitter::covering(Image to, const Rect& rect, Program& pixel_program) {
+    const auto real = [](int32_t value) { return static_cast<float>(value); };
+    return {
+        .targets = targets_of(to),
+        .viewport = {real(rect.x), real(rect.y), real(rect.width), real(rect.height), 0, 1, rect},
+        .depth_stencil = {.depth_test = !is_color(to)},
+        .vertex_program = &cover_,
+        .pixel_program = &pixel_program,
+    };
+}
+
+// `adjust` makes GL calls of its own before the draw.
+template <class Adjust>
+void Blitter::draw(const DrawState& state, Adjust adjust) {
+    const QueryTracker::Pause pause(queries_);
+    const DrawState of_draws = state_.wanted();
+    state_.set_all(state);
+    if (state_.apply()) {
+        adjust();
+        glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    }
+    state_.set_all(of_draws);
+}
+
+void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter) {
+    DrawState state = covering(to, to_rect, is_color(to) ? copy_color_ : copy_depth_);
+    const Filter texels = filter == BlitFilter::Linear && is_color(to) ? Filter::Linear : Filter::Nearest;
+    state.samplers[0] = {.minify = texels, .magnify = texels, .address = {Address::Clamp, Address::Clamp}};
+    draw(state, [&] {
+        const Rect extent = from.texture->extent(from.level);
+        const float across = 1.0F / extent.width, down = 1.0F / extent.height;
+        const Rect& r = from_rect;
+        glVertexAttrib4f(0, r.x * across, r.y * down, r.width * across, r.height * down);
+        glVertexAttrib4f(1, (r.x + 0.5F) * across, (r.y + 0.5F) * down, (r.x + r.width - 0.5F) * across,
+                         (r.y + r.height - 0.5F) * down);
+        glBindTextureUnit(0, from.texture->image_view(from.level, from.face));
+    });
+    glBindTextureUnit(0, 0);
+    for (const GLuint location : {0, 1}) glVertexAttrib4f(location, 0, 0, 0, 0);
+}
+
+void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
+    const TextureDesc& desc = texture.desc;
+    if (filter == BlitFilter::Linear || desc.kind == TextureKind::Volume || !layout_of(desc.format).renderable ||
+        desc.swizzle != identity_swizzle) {
+        const QueryTracker::Pause pause(queries_);
+        return glGenerateTextureMipmap(texture.name());
+    }
+    for (uint8_t face = 0; face < (desc.kind == TextureKind::Cube ? 6 : 1); ++face)
+        for (uint8_t level = 1; level < desc.levels; ++level) {
+            const auto above = static_cast<uint8_t>(level - 1);
+            blit_by_drawing({&texture, level, face}, texture.extent(level), {&texture, above, face},
+                            texture.extent(above), filter);
+        }
+}
+
+float Blitter::measure_depth_bias_unit(Format format) {
+    constexpr float units = 1024;
+    const Scratch scratch(state_, {.format = format});
+    DrawState state = covering(scratch.image(), {0, 0, 1, 1}, keep_depth_);
+    state.viewport.min_depth = cover_depth;
+    float depth = cover_depth;
+    draw(state, [] {
+        glEnable(GL_POLYGON_OFFSET_FILL);
+        glPolygonOffset(0, units);
+    });
+    state_.forget_all();
+    glGetTextureImage(scratch.image().texture->name(), 0, GL_DEPTH_COMPONENT, GL_FLOAT, sizeof depth, &depth);
+    return depth > cover_depth ? (depth - cover_depth) / units : 1.0F / (1 << 24);
+}
+
+}  // namespace reglaze::gl

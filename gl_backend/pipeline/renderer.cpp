@@ -1,0 +1,64 @@
+#include "gl_backend/pipeline/renderer.h"
+
+#include "gl_backend/log/log.h"
+
+namespace reglaze::gl {
+namespace {
+
+void GLAD_API_PTR log_driver_message(GLenum, GLenum type, GLuint, GLenum, GLsizei, const GLchar* text, const void*) {
+    if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
+        log::error("GL error: {}", text);
+    else
+        log::debug("GL: {}", text);
+}
+
+void enable_debug_output() {
+    glDebugMessageCallback(log_driver_message, nullptr);
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+}
+
+void issue(const Draw& draw) {
+    constexpr std::array<GLenum, 6> modes{GL_POINTS, GL_LINES, GL_LINE_STRIP, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN};
+    const GLenum mode = modes[static_cast<size_t>(draw.topology)];
+    if (draw.index_type == IndexType::None) return glDrawArraysInstanced(mode, draw.first, draw.count, draw.instances);
+    const GLenum type = draw.index_type == IndexType::Short ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
+    const uintptr_t offset = uintptr_t{draw.first} * static_cast<unsigned>(draw.index_type);
+    glDrawElementsInstancedBaseVertex(mode, draw.count, type, reinterpret_cast<const void*>(offset), draw.instances,
+                                      draw.base_vertex);
+}
+
+}  // namespace
+
+Renderer::Renderer(Context& context, const RecorderOptions& options)
+    : context_(context), stream(options.persistent_mapping), compiler(options.cache_folder) {
+    if (options.debug) enable_debug_output();
+}
+
+void Renderer::draw(const Draw& draw) {
+    if (state.needs_depth_bias_unit()) state.set_depth_bias_unit(blitter.measure_depth_bias_unit(state.depth_format()));
+    if (state.apply()) issue(draw);
+}
+
+void Renderer::capture(const Draw& draw, std::span<std::byte> out) {
+    if (!state.apply()) return;
+    const auto size = static_cast<GLsizeiptr>(out.size());
+    Buffer captured;
+    captured.allocate(size, GL_STREAM_READ);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, *captured.name);
+    glEnable(GL_RASTERIZER_DISCARD);
+    glBeginTransformFeedback(GL_POINTS);
+    issue(draw);
+    glEndTransformFeedback();
+    glDisable(GL_RASTERIZER_DISCARD);
+    glGetNamedBufferSubData(*captured.name, 0, size, out.data());
+}
+
+bool Renderer::end_frame() {
+    previous_frame_.wait();
+    previous_frame_ = Fence::insert();
+    queries.poll();
+    return glGetGraphicsResetStatus() == GL_NO_ERROR;
+}
+
+}  // namespace reglaze::gl

@@ -1,0 +1,64 @@
+// Queries on the render thread. GL counts samples for one query at a time, so the work is cut into stretches during
+// which the same queries are open, and each stretch's count is added to all of them.
+#pragma once
+
+#include <atomic>
+#include <deque>
+#include <vector>
+
+#include "gl_backend/resources/gl_name.h"
+#include "gl_backend/resources/query.h"
+
+namespace reglaze::gl {
+
+struct Query {
+    const QueryKind kind;
+    uint32_t ends = 0;                   // the program's thread's count
+    std::atomic<uint32_t> answered = 0;  // which of those `result` answers
+    std::atomic<uint64_t> result = 0;
+    std::atomic<bool> poll_queued = false;
+    uint64_t sum = 0;  // the render thread's
+};
+
+class QueryTracker {
+public:
+    ~QueryTracker();
+
+    void begin(Query& query);
+    void end(Query& query, uint32_t serial);
+    void destroy(Query* query);
+    // Passes on the answers that have come.
+    void poll();
+
+    // Keeps our own draws out of the counts.
+    class Pause {
+    public:
+        explicit Pause(QueryTracker& tracker) : tracker_(tracker) { tracker_.end_stretch(); }
+        Pause(const Pause&) = delete;
+        ~Pause() { tracker_.begin_stretch(); }
+
+    private:
+        QueryTracker& tracker_;
+    };
+
+private:
+    // What remains to be done, in the GPU's order.
+    struct Step {
+        enum class Action { Zero, Add, Answer, Delete } action;
+        std::vector<Query*> queries;
+        QueryName counter;
+        Fence fence;
+        uint32_t serial = 0;
+    };
+
+    void begin_stretch() noexcept;
+    void end_stretch();
+    void close(Query& query);
+    static bool complete(Step& step);
+
+    std::vector<Query*> open_;
+    QueryName stretch_;
+    std::deque<Step> steps_;
+};
+
+}  // namespace reglaze::gl

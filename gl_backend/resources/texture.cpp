@@ -1,0 +1,32 @@
+#include "gl_backend/resources/texture.h"
+
+#include "gl_backend/commands/recorder.h"
+#include "gl_backend/pipeline/renderer.h"
+#include "gl_backend/resources/format_table.h"
+#include "gl_backend/resources/texture_object.h"
+
+namespace reglaze::gl {
+
+Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc) {
+    Owned<Texture> owned(new Texture(desc), {&recorder});
+    recorder.submit([texture = owned.get()](Renderer&) {
+        texture->allocate();
+        const FormatRow& format = row_of(texture->desc.format);
+        if (!format.layout.renderable) return;
+        for (GLint level = 0; level < texture->desc.levels; ++level)
+            glClearTexImage(texture->name(), level, format.components, format.type, nullptr);
+    });
+    return owned;
+}
+
+void destroy(Recorder& recorder, Texture* texture) noexcept {
+    recorder.forget(texture);
+    recorder.submit([texture](Renderer& renderer) {
+        renderer.state.forget(texture);
+        delete texture;
+    });
+}
+
+const TextureDesc& desc_of(const Texture& texture) { return texture.desc; }
+
+}  // namespace reglaze::gl

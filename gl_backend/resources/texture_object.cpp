@@ -1,0 +1,62 @@
+#include "gl_backend/resources/texture_object.h"
+
+#include <algorithm>
+
+#include "gl_backend/resources/format_table.h"
+
+namespace reglaze::gl {
+
+GLenum Texture::target() const {
+    if (desc.kind == TextureKind::Cube) return GL_TEXTURE_CUBE_MAP;
+    if (desc.kind == TextureKind::Volume) return GL_TEXTURE_3D;
+    return desc.samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+}
+
+void Texture::allocate() {
+    const FormatRow& format = row_of(desc.format);
+    name_ = TextureName::create(glCreateTextures, target());
+    if (desc.kind == TextureKind::Volume)
+        glTextureStorage3D(*name_, desc.levels, format.internal, desc.width, desc.height, desc.depth);
+    else if (desc.samples > 1)
+        glTextureStorage2DMultisample(*name_, desc.samples, format.internal, desc.width, desc.height, GL_TRUE);
+    else
+        glTextureStorage2D(*name_, desc.levels, format.internal, desc.width, desc.height);
+    set_swizzle(*name_);
+}
+
+void Texture::set_swizzle(GLuint name) const {
+    if (desc.swizzle == identity_swizzle) return;
+    constexpr std::array<GLint, 6> channels{GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE};
+    std::array<GLint, 4> swizzle{};
+    for (size_t i = 0; i < swizzle.size(); ++i) swizzle[i] = channels[static_cast<size_t>(desc.swizzle[i])];
+    glTextureParameteriv(name, GL_TEXTURE_SWIZZLE_RGBA, swizzle.data());
+}
+
+GLuint Texture::view(uint8_t base_level, bool srgb) {
+    if (base_level == 0 && !srgb) return *name_;
+    base_level = std::min<uint8_t>(base_level, desc.levels - 1);
+    const auto levels = static_cast<uint8_t>(desc.levels - base_level);
+    return find_view({target(), base_level, levels, 0, srgb && layout_of(desc.format).has_srgb});
+}
+
+GLuint Texture::image_view(uint8_t level, uint8_t face) { return find_view({GL_TEXTURE_2D, level, 1, face, false}); }
+
+GLuint Texture::find_view(const ViewKey& key) {
+    if (key == ViewKey{target(), 0, desc.levels, 0, false}) return *name_;
+    for (const View& view : views_)
+        if (view.key == key) return *view.name;
+    const FormatRow& format = row_of(desc.format);
+    auto name = TextureName::create(glGenTextures);
+    glTextureView(*name, key.target, *name_, key.srgb ? format.srgb : format.internal, key.level, key.levels, key.face,
+                  key.target == GL_TEXTURE_CUBE_MAP ? 6 : 1);
+    set_swizzle(*name);
+    views_.push_back({key, std::move(name)});
+    return *views_.back().name;
+}
+
+Rect Texture::extent(uint8_t level) const {
+    const auto at_level = [level](uint32_t size) { return static_cast<int32_t>(std::max(size >> level, 1U)); };
+    return {0, 0, at_level(desc.width), at_level(desc.height)};
+}
+
+}  // namespace reglaze::gl

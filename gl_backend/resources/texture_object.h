@@ -1,0 +1,47 @@
+// A texture as the render thread sees it.
+#pragma once
+
+#include <vector>
+
+#include "gl_backend/resources/gl_name.h"
+#include "gl_backend/resources/texture.h"
+
+namespace reglaze::gl {
+
+class Texture {
+public:
+    explicit Texture(const TextureDesc& description) : desc(description) {}
+
+    void allocate();
+    GLenum target() const;
+    GLuint name() const { return *name_; }
+    // The levels from `base_level` on, decoded from sRGB if asked and possible.
+    GLuint view(uint8_t base_level, bool srgb);
+    // One level of one face, as a flat texture.
+    GLuint image_view(uint8_t level, uint8_t face);
+    Rect extent(uint8_t level) const;
+
+    const TextureDesc desc;
+
+private:
+    struct ViewKey {
+        GLenum target = GL_NONE;
+        uint8_t level = 0, levels = 0, face = 0;
+        bool srgb = false;
+        bool operator==(const ViewKey&) const = default;
+    };
+    struct View {
+        ViewKey key;
+        TextureName name;
+    };
+
+    GLuint find_view(const ViewKey& key);
+    void set_swizzle(GLuint name) const;
+
+    TextureName name_;
+    std::vector<View> views_;
+};
+
+inline GLuint name_of(const Texture& texture) { return texture.name(); }
+
+}  // namespace reglaze::gl
