@@ -13,7 +13,9 @@ struct Shader;  // bytecode/shader.h
 
 enum class Comments : bool { Off, SourceInstructions };
 
-// Cheap, and without generating text. A pixel key's samplers and linkage play no part.
+// Shaders must have passed the validator.
+
+// These cost as much as translating, so keep the result. A pixel key's samplers and linkage play no part.
 Interface describe(const Shader& shader, const VertexKey& key);
 Interface describe(const Shader& shader, const PixelKey& key);
 Interface describe(const FixedVertexKey& key);

@@ -25,6 +25,7 @@ struct FixedVertexKey {
     bool has_normal = false, has_diffuse = false, has_specular = false, has_point_size = false;
     uint8_t blend_matrices = 0;  // 0 without vertex blending, else one more than the weights
     bool indexed_blend = false;
+    bool color_indices = false;  // the indices are a D3DCOLOR
     bool tween = false;
     bool lighting = false, specular = false, local_viewer = false, normalize_normals = false;
     MaterialSource diffuse_source{}, ambient_source{}, specular_source{}, emissive_source{};

@@ -1,0 +1,37 @@
+// A fixed-function vertex's position and normal: tweened, blended and transformed.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "shader_translate/fixed_function/keys.h"
+#include "shader_translate/glsl/program.h"
+
+namespace reglaze::shader {
+
+// Each value is computed at its first use, which must be at the top level of main(), and its name returned.
+class Geometry {
+public:
+    Geometry(Program& program, const FixedVertexKey& key) : program_(program), key_(key) {}
+
+    std::string_view clip_position();  // vec4
+    std::string_view eye_position();   // vec4
+    std::string_view eye_normal();     // vec3
+    std::string_view to_viewer();      // vec3 of unit length
+
+    // A member of FixedObject.
+    std::string object(std::string_view member);
+
+private:
+    std::string tweened(Usage usage);
+    void write_screen_position();
+    void prepare_blending();
+    template <typename Transformed>
+    std::string blended(Transformed transformed);
+
+    Program& program_;
+    const FixedVertexKey& key_;
+    bool has_eye_position_ = false, has_eye_normal_ = false, has_to_viewer_ = false, has_weights_ = false;
+};
+
+}  // namespace reglaze::shader

@@ -1,0 +1,10 @@
+// A fixed-function vertex's diffuse and specular colours, lit or not.
+#pragma once
+
+#include "shader_translate/fixed_function/geometry.h"
+
+namespace reglaze::shader {
+
+void write_colors(Program& program, const FixedVertexKey& key, Geometry& geometry);
+
+}  // namespace reglaze::shader

@@ -1,0 +1,93 @@
+#include "shader_translate/glsl/block_declarations.h"
+
+#include <fmt/core.h>
+
+#include <iterator>
+
+namespace reglaze::shader {
+namespace {
+
+struct BlockInfo {
+    std::string_view name, instance, members, types;
+};
+
+constexpr std::string_view flow_members = R"(
+    ivec4 integers[16];
+    ivec4 booleans;
+)";
+
+constexpr std::string_view vertex_scene_members = R"(
+    vec4 clip_planes[6];
+    mat4 projection;
+    vec4 screen_to_clip, point_size, point_scale, fog, tween;
+)";
+
+constexpr std::string_view light_type = R"(struct FixedLight {
+    vec4 diffuse, specular, ambient, position, direction, attenuation, cone;
+};
+)";
+
+constexpr std::string_view lights_members = R"(
+    vec4 ambient;
+    FixedLight lights[8];
+)";
+
+constexpr std::string_view texture_matrices_members = R"(
+    mat4 stages[8];
+)";
+
+constexpr std::string_view pixel_scene_members = R"(
+    vec4 fog_color, fog, alpha_reference, target_scale, texture_factor;
+    vec4 stage_constants[8];
+)";
+
+constexpr std::string_view bump_members = R"(
+    vec4 matrices[8];
+    vec4 luminance[8];
+)";
+
+// Indexed by Block.
+constexpr BlockInfo blocks[] = {
+    {"VertexObject"},
+    {"VertexFlow", "flow", flow_members},
+    {"VertexScene", "scene", vertex_scene_members},
+    {"FixedLights", "lighting", lights_members, light_type},
+    {"TextureMatrices", "texture_matrices", texture_matrices_members},
+    {"BlendMatrices"},
+    {"PixelConstants"},
+    {"PixelFlow", "flow", flow_members},
+    {"PixelScene", "scene", pixel_scene_members},
+    {"BumpEnvironment", "bump", bump_members},
+    {"LargeVertexConstants"},
+};
+static_assert(std::size(blocks) == static_cast<size_t>(Block::Count));
+
+std::string opening(Block block) {
+    const auto binding = static_cast<unsigned>(block);
+    const std::string_view storage = block == Block::LargeVertexConstants ? "readonly buffer" : "uniform";
+    return fmt::format("layout(std140, binding = {}) {} {}", binding, storage, blocks[binding].name);
+}
+
+}  // namespace
+
+const std::string_view fixed_object_members = R"(
+    mat4 world_view_projection, world_view;
+    mat3 normal_transform;
+    vec4 diffuse, ambient, specular, emissive, power;
+)";
+
+std::string declare_block(Block block) {
+    const BlockInfo& info = blocks[static_cast<size_t>(block)];
+    return fmt::format("{}{} {{{}}} {};\n", info.types, opening(block), info.members, info.instance);
+}
+
+std::string declare_block(Block block, std::string_view members) {
+    return fmt::format("{} {{{}}};\n", opening(block), members);
+}
+
+std::string declare_batched_objects(std::string_view members, unsigned object_bytes) {
+    return fmt::format("struct Object {{{}}};\n{} {{ Object objects[{}]; }};\n#define object objects[gl_InstanceID]\n",
+                       members, opening(Block::VertexObject), max_block_bytes / object_bytes);
+}
+
+}  // namespace reglaze::shader

@@ -1,0 +1,30 @@
+// Where attributes and varyings are located, and how a pixel program finds the varyings of a vertex program.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "shader_translate/glsl/keys.h"
+
+namespace reglaze::shader {
+
+inline constexpr Semantic diffuse_color{Usage::Color, 0}, specular_color{Usage::Color, 1}, fog_factor{Usage::Fog, 0};
+
+constexpr Semantic texture_coordinates(unsigned set) { return {Usage::TexCoord, static_cast<uint8_t>(set)}; }
+
+// Such as "texcoord3".
+std::string variable_name(Semantic semantic);
+
+// A location depends only on its semantic as far as possible, so that programs agree without knowing each other.
+VertexInputs place_attributes(std::span<const Semantic> semantics);
+Varyings place_varyings(std::span<const Semantic> semantics);
+
+// Where the vertex program wrote what the pixel program expects at `location`; nothing if it did not.
+std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location);
+
+// What a varying holds where the vertex program does not write it.
+std::string_view unwritten_value(Semantic semantic, unsigned shader_model);
+
+}  // namespace reglaze::shader

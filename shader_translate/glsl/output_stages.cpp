@@ -1,0 +1,88 @@
+#include "shader_translate/glsl/output_stages.h"
+
+#include "shader_translate/glsl/expressions.h"
+#include "shader_translate/glsl/linkage.h"
+
+namespace reglaze::shader {
+namespace {
+
+void write_point_size(Program& program, std::string_view size) {
+    program.use(Block::VertexScene);
+    program.line("float point_size = min(max({}, scene.point_size.y), scene.point_size.z);", size);
+    if (program.vertex_key().captured) program.line("captured_point_size = point_size;");
+    program.line("gl_PointSize = point_size * scene.point_size.w;");
+    // GL rounds sizes up to one pixel, so a point without size has to be clipped instead.
+    program.line("if (point_size <= 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);");
+}
+
+Comparison comparison_of(AlphaTest test) {
+    switch (test) {
+    case AlphaTest::Less: return Comparison::Less;
+    case AlphaTest::Equal: return Comparison::Equal;
+    case AlphaTest::LessEqual: return Comparison::LessEqual;
+    case AlphaTest::Greater: return Comparison::Greater;
+    case AlphaTest::NotEqual: return Comparison::NotEqual;
+    default: return Comparison::GreaterEqual;
+    }
+}
+
+void test_alpha(Program& program, std::string_view color) {
+    const AlphaTest test = program.pixel_key().alpha_test;
+    if (test == AlphaTest::Off) return;
+    if (test == AlphaTest::Never) return program.line("discard;");
+    program.use(Block::PixelScene);
+    // The reference has eight bits; without rounding, no interpolated alpha would ever equal it.
+    const std::string alpha = fmt::format("roundEven(clamp({}.a, 0.0, 1.0) * 255.0)", color);
+    program.line("if (!({})) discard;", compare(alpha, comparison_of(test), "scene.alpha_reference.x"));
+}
+
+void apply_fog(Program& program, std::string_view color) {
+    const PixelKey& key = program.pixel_key();
+    // Shader model 3 computes its own fog.
+    if (key.fog == FogSource::Off || program.shader_model() >= 3) return;
+    program.use(Block::PixelScene);
+    const std::string_view distance = key.fog == FogSource::Z ? "gl_FragCoord.z" : "(1.0 / gl_FragCoord.w)";
+    const std::string factor = key.fog == FogSource::Factor ? program.varying(fog_factor) + ".x"
+                                                            : fog_equation(program, key.fog_equation, distance);
+    program.line("{0}.rgb = mix(scene.fog_color.rgb, {0}.rgb, {1});", color, saturate(factor));
+}
+
+}  // namespace
+
+void finish_vertex(Program& program, const VertexResult& result) {
+    const VertexKey& key = program.vertex_key();
+    program.line("gl_Position = vec4({0}.x, -{0}.y, {0}.zw);", result.position);
+    if (key.captured) program.line("captured_position = {};", result.position);
+    for (unsigned plane = 0; plane < key.clip_planes; ++plane) {
+        program.use(Block::VertexScene);
+        program.line("gl_ClipDistance[{0}] = dot({1}, scene.clip_planes[{0}]);", plane, result.clipped_position);
+    }
+    if (key.points) write_point_size(program, result.point_size);
+}
+
+std::string_view default_point_size(Program& program) {
+    program.use(Block::VertexScene);
+    return "scene.point_size.x";
+}
+
+void finish_pixel(Program& program, std::string_view color) {
+    test_alpha(program, color);
+    apply_fog(program, color);
+    program.line("{} = {};", program.color_target(0), color);
+}
+
+std::string fog_equation(Program& program, FogEquation equation, std::string_view distance) {
+    program.use(program.is_vertex() ? Block::VertexScene : Block::PixelScene);
+    switch (equation) {
+    case FogEquation::None: break;
+    case FogEquation::Exp: return fmt::format("exp(-scene.fog.z * {})", distance);
+    case FogEquation::Exp2: return fmt::format("exp(-(scene.fog.z * {0}) * (scene.fog.z * {0}))", distance);
+    case FogEquation::Linear:
+        // Where start equals end, vertex fog covers everything and table fog is a step.
+        return fmt::format("(scene.fog.y - {}) * (scene.fog.x == scene.fog.y ? {} : 1.0 / (scene.fog.y - scene.fog.x))",
+                           distance, program.is_vertex() ? "0.0" : "1e30");
+    }
+    return "1.0";
+}
+
+}  // namespace reglaze::shader

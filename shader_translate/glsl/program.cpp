@@ -1,0 +1,204 @@
+#include "shader_translate/glsl/program.h"
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "shader_translate/glsl/block_declarations.h"
+#include "shader_translate/glsl/linkage.h"
+
+namespace reglaze::shader {
+namespace {
+
+constexpr unsigned indent_width = 4;
+constexpr unsigned deepest_indent = 32;
+
+template <typename... Args>
+void print(std::string& text, fmt::format_string<Args...> pattern, Args&&... args) {
+    fmt::vformat_to(std::back_inserter(text), pattern, fmt::make_format_args(args...));
+}
+
+bool contains(const std::vector<Semantic>& semantics, Semantic wanted) {
+    return std::find(semantics.begin(), semantics.end(), wanted) != semantics.end();
+}
+
+void add_once(std::vector<Semantic>& semantics, Semantic semantic) {
+    if (!contains(semantics, semantic)) semantics.push_back(semantic);
+}
+
+std::string_view sampler_type(SamplerKind kind) {
+    switch (kind) {
+    case SamplerKind::Cube: return "samplerCube";
+    case SamplerKind::Volume: return "sampler3D";
+    case SamplerKind::Shadow: return "sampler2DShadow";
+    default: return "sampler2D";
+    }
+}
+
+}  // namespace
+
+Program::Program(const VertexKey& key) : stage_(Stage::Vertex), vertex_key_(key) {}
+
+Program::Program(const PixelKey& key, unsigned shader_model)
+    : stage_(Stage::Pixel), pixel_key_(key), shader_model_(shader_model) {}
+
+void Program::append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args) {
+    text.append(std::min(depth, deepest_indent) * indent_width, ' ');
+    fmt::vformat_to(std::back_inserter(text), pattern, args);
+    text += '\n';
+}
+
+void Program::close() {
+    if (depth_ == 0) return;
+    --depth_;
+    line("}}");
+}
+
+void Program::close_all() {
+    while (depth_ != 0) close();
+}
+
+std::string Program::attribute(Semantic semantic) {
+    add_once(attributes_, semantic);
+    return "in_" + variable_name(semantic);
+}
+
+std::string Program::varying(Semantic semantic, bool centroid) {
+    if (pixel_key_.point_sprite && semantic.usage == Usage::TexCoord) {
+        // Rows are stored top first, which is upside down to GL.
+        return "vec4(gl_PointCoord.x, 1.0 - gl_PointCoord.y, 0.0, 1.0)";
+    }
+    add_once(varyings_, semantic);
+    if (centroid || semantic.usage == Usage::Color) add_once(centroids_, semantic);
+    return variable_name(semantic);
+}
+
+std::string Program::sampler(unsigned index) {
+    description_.samplers |= 1u << index;
+    return "s" + std::to_string(index);
+}
+
+SamplerKind Program::sampler_kind(unsigned index) const {
+    if (!is_vertex()) return pixel_key_.samplers[index];
+    return index < vertex_samplers ? vertex_key_.samplers[index] : SamplerKind::Flat;
+}
+
+std::string Program::color_target(unsigned index) {
+    description_.color_outputs |= 1u << index;
+    return "target" + std::to_string(index);
+}
+
+std::string_view Program::depth_target() {
+    description_.writes_depth = true;
+    return "gl_FragDepth";
+}
+
+std::string_view Program::use(Function function) {
+    functions_ |= 1u << static_cast<unsigned>(function);
+    return info_of(function).name;
+}
+
+bool Program::is_first_use(Block block) {
+    const uint32_t bit = 1u << static_cast<unsigned>(block);
+    return (std::exchange(description_.blocks, description_.blocks | bit) & bit) == 0;
+}
+
+void Program::use(Block block) {
+    if (is_first_use(block)) blocks_ += declare_block(block);
+}
+
+void Program::use(Block block, std::string_view members) {
+    if (is_first_use(block)) blocks_ += declare_block(block, members);
+}
+
+void Program::use_object(std::string_view members, unsigned bytes) {
+    if (!vertex_key_.batched) return use(Block::VertexObject, members);
+    if (is_first_use(Block::VertexObject)) blocks_ += declare_batched_objects(members, bytes);
+}
+
+void Program::place_semantics() {
+    description_.inputs = place_attributes(attributes_);
+    description_.varyings = place_varyings(varyings_);
+}
+
+void Program::declare_vertex_interface(std::string& text) const {
+    for (unsigned location = 0; location < max_vertex_inputs; ++location) {
+        const Semantic semantic = description_.inputs[location];
+        if (semantic.usage == Usage::None) continue;
+        print(text, "layout(location = {}) in vec4 in_{};\n", location, variable_name(semantic));
+    }
+
+    text += "out gl_PerVertex {\n    invariant vec4 gl_Position;\n";
+    if (vertex_key_.points) text += "    float gl_PointSize;\n";
+    if (vertex_key_.clip_planes != 0) print(text, "    float gl_ClipDistance[{}];\n", vertex_key_.clip_planes);
+    text += "};\n";
+
+    unsigned captured_bytes = 0;
+    const auto declare_output = [&](unsigned location, std::string_view type, std::string_view name) {
+        print(text, "layout(location = {}", location);
+        if (vertex_key_.captured) print(text, ", xfb_offset = {}", captured_bytes);
+        print(text, ") out {} {};\n", type, name);
+        captured_bytes += sizeof(Vec4);
+    };
+    if (vertex_key_.captured) declare_output(max_varyings, "vec4", "captured_position");
+    for (unsigned location = 0; location < max_varyings; ++location) {
+        const Semantic semantic = description_.varyings[location];
+        if (semantic.usage != Usage::None) declare_output(location, "vec4", variable_name(semantic));
+    }
+    if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "float", "captured_point_size");
+}
+
+void Program::declare_pixel_interface(std::string& text) const {
+    for (unsigned location = 0; location < max_varyings; ++location) {
+        const Semantic semantic = description_.varyings[location];
+        if (semantic.usage == Usage::None) continue;
+        const std::string name = variable_name(semantic);
+        if (const std::optional<unsigned> linked = linked_location(pixel_key_.linkage, location)) {
+            const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
+            const std::string_view interpolation = flat ? "flat " : contains(centroids_, semantic) ? "centroid " : "";
+            print(text, "layout(location = {}) {}in vec4 {};\n", *linked, interpolation, name);
+        } else {
+            print(text, "const vec4 {} = {};\n", name, unwritten_value(semantic, shader_model_));
+        }
+    }
+    for (unsigned index = 0; description_.color_outputs >> index != 0; ++index) {
+        if (description_.color_outputs >> index & 1) print(text, "layout(location = {0}) out vec4 target{0};\n", index);
+    }
+}
+
+void Program::declare_samplers(std::string& text) const {
+    const unsigned first_unit = is_vertex() ? pixel_samplers : 0;
+    for (unsigned index = 0; index < pixel_samplers; ++index) {
+        if (!(description_.samplers >> index & 1)) continue;
+        print(text, "layout(binding = {}) uniform {} s{};\n", first_unit + index, sampler_type(sampler_kind(index)),
+              index);
+    }
+}
+
+Interface Program::take_description() {
+    place_semantics();
+    return std::move(description_);
+}
+
+std::string Program::take_text() {
+    constexpr size_t room_for_declarations = 2048;
+    place_semantics();
+    std::string text = "#version 450 core\n";
+    text.reserve(room_for_declarations + blocks_.size() + globals_.size() + code_.size());
+    if (is_vertex()) {
+        declare_vertex_interface(text);
+    } else {
+        declare_pixel_interface(text);
+    }
+    declare_samplers(text);
+    text += blocks_;
+    for (unsigned index = 0; index < static_cast<unsigned>(Function::Count); ++index) {
+        if (functions_ >> index & 1) text += info_of(static_cast<Function>(index)).definition;
+    }
+    text += '\n';
+    text += globals_;
+    text += code_;
+    return text;
+}
+
+}  // namespace reglaze::shader

@@ -1,0 +1,91 @@
+// A GLSL program being written. Whatever its code asks for by name is declared, and entered in its Interface; nothing
+// else is.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shader_translate/bytecode/profile.h"
+#include "shader_translate/glsl/functions.h"
+#include "shader_translate/interface.h"
+
+namespace reglaze::shader {
+
+class Program {
+public:
+    explicit Program(const VertexKey& key);
+    // Fixed function counts as shader model 0.
+    Program(const PixelKey& key, unsigned shader_model);
+
+    bool is_vertex() const { return stage_ == Stage::Vertex; }
+    const VertexKey& vertex_key() const { return vertex_key_; }
+    const PixelKey& pixel_key() const { return pixel_key_; }
+    unsigned shader_model() const { return shader_model_; }
+
+    template <typename... Args>
+    void line(fmt::format_string<Args...> pattern, Args&&... args) {
+        append(code_, depth_, pattern, fmt::make_format_args(args...));
+    }
+
+    // Starts a function or a compound statement; the pattern ends with its brace.
+    template <typename... Args>
+    void open(fmt::format_string<Args...> pattern, Args&&... args) {
+        append(code_, depth_++, pattern, fmt::make_format_args(args...));
+    }
+    void close();
+    void close_all();
+
+    // A declaration that precedes all code, and follows those of inputs, outputs and blocks.
+    template <typename... Args>
+    void global(fmt::format_string<Args...> pattern, Args&&... args) {
+        append(globals_, 0, pattern, fmt::make_format_args(args...));
+    }
+
+    // These return the name to use.
+    std::string attribute(Semantic semantic);
+    std::string varying(Semantic semantic, bool centroid = false);  // written or read, according to the stage
+    std::string sampler(unsigned index);
+    std::string color_target(unsigned index);
+    std::string_view depth_target();
+    std::string_view use(Function function);
+
+    SamplerKind sampler_kind(unsigned index) const;
+
+    // See block_declarations.h.
+    void use(Block block);
+    void use(Block block, std::string_view members);
+    void use_object(std::string_view members, unsigned bytes);
+    // What goes before a member of Block::VertexObject.
+    std::string_view object_prefix() const { return vertex_key_.batched ? "object." : ""; }
+
+    // For the fields that only a shader's generator knows.
+    Interface& description() { return description_; }
+
+    // Both end the writing.
+    Interface take_description();
+    std::string take_text();
+
+private:
+    static void append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args);
+    bool is_first_use(Block block);
+    void place_semantics();
+    void declare_vertex_interface(std::string& text) const;
+    void declare_pixel_interface(std::string& text) const;
+    void declare_samplers(std::string& text) const;
+
+    Stage stage_;
+    VertexKey vertex_key_;
+    PixelKey pixel_key_;
+    unsigned shader_model_ = 0;
+
+    Interface description_;
+    std::vector<Semantic> attributes_, varyings_, centroids_;
+    uint32_t functions_ = 0;
+    std::string blocks_, globals_, code_;
+    unsigned depth_ = 0;
+};
+
+}  // namespace reglaze::shader

@@ -1,0 +1,51 @@
+#include "shader_translate/glsl/sampling.h"
+
+#include "shader_translate/glsl/linkage.h"
+
+namespace reglaze::shader {
+namespace {
+
+std::string texture_call(const std::string& sampler, SamplerKind kind, const Lookup& lookup) {
+    const bool is_flat = kind == SamplerKind::Flat || kind == SamplerKind::Shadow;
+    const std::string_view axes = is_flat ? "xy" : "xyz";
+    const std::string at = fmt::format("{}.{}", lookup.coordinates, kind == SamplerKind::Shadow ? "xyz" : axes);
+    switch (lookup.level) {
+    case Lookup::Level::Automatic: break;
+    case Lookup::Level::Biased: return fmt::format("texture({}, {}, {}.w)", sampler, at, lookup.coordinates);
+    case Lookup::Level::Explicit: return fmt::format("textureLod({}, {}, {}.w)", sampler, at, lookup.coordinates);
+    case Lookup::Level::Gradients:
+        return fmt::format("textureGrad({}, {}, {}.{}, {}.{})", sampler, at, lookup.dx, axes, lookup.dy, axes);
+    }
+    return fmt::format("texture({}, {})", sampler, at);
+}
+
+}  // namespace
+
+std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
+    const SamplerKind kind = program.sampler_kind(sampler);
+    const std::string name = program.sampler(sampler);
+    // Fetch4 is switched on through the level bias, and so knows no levels.
+    if (kind == SamplerKind::Fetch4) {
+        return fmt::format("{}({}, {}.xy)", program.use(Function::Fetch4), name, lookup.coordinates);
+    }
+    std::string texel = texture_call(name, kind, lookup);
+    return kind == SamplerKind::Shadow ? fmt::format("vec4({})", texel) : texel;
+}
+
+std::string stage_coordinates(Program& program, unsigned stage) {
+    std::string coordinates = program.varying(texture_coordinates(stage));
+    return program.pixel_key().projected >> stage & 1 ? fmt::format("({0} / {0}.w)", coordinates) : coordinates;
+}
+
+std::string displace(Program& program, std::string_view coordinates, std::string_view delta, unsigned matrix_stage) {
+    program.use(Block::BumpEnvironment);
+    return fmt::format("({} + {}({}, bump.matrices[{}]))", coordinates, program.use(Function::BumpOffset), delta,
+                       matrix_stage);
+}
+
+std::string scale_luminance(Program& program, std::string_view luminance, unsigned stage) {
+    program.use(Block::BumpEnvironment);
+    return fmt::format("({0} * bump.luminance[{1}].x + bump.luminance[{1}].y)", luminance, stage);
+}
+
+}  // namespace reglaze::shader

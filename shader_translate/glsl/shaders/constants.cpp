@@ -1,0 +1,138 @@
+#include "shader_translate/glsl/shaders/constants.h"
+
+#include <algorithm>
+#include <bit>
+#include <bitset>
+#include <cmath>
+
+#include "shader_translate/glsl/expressions.h"
+
+namespace reglaze::shader {
+namespace {
+
+constexpr unsigned constants_in_a_block = max_block_bytes / sizeof(Vec4);
+
+Register register_at(File file, unsigned index) { return {file, static_cast<uint16_t>(index)}; }
+
+Vec4 value_of(const Instruction& def) { return std::bit_cast<Vec4>(def.literal); }
+
+}  // namespace
+
+Constants::Constants(const Shader& shader, Program& program)
+    : program_(program), clamped_(shader.profile.is_pixel() && shader.profile.model() == 1) {
+    std::bitset<software_vertex_constants> named;
+    unsigned end = 0;
+    for (const Instruction& instruction : shader.instructions) {
+        if (literal_count(instruction.op) != 0) definitions_[register_bits(instruction.destination.reg)] = &instruction;
+        for (const Source& source : instruction.sources()) {
+            if (source.reg.file != File::Const) continue;
+            relative_ |= source.relative.has_value();
+            if (source.relative) continue;
+            const unsigned rows = std::max<unsigned>(matrix_shape(instruction.op).rows, 1);
+            const unsigned last = std::min(source.reg.index + rows, software_vertex_constants);
+            for (unsigned index = source.reg.index; index < last; ++index) named[index] = true;
+            end = std::max(end, last);
+        }
+    }
+
+    const bool software = program.vertex_key().software || shader.profile.is_software();
+    const unsigned reach = !program.is_vertex() ? pixel_constants
+                           : software           ? software_vertex_constants
+                                                : hardware_vertex_constants;
+    array_size_ = std::max(reach, end);
+    large_ = program.is_vertex() && (relative_ ? array_size_ : named.count()) > constants_in_a_block;
+    if (!large_) prefix_ = program.object_prefix();
+}
+
+const Instruction* Constants::definition(Register reg) const {
+    const auto found = definitions_.find(register_bits(reg));
+    return found == definitions_.end() ? nullptr : found->second;
+}
+
+std::string Constants::vector(unsigned index) {
+    if (index >= software_vertex_constants) return "vec4(0.0)";
+    if (definition(register_at(File::Const, index))) {
+        literals_read_.insert(index);
+        return fmt::format("c{}", index);
+    }
+    if (relative_) return fmt::format("{}c[{}]", prefix_, index);
+    uniforms_read_.insert(index);
+    return clamped_ ? fmt::format("clamp(c{}, -1.0, 1.0)", index) : fmt::format("{}c{}", prefix_, index);
+}
+
+std::string Constants::relative_vector(std::string_view index) { return fmt::format("constant_at({})", index); }
+
+void Constants::use_flow_block() { program_.use(program_.is_vertex() ? Block::VertexFlow : Block::PixelFlow); }
+
+std::string Constants::integers(unsigned index) {
+    if (const Instruction* defi = definition(register_at(File::ConstInt, index))) {
+        const auto value = std::bit_cast<IVec4>(defi->literal);
+        return fmt::format("ivec4({}, {}, {}, {})", value[0], value[1], value[2], value[3]);
+    }
+    if (index >= flow_constants) return "ivec4(0)";
+    use_flow_block();
+    return fmt::format("flow.integers[{}]", index);
+}
+
+std::string Constants::boolean(unsigned index) {
+    if (const Instruction* defb = definition(register_at(File::ConstBool, index))) {
+        return defb->literal[0] != 0 ? "true" : "false";
+    }
+    if (index >= flow_constants) return "false";
+    use_flow_block();
+    return fmt::format("bool(flow.booleans.x & 1 << {})", index);
+}
+
+void Constants::declare() {
+    declare_literals();
+    if (relative_) {
+        declare_array();
+    } else if (!uniforms_read_.empty()) {
+        declare_packed();
+    }
+}
+
+void Constants::declare_literals() {
+    for (const uint16_t index : literals_read_) {
+        Vec4 value = value_of(*definition({File::Const, index}));
+        bool finite = true;
+        for (float& component : value) {
+            if (clamped_) component = std::clamp(component, -1.0f, 1.0f);
+            finite &= std::isfinite(component);
+        }
+        program_.global("{}vec4 c{} = vec4({}, {}, {}, {});", finite ? "const " : "", index, float_literal(value[0]),
+                        float_literal(value[1]), float_literal(value[2]), float_literal(value[3]));
+    }
+}
+
+void Constants::declare_packed() {
+    std::vector<ConstantRun>& runs = program_.description().constants;
+    std::string members = " vec4";
+    for (const uint16_t index : uniforms_read_) {
+        if (runs.empty() || runs.back().first + runs.back().count != index) runs.push_back({index, 0});
+        ++runs.back().count;
+        members += " c" + std::to_string(index) + ',';
+    }
+    members.back() = ';';
+    declare_block(members + ' ', uniforms_read_.size());
+}
+
+void Constants::declare_array() {
+    Interface& description = program_.description();
+    description.constants = {{0, static_cast<uint16_t>(array_size_)}};
+    for (const auto& entry : definitions_) {
+        const Register reg = entry.second->destination.reg;
+        if (reg.file != File::Const || reg.index >= array_size_) continue;
+        description.relative_definitions.push_back({reg.index, value_of(*entry.second)});
+    }
+    declare_block(fmt::format(" vec4 c[{}]; ", array_size_), array_size_);
+    program_.global("vec4 constant_at(int i) {{ return uint(i) < {}u ? {}c[i] : vec4(0.0); }}", array_size_, prefix_);
+}
+
+void Constants::declare_block(const std::string& members, unsigned count) {
+    if (large_) return program_.use(Block::LargeVertexConstants, members);
+    if (program_.is_vertex()) return program_.use_object(members, count * sizeof(Vec4));
+    program_.use(Block::PixelConstants, members);
+}
+
+}  // namespace reglaze::shader

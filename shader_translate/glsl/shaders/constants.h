@@ -1,0 +1,44 @@
+// A shader's constant registers: literals where it defines them, members of a block where it does not.
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "shader_translate/bytecode/shader.h"
+#include "shader_translate/glsl/program.h"
+
+namespace reglaze::shader {
+
+class Constants {
+public:
+    Constants(const Shader& shader, Program& program);
+
+    std::string vector(unsigned index);
+    std::string relative_vector(std::string_view index);
+    std::string integers(unsigned index);
+    std::string boolean(unsigned index);
+
+    // Once all code is written.
+    void declare();
+
+private:
+    const Instruction* definition(Register reg) const;
+    void use_flow_block();
+    void declare_literals();
+    void declare_packed();
+    void declare_array();
+    void declare_block(const std::string& members, unsigned count);
+
+    Program& program_;
+    std::map<uint32_t, const Instruction*> definitions_;  // by register_bits()
+    std::set<uint16_t> literals_read_, uniforms_read_;
+    bool clamped_;
+    bool relative_ = false;
+    unsigned array_size_ = 0;  // how far relative addressing reaches
+    bool large_ = false;       // they do not fit a uniform block
+    std::string_view prefix_;
+};
+
+}  // namespace reglaze::shader

@@ -1,0 +1,38 @@
+// Which values of a shader may be infinite or NaN. Direct3D multiplies those by zero to give zero, which GL has to pay
+// for with a comparison.
+#pragma once
+
+#include <array>
+#include <bitset>
+
+#include "shader_translate/bytecode/shader.h"
+#include "shader_translate/glsl/uniform_blocks.h"
+
+namespace reglaze::shader {
+
+// Follows the instructions in their written order.
+class Finiteness {
+public:
+    // Unless `distrust_data`, inputs, textures and the application's constants are taken to be finite.
+    Finiteness(const Shader& shader, bool distrust_data);
+
+    // The components of `source`, after its swizzle, that may be non-finite before the next instruction.
+    Mask suspects(const Source& source) const;
+
+    void step_over(const Instruction& instruction);
+
+private:
+    Mask suspects(Register reg) const;
+    Mask suspects_in_result(const Instruction& instruction) const;
+
+    using Temporaries = std::array<Mask, 32>;
+
+    const Shader& shader_;
+    bool distrust_data_;
+    std::bitset<software_vertex_constants> defined_, defined_non_finite_;
+    Temporaries now_{};
+    // Flow control can arrive from anywhere, so after it every component that is ever suspect is.
+    Temporaries ever_{};
+};
+
+}  // namespace reglaze::shader

@@ -1,0 +1,154 @@
+#include "shader_translate/glsl/shaders/operands.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace reglaze::shader {
+namespace {
+
+std::string apply(SourceModifier modifier, std::string value) {
+    switch (modifier) {
+    case SourceModifier::Negate: return '-' + value;
+    case SourceModifier::Bias: return fmt::format("({} - 0.5)", value);
+    case SourceModifier::NegateBias: return fmt::format("(0.5 - {})", value);
+    case SourceModifier::SignedScale: return fmt::format("(2.0 * {} - 1.0)", value);
+    case SourceModifier::NegateSignedScale: return fmt::format("(1.0 - 2.0 * {})", value);
+    case SourceModifier::Complement: return fmt::format("(1.0 - {})", value);
+    case SourceModifier::Double: return fmt::format("(2.0 * {})", value);
+    case SourceModifier::NegateDouble: return fmt::format("(-2.0 * {})", value);
+    case SourceModifier::Abs: return fmt::format("abs({})", value);
+    case SourceModifier::NegateAbs: return fmt::format("-abs({})", value);
+    default: return value;
+    }
+}
+
+bool reads(const Instruction& instruction, Register reg) {
+    const auto sources = instruction.sources();
+    return std::any_of(sources.begin(), sources.end(), [&](const Source& source) { return source.reg == reg; });
+}
+
+bool is_variable(File file) {
+    return file != File::Const && file != File::ConstInt && file != File::ConstBool && file != File::Sampler &&
+           file != File::Label;
+}
+
+bool distrusts_data(const Program& program) {
+    return program.vertex_key().zero_times_anything_is_zero || program.pixel_key().zero_times_anything_is_zero;
+}
+
+}  // namespace
+
+Operands::Operands(const Shader& shader, Program& program)
+    : shader_(shader),
+      program_(program),
+      constants_(shader, program),
+      registers_(shader, program),
+      finiteness_(shader, distrusts_data(program)) {}
+
+void Operands::begin(const Instruction& instruction) {
+    if (&instruction == &shader_.instructions.back() || instruction.coissue || !instruction.has_destination()) return;
+    const Instruction& next = *(&instruction + 1);
+    const Register written = instruction.destination.reg;
+    if (!next.coissue || !is_variable(written.file) || !reads(next, written)) return;
+    paired_ = written;
+    paired_copy_ = fmt::format("{}_before_{}", name_of(written), instruction.offset);
+    program_.line("vec4 {} = {};", paired_copy_, registers_.name(written));
+}
+
+void Operands::end(const Instruction& instruction) {
+    if (instruction.coissue) paired_.reset();
+    finiteness_.step_over(instruction);
+}
+
+std::string Operands::relative_index(const RelativeAddress& address, unsigned base) {
+    std::string index = registers_.name(address.reg);
+    if (address.reg.file == File::Address) index = pick(std::move(index), static_cast<Mask>(1 << address.component));
+    return base == 0 ? index : fmt::format("{} + {}", index, base);
+}
+
+std::string Operands::float_register(const Source& source) {
+    const Register reg = source.reg;
+    if (source.relative && (reg.file == File::Const || reg.file == File::Input)) {
+        const std::string index = relative_index(*source.relative, reg.index);
+        return reg.file == File::Const ? constants_.relative_vector(index) : registers_.relative_name(reg.file, index);
+    }
+    switch (reg.file) {
+    case File::Const: return constants_.vector(reg.index);
+    case File::ConstInt: return fmt::format("vec4({})", constants_.integers(reg.index));
+    case File::ConstBool: return fmt::format("vec4({})", constants_.boolean(reg.index));
+    case File::Address:
+    case File::LoopCounter:
+    case File::Predicate: return fmt::format("vec4({})", registers_.name(reg));
+    case File::Sampler:
+    case File::Label: return "vec4(0.0)";
+    default: return paired_ == reg ? paired_copy_ : registers_.name(reg);
+    }
+}
+
+std::string Operands::read(const Source& source, Components components) {
+    std::string value = float_register(source);
+    if (source.modifier == SourceModifier::DivideByZ || source.modifier == SourceModifier::DivideByW) {
+        const Components divisor = source.modifier == SourceModifier::DivideByZ ? mask_z : mask_w;
+        value = fmt::format("{}({}, {})", program_.use(Function::Project), value,
+                            pick(value, divisor.through(source.swizzle)));
+    }
+    return apply(source.modifier, pick(std::move(value), components.through(source.swizzle)));
+}
+
+std::string Operands::read_condition(const Source& source, Components components) {
+    const std::string condition = source.reg.file == File::Predicate
+                                      ? pick(registers_.name(source.reg), components.through(source.swizzle))
+                                      : constants_.boolean(source.reg.index);
+    return source.modifier == SourceModifier::Not ? negate_condition(condition, components.width) : condition;
+}
+
+Factor Operands::read_factor(const Source& source, Components components) {
+    return {read(source, components), (finiteness_.suspects(source) & components.mask()) != 0};
+}
+
+std::pair<std::string, std::string> Operands::guard(const Factor& a, const Factor& b, unsigned width) {
+    const auto guarded = [&](const Factor& factor, const Factor& other) {
+        if (!factor.may_be_infinite) return factor.text;
+        const auto function = static_cast<Function>(static_cast<unsigned>(Function::UnlessZero1) + width - 1);
+        return fmt::format("{}({}, {})", program_.use(function), factor.text, other.text);
+    };
+    return {guarded(a, b), guarded(b, a)};
+}
+
+void Operands::write(const Instruction& instruction, std::string value) {
+    write(instruction, instruction.destination.mask, std::move(value));
+}
+
+void Operands::write_scalar(const Instruction& instruction, std::string_view scalar) {
+    write(instruction, broadcast(scalar, Components(instruction.destination.mask).width));
+}
+
+void Operands::write_vector(const Instruction& instruction, std::string vector, unsigned width) {
+    const auto all = static_cast<Mask>((1 << width) - 1);
+    const Mask mask = instruction.destination.mask & all;
+    write(instruction, mask, mask == all ? std::move(vector) : pick(std::move(vector), mask));
+}
+
+void Operands::write(const Instruction& instruction, Mask mask, std::string value) {
+    const Destination& destination = instruction.destination;
+    if (mask == 0 || !is_variable(destination.reg.file)) return;
+    const Components components = mask;
+
+    if (destination.shift != 0)
+        value = fmt::format("({}) * {}", value, float_literal(std::ldexp(1.0f, destination.shift)));
+    if (destination.saturate) value = saturate(value);
+    if (destination.reg.file == File::Address) {
+        constexpr std::string_view types[] = {"int", "ivec2", "ivec3", "ivec4"};
+        value = fmt::format("{}(floor({}))", types[components.width - 1], value);
+    }
+
+    const bool relative = destination.relative && destination.reg.file == File::Output;
+    const std::string target = pick(
+        relative ? registers_.relative_name(File::Output, relative_index(*destination.relative, destination.reg.index))
+                 : registers_.name(destination.reg),
+        components);
+    if (instruction.predicate) value = choose(read_condition(*instruction.predicate, components), value, target);
+    program_.line("{} = {};", target, value);
+}
+
+}  // namespace reglaze::shader

@@ -1,0 +1,11 @@
+// From a validated shader to a program.
+#pragma once
+
+#include "shader_translate/glsl/program.h"
+#include "shader_translate/translate.h"
+
+namespace reglaze::shader {
+
+void write_shader(Program& program, const Shader& shader, Comments comments);
+
+}  // namespace reglaze::shader
