@@ -44,6 +44,7 @@ struct DeviceCore {
     // Set by a surface that needs prepare_drawing() again before it is next drawn to.
     bool targets_stale = false;
     const Palette* palette = nullptr;  // the current texture palette
+    uint32_t evictions = 0;            // calls of EvictManagedResources
 };
 
 }  // namespace reglaze::d3d9

@@ -7,13 +7,18 @@
 
 namespace reglaze::d3d9 {
 
+struct FormatInfo;
+
 HRESULT check_device_format(Api api, D3DFORMAT adapter_format, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format);
 HRESULT check_depth_stencil_match(Api api, D3DFORMAT adapter_format, D3DFORMAT target, D3DFORMAT depth_stencil);
 // `quality_levels` may be null.
 HRESULT check_multisample_type(Api api, D3DFORMAT format, D3DMULTISAMPLE_TYPE type, DWORD* quality_levels);
 HRESULT check_format_conversion(D3DFORMAT source, D3DFORMAT target);
 
-// check_device_format() for any adapter format. Returns D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
+// Null for a format that `api` does not know.
+const FormatInfo* find_format(Api api, D3DFORMAT format);
+
+// Whether such a resource can be created: D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
 HRESULT check_format_usage(Api api, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format);
 
 // The samples in each pixel, or 0 if that type and quality are not offered.

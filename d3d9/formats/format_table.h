@@ -2,10 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 
 #include "d3d9/com/api.h"
-#include "gl_backend/resources/format.h"
+#include "gl_backend/resources/transfers.h"
 
 namespace reglaze::d3d9 {
 
@@ -26,7 +25,7 @@ enum : uint32_t {
     Texture = 1 << 0,
     Cube = 1 << 1,
     Volume = 1 << 2,
-    Plain = 1 << 3,  // an offscreen plain surface in the default pool
+    Plain = 1 << 3,  // an offscreen plain surface
     Target = 1 << 4,
     Depth = 1 << 5,
     Lockable = 1 << 6,  // of a depth format
@@ -37,14 +36,21 @@ enum : uint32_t {
     Fetch4 = 1 << 11,
     Gdi = 1 << 12,  // GetDC
     Yuv = 1 << 13,
-    Planar = 1 << 14,  // the chroma follows the luma, at half its width and height
-    Palette = 1 << 15,
+    Planar = 1 << 14,     // the chroma follows the luma, at half its width and height
+    Indexed = 1 << 15,    // by a palette
     BytePitch = 1 << 16,  // compressed, but locks report one byte for each pixel
-    Only8 = 1 << 17,      // not a Direct3D 9 format
+    Mono = 1 << 17,
+    Unlisted = 1 << 18,  // can be created, although CheckDeviceFormat denies it
+    Only8 = 1 << 19,     // which APIs know it, if not all
+    Since9 = 1 << 20,
+    OnlyEx = 1 << 21,
 };
 }  // namespace trait
 
-struct Codec;
+struct Texels;
+
+// Converts `box` to the layout of the format's gl_format; compressed formats become Bgra8. `palette` has 256 colours.
+using Decoder = void (*)(const Texels& from, const gl::Box& box, const gl::Pixels& to, const D3DCOLOR* palette);
 
 struct FormatInfo {
     D3DFORMAT format;
@@ -52,7 +58,7 @@ struct FormatInfo {
     gl::Format gl_format;  // None if only the CPU can hold it
     gl::Swizzle swizzle;
     uint32_t traits;
-    const Codec* codec = nullptr;  // where the layout is not that of gl_format
+    Decoder decode = nullptr;  // where the layout is not that of gl_format, or OpenGL may lack gl_format
     uint8_t depth_bits = 0, stencil_bits = 0;
 
     // Derived from the above. The first five are read by draws.
@@ -68,6 +74,5 @@ struct FormatInfo {
 
 // Null for a format that is not known.
 const FormatInfo* find_format(D3DFORMAT format);
-std::span<const FormatInfo> all_formats();
 
 }  // namespace reglaze::d3d9

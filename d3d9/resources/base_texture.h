@@ -14,7 +14,7 @@ class Storage;
 
 class BaseTexture : public Resource {
 public:
-    BaseTexture(DeviceCore& core, std::unique_ptr<Storage> storage);
+    BaseTexture(DeviceCore& core, std::shared_ptr<Storage> storage);
     ~BaseTexture() override;
 
     // Mods overwrite the vtable pointer, so these rely on Com<> putting this class right behind it.
@@ -41,7 +41,7 @@ public:
     void preload() noexcept override { prepare_sampling(); }
 
 private:
-    std::unique_ptr<Storage> storage_;
+    std::shared_ptr<Storage> storage_;
     const FormatInfo& format_;
     DWORD lod_ = 0;
 };

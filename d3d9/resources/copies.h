@@ -21,8 +21,8 @@ HRESULT copy_rect(Surface& source, const RECT* rect, Surface& destination, const
 // RESZ: copies the first sample of a depth buffer into a depth texture. Does nothing if `destination` is not one.
 void resolve_depth(Surface& source, BaseTexture& destination) noexcept;
 
-// The whole of a colour surface in any pool, as Width * Height pixels of A8R8G8B8. A surface in system memory must have
-// a format that a display or a cursor can have.
+// The whole of a colour surface in any pool, as Width * Height pixels of A8R8G8B8. Only the formats of render targets
+// can be written.
 HRESULT read_surface(Surface& surface, std::span<D3DCOLOR> pixels) noexcept;
 HRESULT write_surface(Surface& surface, std::span<const D3DCOLOR> pixels) noexcept;
 

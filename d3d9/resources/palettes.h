@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <map>
 #include <optional>
 
@@ -11,8 +10,10 @@
 namespace reglaze::d3d9 {
 
 struct Palette {
-    std::array<D3DCOLOR, 256> colors{};
-    uint64_t version = 0;  // no two sets of colours on a device share one
+    Palette() { colors.fill(0xffffffff); }
+    bool operator==(const Palette&) const = default;
+
+    std::array<D3DCOLOR, 256> colors;
 };
 
 class Palettes {
@@ -24,12 +25,11 @@ public:
     HRESULT get_selected(UINT* number) const;
 
     // Null until one is selected.
-    const Palette* current() const;
+    const Palette* current() const { return selected_ ? &palettes_.at(*selected_) : nullptr; }
 
 private:
     std::map<UINT, Palette> palettes_;
     std::optional<UINT> selected_;
-    uint64_t versions_ = 0;
 };
 
 }  // namespace reglaze::d3d9

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "d3d9/formats/format_table.h"
+#include "d3d9/resources/image_desc.h"
 #include "d3d9/resources/resource.h"
-#include "gl_backend/resources/texture.h"
 
 namespace reglaze::d3d9 {
 
@@ -13,15 +13,10 @@ class BaseTexture;
 class GdiSurface;
 class Storage;
 
-// A level of a texture, and of a cube one face.
-struct Subresource {
-    uint8_t face = 0, level = 0;
-};
-
 class Surface final : public ComResource<IDirect3DSurface9> {
 public:
     // Without a `container`, the device is the container.
-    Surface(DeviceCore& core, std::unique_ptr<Storage> storage, IUnknown* container = nullptr);
+    Surface(DeviceCore& core, std::shared_ptr<Storage> storage, IUnknown* container = nullptr);
     Surface(BaseTexture& texture, Subresource subresource);
     ~Surface() override;
 
@@ -31,7 +26,7 @@ public:
     const FormatInfo& format() const { return format_; }
     BaseTexture* texture() const { return texture_; }  // null unless it is a texture's level
     Storage& storage() const { return storage_; }
-    Subresource subresource() const { return subresource_; }
+    Region whole() const { return {subresource_, {.width = desc_.Width, .height = desc_.Height}}; }
     bool locked() const;
 
     // For commands that write it. Holds until core().targets_stale is set. No texture if the format is NULL.
@@ -54,7 +49,7 @@ public:
 private:
     bool implements(REFIID iid) const noexcept override;
 
-    std::unique_ptr<Storage> own_storage_;
+    std::shared_ptr<Storage> own_storage_;  // null for a texture's level
     Storage& storage_;
     BaseTexture* texture_ = nullptr;
     IUnknown* container_;

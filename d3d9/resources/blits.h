@@ -1,0 +1,14 @@
+// The calls that draw into a surface of the default pool without the pipeline. All are made under the device's lock.
+#pragma once
+
+#include "d3d9/com/api.h"
+
+namespace reglaze::d3d9 {
+
+class Surface;
+
+HRESULT stretch_rect(Surface& source, const RECT* source_rect, Surface& destination, const RECT* destination_rect,
+                     D3DTEXTUREFILTERTYPE filter) noexcept;
+HRESULT color_fill(Surface& surface, const RECT* rect, D3DCOLOR color) noexcept;
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,30 @@
+// The geometry of regions of an image. An extent is a box at the origin.
+#pragma once
+
+#include <optional>
+
+#include "d3d9/formats/format_table.h"
+
+namespace reglaze::d3d9 {
+
+// Nothing if the region is empty or leaves the extent. Null means all of it.
+std::optional<gl::Box> box_within(const gl::Box& extent, const RECT* rect);
+std::optional<gl::Box> box_within(const gl::Box& extent, const D3DBOX* box);
+// A box of the size of `box` at `point`, which is the origin if null.
+std::optional<gl::Box> moved_within(const gl::Box& extent, const gl::Box& box, const POINT* point);
+
+gl::Rect rect_of(const gl::Box& box);
+bool same_size(const gl::Box& first, const gl::Box& second);
+bool contains(const gl::Box& outer, const gl::Box& inner);
+gl::Box bounds_of(const gl::Box& first, const gl::Box& second);
+std::optional<gl::Box> intersection(const gl::Box& first, const gl::Box& second);
+
+// The smallest box of an image of extent `to` that covers the same part as `box` does of extent `from`.
+gl::Box rescaled(const gl::Box& box, const gl::Box& from, const gl::Box& to);
+
+// Whether it starts on a block, and ends on one or at the edge.
+bool is_whole_blocks(const gl::Box& box, const gl::Box& extent, const FormatInfo& format);
+// The result may reach past the edge of the image.
+gl::Box grown_to_blocks(const gl::Box& box, const FormatInfo& format);
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,20 @@
+// ComposeRects: text made of glyphs, between one-bit surfaces.
+#pragma once
+
+#include "d3d9/com/api.h"
+
+namespace reglaze::d3d9 {
+
+class Surface;
+
+struct Composition {
+    IDirect3DVertexBuffer9& glyphs;
+    IDirect3DVertexBuffer9& placements;
+    UINT count;
+    D3DCOMPOSERECTSOP operation;
+    POINT offset;
+};
+
+HRESULT compose_rects(Surface& source, Surface& destination, const Composition& composition) noexcept;
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,87 @@
+#include "d3d9/resources/gpu_copy.h"
+
+#include <new>
+
+#include "d3d9/formats/format_support.h"
+#include "d3d9/resources/boxes.h"
+#include "gl_backend/context/context.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+gl::TextureKind kind_of(D3DRESOURCETYPE type) {
+    if (type == D3DRTYPE_CUBETEXTURE) return gl::TextureKind::Cube;
+    return type == D3DRTYPE_VOLUMETEXTURE ? gl::TextureKind::Volume : gl::TextureKind::Flat;
+}
+
+bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {
+    if (!format.compressed || desc.type == D3DRTYPE_VOLUMETEXTURE) return false;
+    const bool is_core = format.gl_format == gl::Format::Bc4 || format.gl_format == gl::Format::Bc5;
+    return is_core || gl::driver_info()->s3tc;
+}
+
+}  // namespace
+
+GpuCopy::GpuCopy(gl::Recorder& recorder, const ImageDesc& desc, const FormatInfo& format)
+    : recorder_(recorder),
+      decode_(stays_compressed(desc, format) ? nullptr : format.decode),
+      has_generated_levels_((desc.usage & D3DUSAGE_AUTOGENMIPMAP) && format.has(trait::Target)) {
+    desc_ = {.kind = kind_of(desc.type),
+             .format = format.compressed && decode_ ? gl::Format::Bgra8 : format.gl_format,
+             .swizzle = format.swizzle,
+             .width = desc.width,
+             .height = desc.height,
+             .depth = desc.depth,
+             .levels = static_cast<uint8_t>(has_generated_levels_ ? desc.full_levels() : desc.levels),
+             .samples = sample_count(desc.multisample, desc.quality)};
+}
+
+gl::Texture& GpuCopy::texture() {
+    if (!texture_) texture_ = gl::create_texture(recorder_, desc_);
+    return *texture_;
+}
+
+GpuCopy GpuCopy::temporary(const gl::Box& box) const {
+    return {recorder_, {.format = desc_.format, .swizzle = desc_.swizzle, .width = box.width, .height = box.height}};
+}
+
+void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette) {
+    if (samples() > 1) {
+        GpuCopy single = temporary(to.box);
+        single.upload(at_origin(to.box), from, from_box);
+        blit(to, single, at_origin(to.box), gl::BlitFilter::Nearest);
+        return;
+    }
+    const gl::Pixels staging = gl::upload(recorder_, image(to.subresource), to.box);
+    if (!staging.data) throw std::bad_alloc();
+    if (decode_)
+        decode_(from, from_box, staging, palette);
+    else
+        copy_blocks(from.planes[0], from_box, staging);
+}
+
+void GpuCopy::download(const Region& from, const gl::Pixels& to) {
+    gl::download(recorder_, image(from.subresource), from.box, to);
+}
+
+void GpuCopy::copy(const Region& to, GpuCopy& source, const Region& from) {
+    if (source.samples() == samples())
+        gl::copy(recorder_, image(to.subresource), to.box, source.image(from.subresource), from.box);
+    else
+        blit(to, source, from, gl::BlitFilter::Nearest);
+}
+
+void GpuCopy::blit(const Region& to, GpuCopy& source, const Region& from, gl::BlitFilter filter) {
+    gl::blit(recorder_, image(to.subresource), rect_of(to.box), source.image(from.subresource), rect_of(from.box),
+             filter);
+}
+
+void GpuCopy::clear(const Region& region, D3DCOLOR color) {
+    const auto channel = [color](int shift) { return static_cast<float>(color >> shift & 255) / 255; };
+    gl::clear_color(recorder_, image(region.subresource), rect_of(region.box),
+                    {channel(16), channel(8), channel(0), channel(24)});
+}
+
+void GpuCopy::generate_levels(gl::BlitFilter filter) { gl::generate_mipmaps(recorder_, texture(), filter); }
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,50 @@
+// The OpenGL texture behind a texture or surface. It is created at its first use, so any method may throw
+// std::bad_alloc.
+#pragma once
+
+#include "d3d9/com/device_core.h"
+#include "d3d9/formats/texels.h"
+#include "d3d9/resources/image_desc.h"
+
+namespace reglaze::d3d9 {
+
+class GpuCopy {
+public:
+    GpuCopy(gl::Recorder& recorder, const ImageDesc& desc, const FormatInfo& format);
+
+    bool exists() const { return texture_ != nullptr; }
+    uint8_t samples() const { return desc_.samples; }
+    bool has_generated_levels() const { return has_generated_levels_; }
+    // Whether it holds texels in another layout than Direct3D's, so that they cannot be downloaded.
+    bool is_decoded() const { return decode_ != nullptr; }
+
+    gl::Texture& texture();
+    gl::Image image(Subresource subresource) { return {&texture(), subresource.level, subresource.face}; }
+    void swap(GpuCopy& other) noexcept { texture_.swap(other.texture_); }
+
+    void upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette = nullptr);
+    void download(const Region& from, const gl::Pixels& to);
+    // From a copy of the same format.
+    void copy(const Region& to, GpuCopy& source, const Region& from);
+    // Scales and converts, into a format that can be drawn to.
+    void blit(const Region& to, GpuCopy& source, const Region& from, gl::BlitFilter filter);
+    void clear(const Region& region, D3DCOLOR color);
+    void generate_levels(gl::BlitFilter filter);
+
+    // A single-sampled flat image of this format, and of the size of `box`.
+    GpuCopy temporary(const gl::Box& box) const;
+
+private:
+    GpuCopy(gl::Recorder& recorder, const gl::TextureDesc& desc) : recorder_(recorder), desc_(desc) {}
+
+    gl::Recorder& recorder_;
+    gl::TextureDesc desc_;
+    Decoder decode_ = nullptr;
+    bool has_generated_levels_ = false;
+    gl::Owned<gl::Texture> texture_;
+};
+
+// The whole of GpuCopy::temporary(box).
+inline Region at_origin(const gl::Box& box) { return {{}, {.width = box.width, .height = box.height}}; }
+
+}  // namespace reglaze::d3d9

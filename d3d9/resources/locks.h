@@ -1,0 +1,19 @@
+// The rules of LockRect and LockBox, for textures and for their surfaces and volumes alike.
+#pragma once
+
+#include "d3d9/resources/image_desc.h"
+
+namespace reglaze::d3d9 {
+
+class Storage;
+
+HRESULT lock_rect(Storage& storage, Subresource subresource, D3DLOCKED_RECT* locked, const RECT* rect,
+                  DWORD flags) noexcept;
+HRESULT lock_box(Storage& storage, Subresource subresource, D3DLOCKED_BOX* locked, const D3DBOX* box,
+                 DWORD flags) noexcept;
+
+// What an unlock without a lock returns, if the resource can be locked at all.
+enum class SurplusUnlock : bool { Fails, Succeeds };
+HRESULT unlock(Storage& storage, Subresource subresource, SurplusUnlock surplus) noexcept;
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,48 @@
+#include "d3d9/resources/memory_copy.h"
+
+#include <algorithm>
+#include <climits>
+#include <new>
+
+namespace reglaze::d3d9 {
+namespace {
+
+constexpr uint64_t alignment = 16;
+// Some programs write up to a row past the end.
+constexpr uint64_t least_slack = 64, most_slack = 16 * 1024;
+
+}  // namespace
+
+MemoryCopy::MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* user_memory)
+    : format_(format), data_(static_cast<std::byte*>(user_memory)) {
+    levels_.reserve(desc.levels);
+    for (uint32_t level = 0; level < desc.levels; ++level) {
+        const gl::Box extent = desc.extent(level);
+        const ImageLayout layout = image_layout(format, extent.width, extent.height, user_memory ? 1 : 4);
+        levels_.push_back({layout, face_size_, extent.height});
+        face_size_ += layout.slice_pitch * extent.depth;
+    }
+    face_size_ = round_up(face_size_, alignment);
+    size_ = face_size_ * desc.faces();
+}
+
+void MemoryCopy::allocate() {
+    if (data_) return;
+    const uint64_t bytes = size_ + alignment + std::clamp(layout(0).row_pitch, least_slack, most_slack);
+    if (bytes > INT_MAX) throw std::bad_alloc();  // a lock's pitches are ints
+    // Unlike new and memset, this leaves fresh pages untouched.
+    allocation_.reset(std::calloc(bytes, 1));
+    if (!allocation_) throw std::bad_alloc();
+    const auto address = reinterpret_cast<uintptr_t>(allocation_.get());
+    data_ = static_cast<std::byte*>(allocation_.get()) + (round_up(address, alignment) - address);
+}
+
+Texels MemoryCopy::texels(Subresource subresource) {
+    allocate();
+    const Level& level = levels_[subresource.level];
+    const gl::Pixels pixels{data_ + subresource.face * face_size_ + level.offset,
+                            static_cast<size_t>(level.layout.row_pitch), static_cast<size_t>(level.layout.slice_pitch)};
+    return {format_, pixels, level.height};
+}
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,42 @@
+// All the levels and faces of a texture or surface in one piece of system memory, in Direct3D's order.
+#pragma once
+
+#include <cstdlib>
+#include <memory>
+#include <vector>
+
+#include "d3d9/formats/texels.h"
+#include "d3d9/resources/image_desc.h"
+
+namespace reglaze::d3d9 {
+
+class MemoryCopy {
+public:
+    // Without `user_memory` the texels start as zero, and take no memory until they are asked for.
+    MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* user_memory);
+
+    uint64_t size() const { return size_; }
+    const ImageLayout& layout(uint8_t level) const { return levels_[level].layout; }
+
+    // These throw std::bad_alloc.
+    void allocate();
+    Texels texels(Subresource subresource);
+
+private:
+    struct Level {
+        ImageLayout layout;
+        uint64_t offset;
+        uint32_t height;
+    };
+    struct Free {
+        void operator()(void* memory) const { std::free(memory); }
+    };
+
+    const FormatInfo& format_;
+    std::vector<Level> levels_;
+    uint64_t face_size_ = 0, size_ = 0;
+    std::unique_ptr<void, Free> allocation_;
+    std::byte* data_;
+};
+
+}  // namespace reglaze::d3d9

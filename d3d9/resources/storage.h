@@ -1,0 +1,103 @@
+// The texels of a texture or surface, and the knowledge of where they are current.
+//
+// Each has one home. What the GPU never writes lives in system memory, and its changes are uploaded when it is next
+// used. The rest lives on the GPU, and has system memory only once it has been locked.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "d3d9/resources/dirty_region.h"
+#include "d3d9/resources/gpu_copy.h"
+#include "d3d9/resources/memory_copy.h"
+#include "d3d9/resources/video_memory.h"
+
+namespace reglaze::d3d9 {
+
+// What it would take from the budget of video memory. Throws std::bad_alloc.
+uint64_t video_bytes(const ImageDesc& desc);
+
+// Callers have checked the regions that they pass. What is not noexcept may throw std::bad_alloc.
+class Storage {
+public:
+    Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory = nullptr);
+    ~Storage();
+
+    DeviceCore& core() const { return core_; }
+    const ImageDesc& desc() const { return desc_; }
+    const FormatInfo& format() const { return format_; }
+    const ImageLayout& layout(uint8_t level) const { return memory_.layout(level); }
+
+    bool lockable() const;
+    bool locked(Subresource subresource) const { return part(subresource).locked; }
+    bool any_locked() const;
+    // Returns the first texel of the whole subresource.
+    std::byte* lock(const Region& region, DWORD flags);
+    void unlock(Subresource subresource);
+
+    // GetDC holds a lock that shuts out all others of the texture.
+    bool has_device_context = false;
+
+    // AddDirtyRect, with a box of the top level.
+    void add_dirty_box(uint8_t face, const gl::Box& box) noexcept;
+    // What UpdateTexture has yet to copy.
+    DirtyRegion& update_region(uint8_t face) { return faces_[face].to_update; }
+
+    D3DTEXTUREFILTERTYPE mipmap_filter() const { return mipmap_filter_; }
+    void set_mipmap_filter(D3DTEXTUREFILTERTYPE filter) noexcept;
+
+    gl::Texture& prepare_sampling();
+    gl::Image prepare_reading(Subresource subresource);
+    gl::Image prepare_drawing(Subresource subresource);
+    void swap_texels(Storage& other) noexcept;
+
+    // Whether copy() can take texels from `source`, given that the formats are alike.
+    bool can_copy_from(const Storage& source) const;
+    void copy(const Region& to, Storage& source, const Region& from);
+    // Scales and converts, into a format that can be drawn to.
+    void blit(const Region& to, Storage& source, const Region& from, gl::BlitFilter filter);
+    // False if the format cannot hold a colour.
+    bool fill(const Region& region, D3DCOLOR color);
+
+private:
+    struct Part {
+        gl::Box locked_box;
+        DWORD lock_flags = 0;
+        bool locked = false;
+        // In system memory: may differ from the GPU's copy. On the GPU: differs from the system memory's.
+        bool changed = false;
+    };
+    struct Face {
+        DirtyRegion to_upload, to_update;
+    };
+
+    Part& part(Subresource subresource) { return parts_[subresource.face * desc_.levels + subresource.level]; }
+    const Part& part(Subresource subresource) const { return const_cast<Storage*>(this)->part(subresource); }
+
+    void note_memory_write(const Region& region, DWORD lock_flags = 0) noexcept;
+    void note_gpu_write(Subresource subresource) noexcept;
+    void outdate_levels() noexcept;
+    void need_upload(uint8_t face, const gl::Box& box) noexcept;
+    void need_full_upload() noexcept;
+    void download_for_lock(const Region& region, DWORD flags);
+    void follow_palette();
+    void upload_changes();
+    void upload_changes(Subresource subresource);
+
+    DeviceCore& core_;
+    const ImageDesc desc_;
+    const FormatInfo& format_;
+    MemoryCopy memory_;
+    GpuCopy gpu_;
+    const bool lives_in_memory_;
+    VideoMemoryClaim claim_;
+    std::vector<Part> parts_;
+    std::vector<Face> faces_;           // only if it lives in memory
+    std::unique_ptr<Palette> palette_;  // the one that the GPU's copy was made with
+    uint32_t evictions_;
+    bool upload_pending_ = false;
+    bool levels_outdated_ = false;
+    D3DTEXTUREFILTERTYPE mipmap_filter_ = D3DTEXF_LINEAR;
+};
+
+}  // namespace reglaze::d3d9
