@@ -1,0 +1,91 @@
+// The demo's options, device and frame loop.
+#include <charconv>
+#include <chrono>
+#include <cstdio>
+#include <optional>
+#include <string_view>
+
+#include "tools/demo/lagoon.h"
+#include "tools/demo/screenshot.h"
+#include "tools/demo/window.h"
+
+namespace demo {
+namespace {
+
+constexpr UINT width = 1280, height = 640;
+
+constexpr char usage[] =
+    "Usage: reglaze-demo [--screenshot OUT.png] [--frames N]\n"
+    "  --screenshot OUT.png  save the last frame, which is the first unless --frames says otherwise\n"
+    "  --frames N            stop after N frames, each a sixtieth of a second after the one before\n";
+
+struct Options {
+    const char* screenshot = nullptr;
+    unsigned frames = 0;  // 0 runs until the window is closed
+};
+
+std::optional<Options> parse(int count, char** arguments) {
+    Options options;
+    for (int index = 1; index < count; index += 2) {
+        if (index + 1 == count) return std::nullopt;
+        const std::string_view name = arguments[index], value = arguments[index + 1];
+        if (name == "--screenshot") {
+            options.screenshot = value.data();
+        } else if (name != "--frames" ||
+                   std::from_chars(value.begin(), value.end(), options.frames).ptr != value.end() || !options.frames) {
+            return std::nullopt;
+        }
+    }
+    if (options.screenshot && !options.frames) options.frames = 1;
+    return options;
+}
+
+Owned<IDirect3DDevice9> create_device(HWND window) {
+    const Owned<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    if (!direct3d) throw std::runtime_error("Direct3D 9 is not available");
+    const bool smooth = SUCCEEDED(direct3d->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, TRUE,
+                                                                       D3DMULTISAMPLE_4_SAMPLES, nullptr));
+    D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = width,
+                                     .BackBufferHeight = height,
+                                     .BackBufferFormat = D3DFMT_X8R8G8B8,
+                                     .MultiSampleType = smooth ? D3DMULTISAMPLE_4_SAMPLES : D3DMULTISAMPLE_NONE,
+                                     .SwapEffect = D3DSWAPEFFECT_DISCARD,
+                                     .Windowed = TRUE,
+                                     .EnableAutoDepthStencil = TRUE,
+                                     .AutoDepthStencilFormat = D3DFMT_D24X8};
+    return make<IDirect3DDevice9>("create a device; the log beside the program says why", [&](auto out) {
+        return direct3d->CreateDevice(0, D3DDEVTYPE_HAL, window, D3DCREATE_HARDWARE_VERTEXPROCESSING, &parameters, out);
+    });
+}
+
+void run(const Options& options) {
+    Window window("Reglaze", width, height);
+    if (!window.handle() && !options.frames) throw std::runtime_error("cannot open a window; try --screenshot OUT.png");
+    const Owned<IDirect3DDevice9> device = create_device(window.handle());
+    Lagoon lagoon(*device, width, height);
+
+    const auto start = std::chrono::steady_clock::now();
+    for (unsigned frame = 0; (!options.frames || frame < options.frames) && window.handle_events(); ++frame) {
+        const std::chrono::duration<float> elapsed = std::chrono::steady_clock::now() - start;
+        lagoon.draw(options.frames ? float(frame) / 60 : elapsed.count());
+        if (options.screenshot && frame + 1 == options.frames) save_screenshot(*device, options.screenshot);
+        check(device->Present(nullptr, nullptr, nullptr, nullptr), "present a frame");
+    }
+}
+
+}  // namespace
+}  // namespace demo
+
+int main(int count, char** arguments) {
+    const auto options = demo::parse(count, arguments);
+    if (!options) {
+        std::fputs(demo::usage, stderr);
+        return 2;
+    }
+    try {
+        demo::run(*options);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "reglaze-demo: %s\n", error.what());
+        return 1;
+    }
+}

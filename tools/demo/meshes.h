@@ -1,0 +1,37 @@
+// The shapes, each a grid bent by a function.
+#pragma once
+
+#include <functional>
+
+#include "tools/demo/owned.h"
+#include "tools/demo/vectors.h"
+
+namespace demo {
+
+struct SurfacePoint {
+    Vec3 position;
+    float u = 0, v = 0;  // texture coordinates
+    Vec3 color{1, 1, 1};
+};
+
+class Mesh {
+public:
+    // `surface` is asked for points with s and t from 0 to 1, and a little beyond.
+    Mesh(IDirect3DDevice9& device, UINT columns, UINT rows,
+         const std::function<SurfacePoint(float s, float t)>& surface);
+
+    void draw(IDirect3DDevice9& device) const;
+
+private:
+    UINT vertex_count_, triangle_count_;
+    Owned<IDirect3DVertexBuffer9> vertices_;
+    Owned<IDirect3DIndexBuffer9> indices_;
+};
+
+struct Meshes {
+    explicit Meshes(IDirect3DDevice9& device);
+
+    Mesh sphere, knot, column, broken_column, island, sea;
+};
+
+}  // namespace demo
