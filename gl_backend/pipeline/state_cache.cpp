@@ -36,7 +36,7 @@ void StateCache::set_all(const DrawState& state) {
 void StateCache::bind_block(shader::Block block, const BlockBinding& binding) {
     blocks_[static_cast<size_t>(block)] = binding;
     const GLenum target = block == shader::Block::LargeVertexConstants ? GL_SHADER_STORAGE_BUFFER : GL_UNIFORM_BUFFER;
-    glBindBufferRange(target, static_cast<GLuint>(block), *stream_.name, binding.offset, binding.size);
+    glBindBufferRange(target, shader::binding_of(block), *stream_.name, binding.offset, binding.size);
 }
 
 Format StateCache::depth_format() const {

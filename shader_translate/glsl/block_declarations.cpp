@@ -63,9 +63,9 @@ constexpr BlockInfo blocks[] = {
 static_assert(std::size(blocks) == static_cast<size_t>(Block::Count));
 
 std::string opening(Block block) {
-    const auto binding = static_cast<unsigned>(block);
     const std::string_view storage = block == Block::LargeVertexConstants ? "readonly buffer" : "uniform";
-    return fmt::format("layout(std140, binding = {}) {} {}", binding, storage, blocks[binding].name);
+    return fmt::format("layout(std140, binding = {}) {} {}", binding_of(block), storage,
+                       blocks[static_cast<size_t>(block)].name);
 }
 
 }  // namespace

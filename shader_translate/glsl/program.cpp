@@ -64,10 +64,7 @@ std::string Program::attribute(Semantic semantic) {
 }
 
 std::string Program::varying(Semantic semantic, bool centroid) {
-    if (pixel_key_.point_sprite && semantic.usage == Usage::TexCoord) {
-        // Rows are stored top first, which is upside down to GL.
-        return "vec4(gl_PointCoord.x, 1.0 - gl_PointCoord.y, 0.0, 1.0)";
-    }
+    if (pixel_key_.point_sprite && semantic.usage == Usage::TexCoord) return "vec4(gl_PointCoord, 0.0, 1.0)";
     add_once(varyings_, semantic);
     if (centroid || semantic.usage == Usage::Color) add_once(centroids_, semantic);
     return variable_name(semantic);

@@ -25,7 +25,6 @@ inline constexpr unsigned flow_constants = 16;
 // The largest block that every driver accepts.
 inline constexpr unsigned max_block_bytes = 16384;
 
-// Binding points.
 enum class Block : uint8_t {
     // What changes from draw to draw: a shader's packed float constants, or FixedObject. A batched program holds as
     // many as fit in max_block_bytes, and picks one by gl_InstanceID.
@@ -43,6 +42,11 @@ enum class Block : uint8_t {
     LargeVertexConstants,
     Count,
 };
+
+// Storage blocks are numbered apart from uniform blocks, and only eight are promised.
+constexpr unsigned binding_of(Block block) {
+    return block == Block::LargeVertexConstants ? 0 : static_cast<unsigned>(block);
+}
 
 struct FlowConstants {
     std::array<IVec4, flow_constants> integers;
