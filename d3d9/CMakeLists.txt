@@ -1,6 +1,11 @@
-reglaze_sources(sources adapter com device draw formats platform presentation resources settings shaders state)
+# A library apart, because the reglaze command reads settings too.
+reglaze_sources(sources settings)
+add_library(reglaze_settings STATIC ${sources})
+target_link_libraries(reglaze_settings PUBLIC reglaze_gl_backend)
+
+reglaze_sources(sources adapter com device draw formats platform presentation resources shaders state)
 add_library(reglaze_d3d9_core STATIC ${sources})
-target_link_libraries(reglaze_d3d9_core PUBLIC reglaze_gl_backend reglaze_direct3d_headers)
+target_link_libraries(reglaze_d3d9_core PUBLIC reglaze_settings reglaze_gl_backend reglaze_direct3d_headers)
 
 reglaze_sources(entry_points exports)
 if(entry_points)

@@ -37,10 +37,8 @@ struct Text {
     std::string Settings::*member;
 };
 
-// A relative one starts at the program's folder.
-struct Folder {
-    std::string Settings::*member;
-};
+// A relative one in a file starts at that file's folder.
+struct Folder : Text {};
 
 struct Choice {
     std::string_view words;  // separated by ", ", in the order of the enumeration

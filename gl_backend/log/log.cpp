@@ -46,7 +46,7 @@ std::optional<Level> level_named(std::string name) {
 std::filesystem::path log_path() {
     const std::string chosen = platform::environment("REGLAZE_LOG_FILE");
     if (!chosen.empty()) return platform::to_path(chosen);
-    return platform::to_path(platform::program_path()).replace_extension(".reglaze.log");
+    return platform::to_path(platform::program_path()).replace_extension(file_extension);
 }
 
 class Log {

@@ -7,6 +7,9 @@ namespace reglaze::log {
 
 enum class Level { Debug, Info, Warning, Error, Off };
 
+// Takes the place of the program's own.
+constexpr const char* file_extension = ".reglaze.log";
+
 // Formats and writes one line, if its level is enabled. Never throws.
 void write(Level level, fmt::string_view format, fmt::format_args arguments) noexcept;
 // The same, but a line that was written before is dropped.

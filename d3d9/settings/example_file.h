@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string>
+
+namespace reglaze::d3d9 {
+
+// A reglaze.conf that explains every setting and changes none.
+std::string example_settings_file();
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,94 @@
+#include "d3d9/settings/typed_text.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "d3d9/settings/platform/unicode.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+// What comes along, unseen, with text that was copied from a web page or joined from several files.
+constexpr std::pair<std::string_view, std::string_view> replacements[] = {
+    {"\r\n", "\n"},  {"\r", "\n"},    {"\uFEFF", ""},   {"\u200B", ""},   {"\x1A", ""},
+    {"\u00A0", " "}, {"\u3000", " "}, {"\u201C", "\""}, {"\u201D", "\""}, {"\u201E", "\""},
+};
+
+std::optional<std::string> decode_utf16(std::string bytes) {
+    // Without a byte-order mark, the zero half of the first ASCII character tells the order.
+    const bool big_endian = bytes.starts_with("\xFE\xFF") || (!bytes.starts_with("\xFF\xFE") && bytes[0] == '\0');
+    for (size_t at = 0; big_endian && at + 1 < bytes.size(); at += 2) std::swap(bytes[at], bytes[at + 1]);
+    return to_utf8(bytes, Encoding::Utf16);
+}
+
+std::optional<std::string> decode(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || bytes.find('\0') < 2) {
+        return decode_utf16(std::string(bytes));
+    }
+    if (auto text = to_utf8(bytes, Encoding::Utf8)) return text;
+    if (auto text = to_utf8(bytes, Encoding::CodePage)) return text;
+    // In some other code page the keys and numbers are still ASCII.
+    std::string text(bytes);
+    std::replace_if(
+        text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; }, '?');
+    return text;
+}
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+    for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+        text.replace(at, from.size(), to);
+    }
+}
+
+size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a) {
+        size_t diagonal = row[0]++;
+        for (size_t i = 1; i < row.size(); ++i) {
+            const size_t best = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (letter != b[i - 1])});
+            diagonal = std::exchange(row[i], best);
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::optional<std::vector<std::string>> decode_lines(std::string_view bytes) {
+    auto text = decode(bytes);
+    if (!text) return std::nullopt;
+    text->erase(text->find_last_not_of('\0') + 1);
+    if (text->find('\0') != std::string::npos) return std::nullopt;
+    for (const auto& [from, to] : replacements) replace_all(*text, from, to);
+
+    std::vector<std::string> lines(1);
+    for (const char byte : *text) {
+        if (byte == '\n') {
+            lines.emplace_back();
+        } else {
+            lines.back() += byte;
+        }
+    }
+    return lines;
+}
+
+std::string_view trim(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::string_view nearest(std::string_view typed, const std::vector<std::string_view>& candidates) {
+    // A word that is part of a name, or the other way round, is a better lead than any spelling.
+    const auto remoteness = [&](std::string_view candidate) {
+        const bool contained = typed.size() > 2 && (candidate.find(typed) != std::string_view::npos ||
+                                                    typed.find(candidate) != std::string_view::npos);
+        return std::pair(!contained, edit_distance(typed, candidate));
+    };
+    return *std::min_element(candidates.begin(), candidates.end(),
+                             [&](std::string_view a, std::string_view b) { return remoteness(a) < remoteness(b); });
+}
+
+}  // namespace reglaze::d3d9
