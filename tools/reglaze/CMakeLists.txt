@@ -6,9 +6,8 @@ find_package(CLI11 REQUIRED)
 # The subcommands are a library, so that the tests can call them.
 reglaze_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "^main\\.cpp$")
-add_library(reglaze_commands STATIC ${sources} command.h)
-set_target_properties(reglaze_commands PROPERTIES LINKER_LANGUAGE CXX)
-target_link_libraries(reglaze_commands PUBLIC reglaze_shader_translate)
+add_library(reglaze_commands STATIC ${sources})
+target_link_libraries(reglaze_commands PUBLIC reglaze_shader_translate reglaze_settings)
 
 add_executable(reglaze main.cpp)
 target_link_libraries(reglaze PRIVATE reglaze_commands CLI11::CLI11)

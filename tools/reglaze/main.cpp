@@ -8,12 +8,19 @@
 #include <vector>
 
 #include "tools/reglaze/command.h"
+#include "tools/reglaze/doctor/doctor_command.h"
+#include "tools/reglaze/install/install_commands.h"
+#include "tools/reglaze/settings/settings_command.h"
 
 namespace reglaze::cli {
 namespace {
 
 Command all_commands() {
     Command root{.name = "reglaze", .summary = "Direct3D 8 and 9 on OpenGL 4.5"};
+    root.subcommands.push_back(install_command());
+    root.subcommands.push_back(uninstall_command());
+    root.subcommands.push_back(doctor_command());
+    root.subcommands.push_back(settings_command());
     return root;
 }
 

@@ -1,0 +1,6 @@
+if(NOT TARGET reglaze_commands)
+    return()
+endif()
+reglaze_sources(sources .)
+reglaze_test(installing_tests SOURCES ${sources} LIBRARIES reglaze_commands)
+target_compile_definitions(installing_tests PRIVATE REGLAZE_FAKE_WINE="${CMAKE_CURRENT_SOURCE_DIR}/fake_wine.sh")

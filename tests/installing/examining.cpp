@@ -1,0 +1,153 @@
+// What the command finds out about a game, and about the computer.
+#include <catch2/catch.hpp>
+
+#include <map>
+#include <stdexcept>
+
+#include "tests/installing/made_up_files.h"
+#include "tools/reglaze/doctor/checks.h"
+#include "tools/reglaze/host/child_process.h"
+#include "tools/reglaze/host/windows_paths.h"
+#include "tools/reglaze/install/executable.h"
+#include "tools/reglaze/install/game.h"
+
+using namespace reglaze::cli;
+using namespace reglaze::test;
+using namespace std::literals;
+using Catch::Contains;
+using Names = std::vector<std::string>;
+
+namespace {
+
+struct GameFolder : Scratch {
+    Names needs(const MadeUpExecutable& program) const {
+        Names dlls;
+        for (const auto& [dll, sign] : examine_game(write("game.exe", program)).dlls) dlls.push_back(dll);
+        return dlls;
+    }
+};
+
+// The probes are shell scripts, which end as the real ones would.
+struct MadeUpComputer : Scratch {
+    MadeUpComputer() {
+        write("x32/d3d9.dll", "");
+        write("x64/d3d9.dll", "");
+        for (const char* name : {"probe", "probe32.exe", "probe64.exe"}) probe(name, "OpenGL 4.6 on Card", "");
+    }
+
+    void probe(const std::string& name, const std::string& log, const std::string& ending) const {
+        const auto script = "#!/bin/sh\necho started\necho '[info] " + log + "' >\"$REGLAZE_LOG_FILE\"\n" + ending;
+        permissions(write("probe/" + name, script), std::filesystem::perms::owner_all);
+    }
+
+    std::map<std::string, Finding> findings() const {
+        std::map<std::string, Finding> all;
+        examine_computer(computer, [&](const Finding& finding) { all[finding.subject] = finding; });
+        return all;
+    }
+
+    Computer computer{at(""), at("prefix"), REGLAZE_FAKE_WINE, true};
+};
+
+}  // namespace
+
+TEST_CASE("imports and delay imports are read at both widths", "[install]") {
+    const unsigned bits = GENERATE(32u, 64u);
+    const Executable executable = parse_executable(std::string(
+        MadeUpExecutable{.bits = bits, .imports = {"KERNEL32.dll", "dinput8.dll"}, .delay_imports = {"D3D9.DLL"}}));
+    CHECK(executable.bits == bits);
+    CHECK(executable.imports == Names{"kernel32.dll", "dinput8.dll", "d3d9.dll"});
+}
+
+TEST_CASE("delay imports with the absolute addresses of old linkers are read", "[install]") {
+    const std::string bytes = MadeUpExecutable{.delay_imports = {"d3d8.dll"}, .absolute_delay_addresses = true};
+    CHECK(parse_executable(bytes).imports == Names{"d3d8.dll"});
+}
+
+TEST_CASE("an executable that is cut or damaged anywhere is read or refused with a reason", "[install]") {
+    const std::string whole = MadeUpExecutable{.imports = {"d3d9.dll"}, .delay_imports = {"d3d8.dll"}};
+    for (size_t at = 0; at < whole.size(); ++at) {
+        for (const std::string& bytes : {whole.substr(0, at), std::string(whole).replace(at, 4, 4, '\xFF')}) {
+            try {
+                const Executable executable = parse_executable(bytes);
+                CHECK(executable.bits == 32);
+            } catch (const std::runtime_error& reason) {
+                CHECK_THAT(reason.what(), Catch::StartsWith("is not "));
+            }
+        }
+    }
+}
+
+TEST_CASE_METHOD(GameFolder, "what is no Windows program is refused with the reason", "[install]") {
+    CHECK_THROWS_WITH(examine_game(at("absent.exe")), Contains("there is no file"));
+    CHECK_THROWS_WITH(examine_game(at("")), Contains("is not a file"));
+    CHECK_THROWS_WITH(examine_game(write("a.exe", "")), Contains("a.exe") && Contains("empty"));
+    CHECK_THROWS_WITH(examine_game(write("a.exe", "\177ELF")), Contains("a Linux program"));
+    CHECK_THROWS_WITH(examine_game(write("a.exe", "Read me")), Contains("not a Windows executable"));
+    CHECK_THROWS_WITH(examine_game(write("a.exe", "MZ" + std::string(200, '\0'))), Contains("DOS"));
+    CHECK_THROWS_WITH(examine_game(write("a.dll", MadeUpExecutable{.is_dll = true})), Contains("is a DLL"));
+}
+
+TEST_CASE_METHOD(GameFolder, "a program's imports, or else its strings, tell the API", "[install]") {
+    CHECK(needs({.imports = {"user32.dll"}}).empty());
+    CHECK(needs({.imports = {"d3d8.dll"}, .data = "d3d9.dll"}) == Names{"d3d8.dll"});
+    CHECK(needs({.imports = {"d3d8.dll"}, .data = "Direct3DCreate9"}) == Names{"d3d8.dll", "d3d9.dll"});
+    CHECK(needs({.data = "D3D8.DLL"}) == Names{"d3d8.dll"});
+    CHECK(needs({.data = "d\0003\0d\0009\0.\0d\0l\0l\0"s}) == Names{"d3d9.dll"});
+    CHECK(needs({.bits = 64, .data = "d3d8.dll d3d9.dll"}) == Names{"d3d9.dll"});
+}
+
+TEST_CASE_METHOD(GameFolder, "the renderer may be in a DLL beside the program or one folder down", "[install]") {
+    write("d3dx9_42.dll", MadeUpExecutable{.is_dll = true, .imports = {"d3d9.dll"}});
+    write("D3D8.dll", MadeUpExecutable{.is_dll = true, .imports = {"d3d9.dll"}});
+    write("editor64.dll", MadeUpExecutable{.bits = 64, .is_dll = true, .imports = {"d3d9.dll"}});
+    write("levels.dll", "d3d9.dll");
+    CHECK(needs({}).empty());
+    write("bin/shaders.dll", MadeUpExecutable{.is_dll = true, .imports = {"d3d9.dll"}});
+    CHECK(needs({}) == Names{"d3d9.dll"});
+    write("Render.DLL", MadeUpExecutable{.is_dll = true, .imports = {"d3d8.dll"}});
+    CHECK(needs({}) == Names{"d3d8.dll"});
+}
+
+TEST_CASE_METHOD(Scratch, "a path is found in any letter case", "[install]") {
+    const auto program = write("Mes Jeux/Élan/ИГРА.exe", "");
+    CHECK(spelled_as_on_disk(at("mes jeux/./élan/игра.EXE")) == program);
+    CHECK(spelled_as_on_disk(at("MES JEUX/absent.exe")) == at("Mes Jeux/absent.exe"));
+}
+
+TEST_CASE("a child that hangs is ended", "[doctor]") {
+    const ChildResult result = run_child({"/bin/sleep", "60"}, {}, 10ms);
+    CHECK_FALSE(result.succeeded);
+    CHECK_THAT(result.ending, Contains("did not end"));
+}
+
+TEST_CASE_METHOD(MadeUpComputer, "doctor names the driver and Wine when all is well", "[doctor]") {
+    auto all = findings();
+    CHECK(all.size() == 4);
+    for (const auto& [subject, finding] : all) CHECK(finding.verdict == Verdict::Fine);
+    CHECK_THAT(all["32-bit games"].detail, Contains("OpenGL 4.6 on Card"));
+    CHECK_THAT(all["Wine"].detail, Contains("wine-0.0"));
+}
+
+TEST_CASE_METHOD(MadeUpComputer, "doctor tells a missing driver from a missing Wine", "[doctor]") {
+    probe("probe32.exe", "OpenGL 4.5 is needed", "echo no device; exit 1");
+    probe("probe", "OpenGL 4.5 on llvmpipe", "");
+    write("probe/probe64.exe", "exit 1");
+    auto all = findings();
+    CHECK(all["Linux programs"].verdict == Verdict::Warning);
+    CHECK(all["32-bit games"].verdict == Verdict::Problem);
+    CHECK_THAT(all["32-bit games"].detail, Contains("4.5 is needed") && Contains("no device"));
+    CHECK_THAT(all["32-bit games"].remedy, Contains("libgl1:i386"));
+    CHECK_THAT(all["64-bit games"].remedy, Contains("Install Wine"));
+}
+
+TEST_CASE_METHOD(MadeUpComputer, "doctor survives a driver that crashes, with no Wine and no display", "[doctor]") {
+    probe("probe", "", "kill -KILL $$");
+    computer.wine.reset();
+    computer.has_display = false;
+    auto all = findings();
+    CHECK_THAT(all["Linux programs"].detail, Contains("crashed"));
+    CHECK(all["Wine"].verdict == Verdict::Problem);
+    CHECK(all["Display"].verdict == Verdict::Problem);
+    CHECK(all.contains("32-bit OpenGL"));
+}

@@ -1,0 +1,25 @@
+// Runs another program to its end.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace reglaze::cli {
+
+struct ChildResult {
+    bool succeeded = false;
+    std::string ending;  // "exited with code 1", for a message
+    std::string output, errors;
+};
+
+// `variables` are NAME=value, on top of our own environment. A child that outlasts the timeout is killed.
+ChildResult run_child(std::vector<std::string> command, std::vector<std::string> variables,
+                      std::chrono::milliseconds timeout);
+
+// Looks along PATH, unless the name has a slash.
+std::optional<std::filesystem::path> find_program(const std::string& name);
+
+}  // namespace reglaze::cli

@@ -1,0 +1,13 @@
+#include "tools/reglaze/host/shipped_files.h"
+
+#include "gl_backend/platform/process.h"
+
+namespace reglaze::cli {
+
+std::filesystem::path shipped_folder() {
+    const auto root = std::filesystem::path(platform::program_path()).parent_path().parent_path();
+    const auto installed = root / "lib" / "reglaze";
+    return is_directory(installed) ? installed : root;
+}
+
+}  // namespace reglaze::cli

@@ -1,0 +1,59 @@
+#include "tools/reglaze/host/wine.h"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "d3d9/settings/typed_text.h"
+#include "gl_backend/platform/process.h"
+#include "tools/reglaze/host/windows_paths.h"
+
+namespace reglaze::cli {
+
+namespace fs = std::filesystem;
+
+std::optional<fs::path> find_wine() {
+    if (const std::string chosen = platform::environment("WINE"); !chosen.empty()) {
+        if (auto program = find_program(chosen)) return program;
+        throw std::runtime_error(fmt::format("WINE is set to {}, which is not a program", chosen));
+    }
+    if (auto program = find_program("wine")) return program;
+    return find_program("wine64");
+}
+
+fs::path choose_prefix(const std::string& chosen) {
+    fs::path prefix = chosen.empty() ? platform::environment("WINEPREFIX") : chosen;
+    if (prefix.empty()) prefix = fs::path(platform::environment("HOME")) / ".wine";
+    return fs::weakly_canonical(fs::absolute(prefix) / "").concat("/").lexically_normal().parent_path();
+}
+
+bool is_prefix(const fs::path& folder) {
+    // A prefix that was made a moment ago has not saved its registry yet.
+    return fs::exists(folder / "system.reg") || fs::exists(folder / "dosdevices");
+}
+
+std::optional<fs::path> system_folder(const fs::path& prefix, unsigned bits) {
+    const fs::path system32 = spelled_as_on_disk(prefix / "drive_c/windows/system32");
+    const fs::path syswow64 = spelled_as_on_disk(prefix / "drive_c/windows/syswow64");
+    if (!fs::is_directory(system32)) return std::nullopt;
+    if (fs::is_directory(syswow64)) return bits == 64 ? system32 : syswow64;
+    return bits == 32 ? std::optional(system32) : std::nullopt;
+}
+
+ChildResult Wine::run(std::vector<std::string> arguments, std::vector<std::string> variables) const {
+    // Wine may first have to create or update the prefix, and may ask the user something.
+    constexpr std::chrono::minutes timeout(5);
+    arguments.insert(arguments.begin(), program);
+    variables.insert(variables.end(), {"WINEPREFIX=" + prefix.string(), "WINEDEBUG=-all"});
+    return run_child(std::move(arguments), std::move(variables), timeout);
+}
+
+void Wine::require(const std::vector<std::string>& arguments) const {
+    const ChildResult result = run(arguments);
+    if (result.succeeded) return;
+    const std::string message = fmt::format("`{} {}` {} in the prefix {}\n{}{}", program.string(), arguments.front(),
+                                            result.ending, prefix.string(), result.output, result.errors);
+    throw std::runtime_error(std::string(d3d9::trim(message)));
+}
+
+}  // namespace reglaze::cli

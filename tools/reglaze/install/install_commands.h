@@ -1,0 +1,10 @@
+#pragma once
+
+#include "tools/reglaze/command.h"
+
+namespace reglaze::cli {
+
+Command install_command();
+Command uninstall_command();
+
+}  // namespace reglaze::cli

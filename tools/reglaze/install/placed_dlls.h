@@ -1,0 +1,18 @@
+// Our DLLs in a game's folder or a system folder, and the files that they displace. Programs in one folder share a
+// DLL, which goes with the last of them.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "tools/reglaze/install/install_record.h"
+#include "tools/reglaze/install/report.h"
+
+namespace reglaze::cli {
+
+void place_dll(InstallRecord& record, const std::filesystem::path& source, const std::string& owner,
+               const Report& report);
+
+void withdraw_dlls(InstallRecord& record, const std::string& owner, const Report& report);
+
+}  // namespace reglaze::cli

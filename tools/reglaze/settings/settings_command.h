@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/reglaze/command.h"
+
+namespace reglaze::cli {
+
+Command settings_command();
+
+}  // namespace reglaze::cli
