@@ -20,3 +20,11 @@ if(REGLAZE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+# The build type None is how a packager asks for no flags but their own.
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE STREQUAL None)
+    include(cmake/PrecompiledHeaders.cmake)
+endif()
+if(NOT WIN32)
+    include(cmake/Packaging.cmake)
+endif()

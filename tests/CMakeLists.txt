@@ -6,13 +6,36 @@ target_link_libraries(reglaze_test_main PUBLIC reglaze_options reglaze_portable_
 target_compile_options(reglaze_test_main PUBLIC -O0)
 target_compile_definitions(reglaze_test_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
 
+set(REGLAZE_TEST_TAG "" CACHE STRING "Build and run only the tests with this tag, given without brackets")
+
+# Drops the files whose tests lack the tag from the program, and the program from the build if that is all of them.
+function(reglaze_keep_tagged_tests name)
+    get_target_property(sources ${name} SOURCES)
+    set(unwanted ON)
+    foreach(source ${sources})
+        file(READ "${source}" text)
+        if(text MATCHES "\\[${REGLAZE_TEST_TAG}\\]")
+            set(unwanted OFF)
+        elseif(text MATCHES "TEST_CASE")
+            set_source_files_properties("${source}" PROPERTIES HEADER_FILE_ONLY ON)
+        endif()
+    endforeach()
+    set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ${unwanted})
+    set_tests_properties(${name} PROPERTIES DISABLED ${unwanted})
+endfunction()
+
 # reglaze_test(NAME SOURCES ... LIBRARIES ...) builds the Catch2 program tests/NAME of the build folder.
 function(reglaze_test name)
     cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;LIBRARIES")
     add_executable(${name} ${test_SOURCES})
     target_link_libraries(${name} PRIVATE reglaze_test_main ${test_LIBRARIES})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    if(REGLAZE_TEST_TAG)
+        add_test(NAME ${name} COMMAND ${name} "[${REGLAZE_TEST_TAG}]" WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+        reglaze_keep_tagged_tests(${name})
+    else()
+        add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    endif()
 endfunction()
 
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -1,0 +1,33 @@
+# The third-party notices. The licence texts are those of the Debian packages that the build used.
+
+# Each row is a Debian package, and what of it is built into ours.
+set(REGLAZE_THIRD_PARTIES
+    "libfmt-dev|fmt (MIT)"
+    "libspdlog-dev|spdlog (MIT)"
+    "libxxhash-dev|xxHash (BSD 2-clause)"
+    "libsimpleini-dev|SimpleIni (MIT)"
+    "python3-glad|The OpenGL loader that glad generates from Khronos's registry (MIT, Apache 2.0)"
+    "libcli11-dev|CLI11 (BSD 3-clause), in the reglaze command"
+    "mingw-w64-common|MinGW-w64: its runtime, in the DLLs, and its Direct3D headers (LGPL 2.1 or later), in include/"
+    "gcc-mingw-w64-base|GCC's runtime libraries (GPL 3 with the GCC Runtime Library Exception), in the DLLs")
+
+function(reglaze_write_notices path)
+    string(REPEAT "=" 79 rule)
+    set(summary "Reglaze contains these works of others. Their notices follow.\n\n")
+    set(notices "")
+    set(texts /usr/share/common-licenses/Apache-2.0 /usr/share/common-licenses/LGPL-2.1)
+    foreach(row ${REGLAZE_THIRD_PARTIES})
+        string(REGEX MATCH "(.*)\\|(.*)" row "${row}")
+        string(APPEND summary "- ${CMAKE_MATCH_2}\n")
+        list(PREPEND texts "/usr/share/doc/${CMAKE_MATCH_1}/copyright")
+    endforeach()
+    foreach(file ${texts})
+        if(EXISTS "${file}")
+            file(READ "${file}" text)
+            string(APPEND notices "\n${rule}\n${file}\n${rule}\n${text}")
+        else()
+            install(CODE "message(WARNING \"The third-party notices lack ${file}\")" ALL_COMPONENTS)
+        endif()
+    endforeach()
+    file(WRITE "${path}" "${summary}${notices}")
+endfunction()

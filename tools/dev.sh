@@ -1,0 +1,156 @@
+#!/bin/bash
+# Builds, runs, tests and packages Reglaze, after installing whichever Debian packages that needs.
+set -euo pipefail
+started_in=$PWD
+cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
+source tools/dev/packages.sh
+source tools/dev/wine.sh
+
+usage() {
+    cat <<'END'
+Usage: tools/dev.sh COMMAND [ARGUMENT...]
+
+  build             Build the DLLs, the Linux libraries and the tools into build/dist.
+  demo [--native]   Build, and run the demo under Wine or natively: in a window, or without a
+                    display to build/demo.png.
+  test [SUITE...]   Build and run the tests. The default suites are native, x32 and x64. The
+                    others are asan, tsan, and unmapped (native, without persistent mapping).
+  lint              Run clang-format, shellcheck, mypy and clang-tidy.
+  bench [OPTION...] Build, and run the benchmark; `bench --help` lists its options.
+  package           Build, and write a Windows zip, a Linux tarball and a .deb to build/packages.
+END
+}
+
+usage_error() {
+    echo "tools/dev.sh: $1" >&2
+    usage >&2
+    exit 2
+}
+
+# Lets the compiler cache serve a clone in another folder, and files that use precompiled headers.
+export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_ctime,include_file_mtime
+
+# Runs a command, and says how long it took.
+stage() {
+    local name=$1 start=$SECONDS
+    shift
+    echo "== $name"
+    "$@"
+    echo "== $name took $((SECONDS - start)) s"
+}
+
+configure() {
+    cmake --preset "$1" --log-level=WARNING >/dev/null
+}
+
+compile() {
+    local preset=$1
+    shift
+    configure "$preset"
+    cmake --build --preset "$preset" --parallel "$(nproc)" --target "$@"
+}
+
+build_dist() {
+    local preset
+    for preset in native x32 x64; do
+        stage "Building $preset" compile "$preset" d3d8/all d3d9/all tools/all
+    done
+}
+
+command_build() {
+    need_packages build
+    build_dist
+    echo "The results are in $PWD/build/dist"
+}
+
+command_demo() {
+    local demo=(wine build/dist/demo/reglaze-demo.exe) picture=$PWD/build/demo.png
+    case ${1:-} in
+        --native) demo=(build/dist/demo/reglaze-demo) ;;
+        ?*) usage_error "demo has no option $1" ;;
+    esac
+    need_packages build run
+    build_dist
+    if has_display; then
+        start_wine
+        "${demo[@]}"
+    else
+        start_xvfb
+        start_wine
+        rm -f "$picture"
+        timeout --kill-after=10 300 "${demo[@]}" --screenshot build/demo.png
+        ls "$picture"
+    fi
+}
+
+command_test() {
+    local suite suites=("$@")
+    (($#)) || suites=(native x32 x64)
+    for suite in "${suites[@]}"; do
+        [[ $suite =~ ^(native|unmapped|x32|x64|asan|tsan)$ ]] || usage_error "there is no suite $suite"
+    done
+    need_packages build run
+    for suite in "${suites[@]}"; do
+        case $suite in
+            native | x32 | x64) stage "Building $suite" compile "$suite" all ;;
+            unmapped) stage "Building $suite" compile native all ;;
+            asan | tsan) stage "Building $suite" compile "$suite" tests/all ;;
+        esac
+    done
+    # Never the desktop: the tests change the display mode and move the pointer.
+    start_xvfb
+    if [[ ${suites[*]} =~ x32|x64 ]]; then start_wine; fi
+    python3 tools/dev/run_tests.py "${suites[@]}"
+}
+
+# Runs a command on the project's files that match a pattern.
+on_files() {
+    local pattern=$1
+    shift
+    find . -regextype posix-extended \( -path ./build -o -path ./.git \) -prune -o -type f -regex "$pattern" -print0 |
+        xargs -0 "$@"
+}
+
+command_lint() {
+    need_packages build lint
+    stage clang-format on_files '.*\.(h|cpp)' clang-format --dry-run --Werror
+    stage shellcheck on_files '.*\.sh|\./\.ci/run' shellcheck --external-sources
+    stage mypy on_files '.*\.py' mypy --strict --scripts-are-modules --cache-dir build/mypy
+    configure native
+    configure x32
+    stage clang-tidy python3 tools/dev/tidy.py build/native build/x32
+}
+
+command_bench() {
+    need_packages build run
+    build_dist
+    has_display || start_xvfb
+    start_wine
+    local script=$PWD/tools/bench/run.py
+    # The benchmark chooses the DLLs itself, and paths in its options are the caller's.
+    cd "$started_in"
+    WINEDLLOVERRIDES=$quiet_wine python3 "$script" "$@"
+}
+
+command_package() {
+    need_packages build package
+    build_dist
+    rm -rf build/packages
+    stage Packaging cpack --config build/native/CPackConfig.cmake -B build/native/packages
+    mkdir build/packages
+    mv build/native/packages/reglaze* build/packages
+    ls "$PWD"/build/packages/*
+}
+
+command=${1:-}
+shift || true
+case "$command ${1:-}" in
+    --version*) sed -n 's/^project(Reglaze VERSION \([0-9.]*\).*/reglaze \1/p' CMakeLists.txt ;;
+    bench\ --help | bench\ -h) python3 tools/bench/run.py --help ;;
+    --help* | -h\ * | *\ --help | *\ -h) usage ;;
+    build\ | lint\ | package\ | demo\ * | test\ * | bench\ *) "command_$command" "$@" ;;
+    build\ * | lint\ * | package\ *) usage_error "$command takes no arguments" ;;
+    \ ) usage_error "name a command" ;;
+    *) usage_error "there is no command $command" ;;
+esac

@@ -1,0 +1,90 @@
+# shellcheck shell=bash
+# The Debian 12 packages that each job needs, and their installation.
+
+# Where there is no dpkg, the third column shows whether the thing is there: a program, or a file name pattern.
+package_table() {
+    cat <<'END'
+build    g++                          g++                                  GCC 12 or later
+build    cmake                        cmake                                CMake 3.25 or later
+build    ninja-build                  ninja                                Ninja
+build    ccache                       ccache                               ccache
+build    pkgconf                      pkg-config                           pkg-config
+build    python3                      python3                              Python 3.10 or later
+build    python3-glad                 glad                                 glad 2, the OpenGL loader generator
+build    g++-mingw-w64-i686-posix     i686-w64-mingw32-g++                 MinGW-w64 C++ for 32 bits, with POSIX threads
+build    g++-mingw-w64-x86-64-posix   x86_64-w64-mingw32-g++               MinGW-w64 C++ for 64 bits, with POSIX threads
+build    catch2                       /usr/include/catch2/catch.hpp        Catch2 2.13
+build    libcli11-dev                 /usr/include/CLI                     CLI11
+build    libfmt-dev                   /usr/include/fmt                     fmt 9
+build    libspdlog-dev                /usr/include/spdlog                  spdlog
+build    libglfw3-dev                 /usr/include/GLFW                    GLFW 3.3 or later
+build    libsimpleini-dev             /usr/include/SimpleIni.h             SimpleIni
+build    libxxhash-dev                /usr/include/xxhash.h                xxHash
+run      wine                         wine                                 Wine
+run      wine64                       wine                                 Wine for 64-bit programs
+run      wine32:i386                  wine                                 Wine for 32-bit programs
+run      xvfb                         Xvfb                                 Xvfb
+run      libgl1                       /usr/lib*/libGL.so.1                 OpenGL
+run      libegl1                      /usr/lib*/libEGL.so.1                EGL
+run      libgl1-mesa-dri              /usr/lib*/dri                        Mesa's drivers
+run      libgl1:i386                  /usr/lib*/libGL.so.1                 OpenGL for 32 bits
+run      libgl1-mesa-dri:i386         /usr/lib*/dri                        Mesa's drivers for 32 bits
+lint     clang-format                 clang-format                         clang-format 14
+lint     clang-tidy                   clang-tidy                           clang-tidy
+lint     mypy                         mypy                                 mypy
+lint     shellcheck                   shellcheck                           ShellCheck
+package  dpkg-dev                     dpkg-shlibdeps                       dpkg's tools, for the .deb
+package  file                         file                                 file
+END
+}
+
+is_installed() {
+    local name=${1%:*} architecture=i386 states
+    [[ $1 == *:i386 ]] || architecture=$(dpkg --print-architecture)
+    states=$(dpkg-query --show --showformat='${Architecture}:${db:Status-Status}\n' "$name" 2>/dev/null)
+    [[ $states =~ ($architecture|all):installed ]]
+}
+
+is_present() {
+    if [[ $1 == /* ]]; then compgen -G "$1" >/dev/null; else command -v "$1" >/dev/null; fi
+}
+
+install_with_apt() {
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    if ((EUID != 0)); then as_root=(sudo "${as_root[@]}"); fi
+    if ! command -v "${as_root[0]}" >/dev/null; then
+        echo "There is no sudo. As root, run this and try again:" >&2
+        echo "  dpkg --add-architecture i386 && apt-get update && apt-get install $*" >&2
+        exit 1
+    fi
+    echo "== Installing $*"
+    if [[ $* == *:i386* ]]; then "${as_root[@]}" dpkg --add-architecture i386; fi
+    # One unreachable source of the user's fails the update, but need not fail the installation.
+    "${as_root[@]}" apt-get update || true
+    "${as_root[@]}" apt-get install --yes --no-install-recommends --no-remove "$@"
+}
+
+# need_packages JOB...
+need_packages() {
+    [[ -z ${REGLAZE_SKIP_PACKAGES:-} ]] || return 0
+    local job package sign description missing=()
+    while read -r job package sign description; do
+        [[ " $* " == *" $job "* ]] || continue
+        if command -v apt-get >/dev/null; then
+            is_installed "$package" || missing+=("$package")
+        else
+            is_present "$sign" || missing+=("$description (Debian's $package)")
+        fi
+    done < <(package_table)
+
+    if ((${#missing[@]} == 0)); then
+        return
+    elif command -v apt-get >/dev/null; then
+        install_with_apt "${missing[@]}"
+    else
+        echo "These seem to be missing; install them with your distribution's package manager:" >&2
+        printf '  %s\n' "${missing[@]}" >&2
+        echo "If they are installed elsewhere, set REGLAZE_SKIP_PACKAGES=1." >&2
+        exit 1
+    fi
+}
