@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/reglaze/command.h"
+
+namespace reglaze::cli {
+
+Command replay_command();
+
+}  // namespace reglaze::cli

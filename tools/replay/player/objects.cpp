@@ -1,0 +1,113 @@
+#include "tools/replay/player/objects.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace reglaze::replay {
+namespace {
+
+constexpr size_t lingering_objects = 8;
+
+}  // namespace
+
+void* Object::as(const IID& iid) {
+    if (last_iid != &iid) {
+        void* found = nullptr;
+        if (FAILED(reference->QueryInterface(iid, &found))) return nullptr;
+        static_cast<IUnknown*>(found)->Release();
+        last_iid = &iid;
+        last_interface = found;
+    }
+    return last_interface;
+}
+
+Object* Objects::use(uint64_t address) {
+    Object* object = find(address);
+    if (object && object->released) std::erase(lingering_, address);
+    return object;
+}
+
+void Objects::add(uint64_t address, Reference<IUnknown> reference, Origin origin, uint64_t source,
+                  uint64_t known_since) {
+    if (const Object* known = find(address)) {
+        // A getter that names a live object of the program's own is right, even if our device has another one bound.
+        const bool own = origin == Origin::Borrowed && known->origin != Origin::Borrowed && !known->released;
+        if (own || known->reference == reference) {
+            revive(address);
+            return;
+        }
+        drop(address);
+    }
+    if (origin == Origin::Part) source = whole_of(source);
+    Object* giver = find(source);
+    if (!reference || (origin == Origin::Part && !giver)) return;
+
+    const uint64_t device = origin == Origin::Device ? address : giver ? giver->device : 0;
+    if (giver && origin != Origin::Created && origin != Origin::Device && giver->origin != Origin::Device &&
+        std::find(giver->handed_out.begin(), giver->handed_out.end(), address) == giver->handed_out.end()) {
+        giver->handed_out.push_back(address);
+    }
+    objects_.emplace(address, Object{std::move(reference), origin, device, source, known_since});
+}
+
+bool Objects::revive(uint64_t address) {
+    Object* whole = use(whole_of(address));
+    if (whole) whole->released = false;
+    return whole != nullptr;
+}
+
+void Objects::release_last(uint64_t address, uint64_t call_number) {
+    // Before a Release returns, another thread may already have made a new object at its address.
+    const Object* named = find(address);
+    if (!named || call_number < named->known_since) return;
+
+    address = whole_of(address);
+    Object* whole = find(address);
+    if (!whole || whole->released) return;
+    if (whole->origin == Origin::Device) return drop(address);
+    whole->released = true;
+    if (whole->origin == Origin::Borrowed) return;
+    lingering_.push_back(address);
+    if (lingering_.size() > lingering_objects) drop(lingering_.front());
+}
+
+void Objects::drop_released(uint64_t device) { drop_of_device(device, true); }
+
+Object* Objects::find(uint64_t address) {
+    const auto found = objects_.find(address);
+    return found == objects_.end() ? nullptr : &found->second;
+}
+
+uint64_t Objects::whole_of(uint64_t address) {
+    const Object* object = find(address);
+    return object && object->origin == Origin::Part ? object->source : address;
+}
+
+void Objects::drop(uint64_t address) {
+    std::vector<uint64_t> doomed{address};
+    while (!doomed.empty()) {
+        const auto node = objects_.extract(doomed.back());
+        doomed.pop_back();
+        if (!node) continue;
+        const Object& object = node.mapped();
+        std::erase(lingering_, node.key());
+        regions_.forget(object.reference.get());
+        if (object.origin == Origin::Device) drop_of_device(node.key(), false);
+        for (const uint64_t given : object.handed_out) {
+            const Object* other = find(given);
+            const bool goes =
+                other && other->source == node.key() && (other->origin == Origin::Part || other->released);
+            if (goes) doomed.push_back(given);
+        }
+    }
+}
+
+void Objects::drop_of_device(uint64_t device, bool only_released) {
+    std::vector<uint64_t> doomed;
+    for (const auto& [address, object] : objects_) {
+        if (object.device == device && (object.released || !only_released)) doomed.push_back(address);
+    }
+    for (const uint64_t address : doomed) drop(address);
+}
+
+}  // namespace reglaze::replay

@@ -1,0 +1,42 @@
+// The windows in which a recording is watched, and their keys.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "tools/replay/player/session.h"
+
+namespace reglaze::replay {
+
+class Viewer {
+public:
+    // Null if there is no display. It must outlive the devices that draw in its windows.
+    static std::unique_ptr<Viewer> open(std::string title, bool paced, bool paused);
+    Viewer(const Viewer&) = delete;
+    ~Viewer();
+
+    GLFWwindow* window_for(uint64_t recorded_window, Size size);
+    // Returns when the next frame is due, or with false when the user has had enough.
+    bool wait_after(uint64_t frame);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    Viewer(std::string title, bool paced, bool paused) : title_(std::move(title)), paced_(paced), paused_(paused) {}
+    void press(int key);
+    bool closing() const;
+    void set_titles(const std::string& state);
+
+    std::string title_;
+    bool paced_, paused_;
+    bool quit_ = false;
+    uint32_t steps_ = 0;
+    Clock::time_point next_frame_;
+    std::vector<std::pair<uint64_t, GLFWwindow*>> windows_;
+};
+
+}  // namespace reglaze::replay
