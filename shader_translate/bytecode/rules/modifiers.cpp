@@ -77,7 +77,7 @@ void check_source(const Instruction& instruction, unsigned index, Report& report
     report.expect(has_swizzle(profile, source.swizzle, instruction.destination.mask),
                   "{} does not have the swizzle on {}", profile, source.reg);
     // In shader model 1, a scalar source without a swizzle reads w.
-    report.expect(!is_scalar_source(instruction, index) || source.swizzle.is_replicate() ||
+    report.expect(!is_scalar_source(instruction, index) || source.swizzle.is_replicate() || source.reg == pixel_face ||
                       (profile.model() == 1 && source.swizzle.is_identity()),
                   "{} must select one component", source.reg);
     report.expect(rows_read(instruction.op, index) == 1 || is_plain(source), "the matrix takes no swizzle or negation");
