@@ -11,8 +11,8 @@ namespace {
 
 // What comes along, unseen, with text that was copied from a web page or joined from several files.
 constexpr std::pair<std::string_view, std::string_view> replacements[] = {
-    {"\r\n", "\n"},  {"\r", "\n"},    {"\uFEFF", ""},   {"\u200B", ""},   {"\x1A", ""},
-    {"\u00A0", " "}, {"\u3000", " "}, {"\u201C", "\""}, {"\u201D", "\""}, {"\u201E", "\""},
+    {"\uFEFF", ""},  {"\u200B", ""},   {"\x1A", ""},     {"\u00A0", " "},
+    {"\u3000", " "}, {"\u201C", "\""}, {"\u201D", "\""}, {"\u201E", "\""},
 };
 
 std::optional<std::string> decode_utf16(std::string bytes) {
@@ -22,12 +22,14 @@ std::optional<std::string> decode_utf16(std::string bytes) {
     return to_utf8(bytes, Encoding::Utf16);
 }
 
-std::optional<std::string> decode(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || bytes.find('\0') < 2) {
-        return decode_utf16(std::string(bytes));
-    }
-    if (auto text = to_utf8(bytes, Encoding::Utf8)) return text;
-    if (auto text = to_utf8(bytes, Encoding::CodePage)) return text;
+bool is_utf16(std::string_view bytes) {
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || bytes.find('\0') < 2;
+}
+
+// Line by line, since a file that two editors have saved may mix encodings.
+std::string decode_line(std::string_view bytes) {
+    if (auto text = to_utf8(bytes, Encoding::Utf8)) return *text;
+    if (auto text = to_utf8(bytes, Encoding::CodePage)) return *text;
     // In some other code page the keys and numbers are still ASCII.
     std::string text(bytes);
     std::replace_if(
@@ -57,19 +59,17 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::optional<std::vector<std::string>> decode_lines(std::string_view bytes) {
-    auto text = decode(bytes);
+    auto text = is_utf16(bytes) ? decode_utf16(std::string(bytes)) : std::string(bytes);
     if (!text) return std::nullopt;
     text->erase(text->find_last_not_of('\0') + 1);
     if (text->find('\0') != std::string::npos) return std::nullopt;
-    for (const auto& [from, to] : replacements) replace_all(*text, from, to);
+    replace_all(*text, "\r\n", "\n");
 
-    std::vector<std::string> lines(1);
-    for (const char byte : *text) {
-        if (byte == '\n') {
-            lines.emplace_back();
-        } else {
-            lines.back() += byte;
-        }
+    std::vector<std::string> lines;
+    for (size_t start = 0, end = 0; start < text->size(); start = end + 1) {
+        end = std::min(text->find_first_of("\r\n", start), text->size());
+        lines.push_back(decode_line(std::string_view(*text).substr(start, end - start)));
+        for (const auto& [from, to] : replacements) replace_all(lines.back(), from, to);
     }
     return lines;
 }

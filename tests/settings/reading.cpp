@@ -82,6 +82,7 @@ TEST_CASE_METHOD(GameFolder, "a file reads the same however it was saved or type
         "frame_limit = 59.5\r\ndevice_name = Caf\xE9\r\n",
         "\xFF\xFE" + utf16(wide, false),
         "\xFE\xFF" + utf16(wide, true),
+        "frame_limit = 59.5\n# d\xE9j\xE0\ndevice_name = Café\n",
         utf16(wide, false),
         utf16(wide, true),
         "FRAME_LIMIT=59,5\n\tDevice Name\t=\tCafé  \n",

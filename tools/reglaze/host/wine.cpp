@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "d3d9/settings/typed_text.h"
@@ -43,6 +44,11 @@ std::optional<fs::path> system_folder(const fs::path& prefix, unsigned bits) {
 ChildResult Wine::run(std::vector<std::string> arguments, std::vector<std::string> variables) const {
     // Wine may first have to create or update the prefix, and may ask the user something.
     constexpr std::chrono::minutes timeout(5);
+    // Wine reads its arguments in the locale's encoding, and in the C locale would mangle a program's name.
+    const auto beyond_ascii = [](const std::string& word) {
+        return std::any_of(word.begin(), word.end(), [](unsigned char byte) { return byte > 127; });
+    };
+    if (std::any_of(arguments.begin(), arguments.end(), beyond_ascii)) variables.emplace_back("LC_ALL=C.UTF-8");
     arguments.insert(arguments.begin(), program);
     variables.insert(variables.end(), {"WINEPREFIX=" + prefix.string(), "WINEDEBUG=-all"});
     return run_child(std::move(arguments), std::move(variables), timeout);
