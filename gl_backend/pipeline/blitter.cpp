@@ -28,10 +28,12 @@ std::string copy_source(const char* output, const char* statement) {
 layout(location = 0) in vec2 coordinates;
 layout(location = 1) flat in vec4 limits;
 layout(binding = 0) uniform sampler2D image;
-)") + output + R"(
+)") + output +
+           R"(
 void main() {
     vec4 texel = textureLod(image, clamp(coordinates, limits.xy, limits.zw), 0);
-    )" + statement + "\n}";
+    )" + statement +
+           "\n}";
 }
 
 bool is_color(Image image) { return layout_of(image.texture->desc.format).aspect == Aspect::Color; }
@@ -68,7 +70,8 @@ Blitter::Blitter(StateCache& state, QueryTracker& queries)
     : state_(state),
       queries_(queries),
       cover_{.stage = Stage::Vertex, .source = cover_source},
-      copy_color_{.stage = Stage::Pixel, .source = copy_source("layout(location = 0) out vec4 color;", "color = texel;")},
+      copy_color_{.stage = Stage::Pixel,
+                  .source = copy_source("layout(location = 0) out vec4 color;", "color = texel;")},
       copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")},
       keep_depth_{.stage = Stage::Pixel, .source = "#version 450\nvoid main() {}"} {}
 
@@ -95,8 +98,8 @@ Blitter::Scratch Blitter::single_sampled(Image image) {
 void Blitter::blit(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter) {
     const TextureDesc &source = from.texture->desc, &target = to.texture->desc;
     const bool same_format = source.format == target.format;
-    const bool same_bits = same_format && (!is_color(from) || source.swizzle == target.swizzle ||
-                                           source.swizzle == identity_swizzle);
+    const bool same_bits =
+        same_format && (!is_color(from) || source.swizzle == target.swizzle || source.swizzle == identity_swizzle);
     const bool same_size = to_rect.width == from_rect.width && to_rect.height == from_rect.height;
     if (same_bits && same_size && source.samples == target.samples)
         return copy(to, box_of(to_rect), from, box_of(from_rect));
@@ -114,8 +117,8 @@ void Blitter::blit_framebuffer(Image to, const Rect& to_rect, Image from, const 
     if (!source || !state_.prepare_clear(targets_of(to), to_rect)) return;
     const QueryTracker::Pause pause(queries_);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
-    glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height, to_rect.x,
-                      to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,
+    glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height,
+                      to_rect.x, to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,
                       is_color(from) ? GL_COLOR_BUFFER_BIT : GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST);
 }
 
@@ -162,8 +165,7 @@ void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const R
 
 void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
     const TextureDesc& desc = texture.desc;
-    if (filter == BlitFilter::Linear || desc.kind == TextureKind::Volume || !layout_of(desc.format).renderable ||
-        desc.swizzle != identity_swizzle) {
+    if (filter == BlitFilter::Linear || desc.kind == TextureKind::Volume || !layout_of(desc.format).renderable) {
         const QueryTracker::Pause pause(queries_);
         return glGenerateTextureMipmap(texture.name());
     }
