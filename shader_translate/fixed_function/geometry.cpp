@@ -18,6 +18,13 @@ std::string Geometry::tweened(Usage usage) {
     return fmt::format("mix({}, {}, scene.tween.x)", first, program_.attribute({usage, 1}));
 }
 
+// Even a vertex that has a w counts as having 1.
+std::string Geometry::model_position() {
+    if (!std::exchange(has_model_position_, true))
+        program_.line("vec4 model_position = vec4({}.xyz, 1.0);", tweened(Usage::Position));
+    return "model_position";
+}
+
 void Geometry::prepare_blending() {
     if (std::exchange(has_weights_, true)) return;
     const unsigned count = key_.blend_matrices;
@@ -70,7 +77,7 @@ std::string_view Geometry::clip_position() {
     }
     const bool blends = key_.blend_matrices != 0;
     if (blends) program_.use(Block::VertexScene);
-    const std::string input = blends ? std::string(eye_position()) : tweened(Usage::Position);
+    const std::string input = blends ? std::string(eye_position()) : model_position();
     const std::string matrix = blends ? "scene.projection" : object("world_view_projection");
     program_.line(
         "precise vec4 position = vec4({0}({1}, {2}[0]), {0}({1}, {2}[1]), {0}({1}, {2}[2]), {0}({1}, {2}[3]));",
@@ -81,7 +88,7 @@ std::string_view Geometry::clip_position() {
 std::string_view Geometry::eye_position() {
     if (key_.pretransformed) return "vec4(0.0, 0.0, 0.0, 1.0)";
     if (!std::exchange(has_eye_position_, true)) {
-        const std::string input = tweened(Usage::Position);
+        const std::string input = model_position();
         const auto transformed = [&](const std::string& matrix) { return fmt::format("({} * {})", input, matrix); };
         const std::string value = key_.blend_matrices != 0 ? blended(transformed) : transformed(object("world_view"));
         program_.line("vec4 eye_position = {};", value);

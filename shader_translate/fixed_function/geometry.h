@@ -24,6 +24,7 @@ public:
 
 private:
     std::string tweened(Usage usage);
+    std::string model_position();
     void write_screen_position();
     void prepare_blending();
     template <typename Transformed>
@@ -31,7 +32,8 @@ private:
 
     Program& program_;
     const FixedVertexKey& key_;
-    bool has_eye_position_ = false, has_eye_normal_ = false, has_to_viewer_ = false, has_weights_ = false;
+    bool has_model_position_ = false, has_eye_position_ = false, has_eye_normal_ = false;
+    bool has_to_viewer_ = false, has_weights_ = false;
 };
 
 }  // namespace reglaze::shader

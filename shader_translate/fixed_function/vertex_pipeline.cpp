@@ -1,5 +1,7 @@
 #include "shader_translate/fixed_function/vertex_pipeline.h"
 
+#include <algorithm>
+
 #include "shader_translate/fixed_function/lighting.h"
 #include "shader_translate/glsl/expressions.h"
 #include "shader_translate/glsl/linkage.h"
@@ -40,46 +42,52 @@ private:
 
     std::string reflection() { return fmt::format("reflect(-{}, {})", geometry_.to_viewer(), geometry_.eye_normal()); }
 
-    // For a matrix, the first component that the vertex does not supply is 1, and any further ones are 0.
-    std::string supplied_coordinates(const CoordinateKey& key, bool for_matrix) {
-        if (key.supplied == 0) return "vec4(0.0, 0.0, 0.0, 1.0)";
-        std::string attribute = program_.attribute(texture_coordinates(key.set));
-        if (!for_matrix || key.supplied >= 3) return attribute;
-        return key.supplied == 1 ? fmt::format("vec4({}.x, 1.0, 0.0, 0.0)", attribute)
-                                 : fmt::format("vec4({}.xy, 1.0, 0.0)", attribute);
+    // The first `size` components of `value` are meant.
+    struct Coordinates {
+        std::string value;
+        unsigned size;
+    };
+
+    Coordinates coordinates(const CoordinateKey& key) {
+        switch (key.source) {
+        case CoordinateSource::Normal: return {std::string(geometry_.eye_normal()), 3};
+        case CoordinateSource::Position: return {std::string(geometry_.eye_position()), 3};
+        case CoordinateSource::Reflection: return {reflection(), 3};
+        case CoordinateSource::SphereMap:
+            return {fmt::format("{}({})", program_.use(Function::SphereMap), reflection()), 2};
+        default:
+            if (key.supplied == 0) return {"vec4(0.0)", 2};
+            return {program_.attribute(texture_coordinates(key.set)), std::min<unsigned>(key.supplied, 4)};
+        }
     }
 
-    std::string coordinates(const CoordinateKey& key, bool for_matrix) {
-        switch (key.source) {
-        case CoordinateSource::Normal: return fmt::format("vec4({}, 1.0)", geometry_.eye_normal());
-        case CoordinateSource::Position: return fmt::format("vec4({}.xyz, 1.0)", geometry_.eye_position());
-        case CoordinateSource::Reflection: return fmt::format("vec4({}, 1.0)", reflection());
-        case CoordinateSource::SphereMap:
-            return fmt::format("vec4({}({}), 0.0, 1.0)", program_.use(Function::SphereMap), reflection());
-        default: return supplied_coordinates(key, for_matrix);
-        }
+    // A vec4 that continues with `next` and then with zeros.
+    static std::string padded(const Coordinates& coordinates, std::string_view next) {
+        if (coordinates.size == 4) return coordinates.value;
+        constexpr std::string_view zeros[] = {", 0.0, 0.0", ", 0.0", ""};
+        return fmt::format("vec4({}, {}{})", pick(coordinates.value, static_cast<Mask>((1 << coordinates.size) - 1)),
+                           next, zeros[coordinates.size - 1]);
     }
 
     void write_coordinates(unsigned stage) {
         const CoordinateKey& key = key_.coordinates[stage];
         if (key.source == CoordinateSource::Unused) return;
         const std::string output = program_.varying(texture_coordinates(stage));
+        Coordinates result = coordinates(key);
         // D3DTTFF_COUNT1 transforms nothing, as on Nvidia.
         const bool counted = key.count >= 2 && key.count <= 4;
-        const bool transformed = counted && !key_.pretransformed;
 
-        std::string value = coordinates(key, transformed || (counted && key.projected));
-        if (transformed) {
+        if (key_.pretransformed && !key.projected)
+            return program_.line("{} = {};", output,
+                                 key.source == CoordinateSource::Vertex ? result.value : padded(result, "0.0"));
+        if (counted && key_.pretransformed) {
+            result = {padded(result, "1.0"), key.count};
+        } else if (counted) {
             program_.use(Block::TextureMatrices);
-            value = fmt::format("{} * texture_matrices.stages[{}]", value, stage);
+            result = {fmt::format("({} * texture_matrices.stages[{}])", padded(result, "1.0"), stage), key.count};
         }
-        program_.line("{} = {};", output, value);
-        if (transformed && key.count == 2) program_.line("{}.zw = vec2(0.0, 1.0);", output);
-        if (transformed && key.count == 3 && !key.projected) program_.line("{}.w = 1.0;", output);
-
-        // Without a count, the divisor is the last of three or four supplied components.
-        const unsigned divisor = counted ? key.count - 1 : key.supplied == 3 ? 2 : 3;
-        if (key.projected && divisor != 3) program_.line("{0}.w = {0}.{1};", output, "xyz"[divisor]);
+        program_.line("{} = {};", output, padded(result, "0.0"));
+        if (key.projected && result.size != 4) program_.line("{0}.w = {0}.{1};", output, "xyz"[result.size - 1]);
     }
 
     std::string fog() {

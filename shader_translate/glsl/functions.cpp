@@ -56,6 +56,9 @@ float inverse_length(vec3 v) {
     {Function::Project, "project", R"(
 vec4 project(vec4 v, float divisor) { return divisor == 0.0 ? vec4(1.0) : v / divisor; }
 )"},
+    {Function::ProjectStage, "project_stage", R"(
+vec4 project_stage(vec4 v) { return v * (v.w == 0.0 ? 0.0 : 1.0 / v.w); }
+)"},
     {Function::DepthRatio, "depth_ratio", R"(
 float depth_ratio(float z, float w) { return w == 0.0 ? 1.0 : clamp(z / w, 0.0, 1.0); }
 )"},

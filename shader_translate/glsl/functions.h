@@ -18,6 +18,7 @@ enum class Function : uint8_t {
     Expp,
     InverseLength,
     Project,
+    ProjectStage,
     DepthRatio,
     Reflect,
     BumpOffset,

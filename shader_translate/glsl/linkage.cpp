@@ -10,6 +10,7 @@ namespace {
 // The entries of a Linkage. Any other is one more than a location.
 constexpr uint8_t same_location = 0;
 constexpr uint8_t unwritten = 0xFF;
+constexpr uint8_t specular_alpha = 0xFE;  // in place of a fog factor that is not written
 
 constexpr Varyings usual_varyings{{
     {Usage::Color, 0},
@@ -68,13 +69,19 @@ Linkage link(const Varyings& written, const Varyings& read) {
         const auto* found = std::find(written.data(), written.data() + written.size(), read[location]);
         const auto index = static_cast<size_t>(found - written.data());
         linkage[location] = index == written.size() ? unwritten : static_cast<uint8_t>(index + 1);
+        if (index == written.size() && read[location] == fog_factor && contains(written, specular_color))
+            linkage[location] = specular_alpha;
     }
     return linkage;
 }
 
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location) {
-    if (linkage[location] == unwritten) return std::nullopt;
+    if (linkage[location] == unwritten || linkage[location] == specular_alpha) return std::nullopt;
     return linkage[location] == same_location ? location : linkage[location] - 1;
+}
+
+bool fog_is_specular_alpha(const Linkage& linkage) {
+    return std::find(linkage.begin(), linkage.end(), specular_alpha) != linkage.end();
 }
 
 std::string_view unwritten_value(Semantic semantic, unsigned shader_model) {

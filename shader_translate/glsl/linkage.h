@@ -24,6 +24,9 @@ Varyings place_varyings(std::span<const Semantic> semantics);
 // Where the vertex program wrote what the pixel program expects at `location`; nothing if it did not.
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location);
 
+// True after a vertex shader that writes a specular colour but no fog factor.
+bool fog_is_specular_alpha(const Linkage& linkage);
+
 // What a varying holds where the vertex program does not write it.
 std::string_view unwritten_value(Semantic semantic, unsigned shader_model);
 

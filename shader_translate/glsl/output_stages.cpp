@@ -36,14 +36,19 @@ void test_alpha(Program& program, std::string_view color) {
     program.line("if (!({})) discard;", compare(alpha, comparison_of(test), "scene.alpha_reference.x"));
 }
 
+std::string interpolated_fog(Program& program) {
+    if (fog_is_specular_alpha(program.pixel_key().linkage)) return program.varying(specular_color) + ".a";
+    return program.varying(fog_factor) + ".x";
+}
+
 void apply_fog(Program& program, std::string_view color) {
     const PixelKey& key = program.pixel_key();
     // Shader model 3 computes its own fog.
     if (key.fog == FogSource::Off || program.shader_model() >= 3) return;
     program.use(Block::PixelScene);
     const std::string_view distance = key.fog == FogSource::Z ? "gl_FragCoord.z" : "(1.0 / gl_FragCoord.w)";
-    const std::string factor = key.fog == FogSource::Factor ? program.varying(fog_factor) + ".x"
-                                                            : fog_equation(program, key.fog_equation, distance);
+    const std::string factor =
+        key.fog == FogSource::Factor ? interpolated_fog(program) : fog_equation(program, key.fog_equation, distance);
     program.line("{0}.rgb = mix(scene.fog_color.rgb, {0}.rgb, {1});", color, saturate(factor));
 }
 

@@ -34,7 +34,8 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
 
 std::string stage_coordinates(Program& program, unsigned stage) {
     std::string coordinates = program.varying(texture_coordinates(stage));
-    return program.pixel_key().projected >> stage & 1 ? fmt::format("({0} / {0}.w)", coordinates) : coordinates;
+    if (!(program.pixel_key().projected >> stage & 1)) return coordinates;
+    return fmt::format("{}({})", program.use(Function::ProjectStage), coordinates);
 }
 
 std::string displace(Program& program, std::string_view coordinates, std::string_view delta, unsigned matrix_stage) {
