@@ -83,6 +83,8 @@ private:
     T* object_ = nullptr;
 };
 
+inline bool is_foreign(const DeviceCore& core, const Object* object) { return object && &object->core() != &core; }
+
 // Gives the program a reference to `object`, which may be null.
 template <class Interface, class T>
 HRESULT publish(T* object, Interface** out) noexcept {

@@ -72,6 +72,10 @@ struct FormatInfo {
     constexpr bool has(uint32_t any_of) const { return (traits & any_of) != 0; }
 };
 
+constexpr bool is_float(const FormatInfo& info) {
+    return info.format >= D3DFMT_R16F && info.format <= D3DFMT_A32B32G32R32F;
+}
+
 // Null for a format that is not known.
 const FormatInfo* find_format(D3DFORMAT format);
 

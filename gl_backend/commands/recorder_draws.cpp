@@ -51,7 +51,8 @@ void Recorder::open_draw(uint32_t streamed_bytes) noexcept {
     for (const unsigned index : SetBits(changed & ~object_bit)) {
         const auto block = static_cast<Block>(index);
         ring_.align(uniform_alignment_);
-        submit([block, binding = stream_block(block)](Renderer& renderer) { renderer.state.bind_block(block, binding); });
+        submit(
+            [block, binding = stream_block(block)](Renderer& renderer) { renderer.state.bind_block(block, binding); });
     }
     if (changed & object_bit) {
         ring_.align(uniform_alignment_);
@@ -60,7 +61,7 @@ void Recorder::open_draw(uint32_t streamed_bytes) noexcept {
 }
 
 bool Recorder::repeat(const Draw& draw) noexcept {
-    if (draw != open_.draw || draw.instances != 1 || draw.count > max_repeated_count) return false;
+    if (draw != open_.draw || draw.instance_streams || draw.count > max_repeated_count) return false;
     const uint32_t size = uniforms_.declared_size(Block::VertexObject), filled = open_.objects * size;
     if (size != object_.size || ring_.head() != object_.offset + filled || filled + size > shader::max_block_bytes)
         return false;
@@ -125,10 +126,15 @@ void Recorder::draw_unmerged(const StreamedVertices& vertices, const StreamedPri
     const uint64_t vertex_bytes = uint64_t{vertices.count - 1} * vertices.stride + vertices.reach;
     const uint64_t index_bytes = uint64_t{primitives.count} * static_cast<unsigned>(primitives.index_type);
     const std::span indices(static_cast<const std::byte*>(primitives.indices), index_bytes);
-    Draw draw{primitives.topology, primitives.index_type, 0, primitives.count,
+    Draw draw{primitives.topology,
+              primitives.index_type,
+              false,
+              0,
+              primitives.count,
               -static_cast<int32_t>(primitives.lowest_index)};
 
-    if (vertex_bytes + index_bytes > max_staged_bytes) return draw_from_own_buffer(vertices, vertex_bytes, indices, draw);
+    if (vertex_bytes + index_bytes > max_staged_bytes)
+        return draw_from_own_buffer(vertices, vertex_bytes, indices, draw);
     ++statistics_.draws;
     open_draw(static_cast<uint32_t>(vertex_bytes + index_bytes));
     ring_.align(sizeof(shader::Vec4));
@@ -169,17 +175,17 @@ uint32_t Recorder::stream_indices(std::span<const std::byte> indices, IndexType 
 Draw Recorder::finish_list() noexcept {
     const auto count = static_cast<uint32_t>(list_.indices().size());
     const int32_t base = open_.draw.base_vertex;
-    if (list_.sequential()) return {list_.topology(), IndexType::None, static_cast<uint32_t>(base), count};
+    if (list_.sequential()) return {list_.topology(), IndexType::None, false, static_cast<uint32_t>(base), count};
     const uint32_t first = stream_indices(std::as_bytes(list_.indices()), IndexType::Short);
-    return {list_.topology(), IndexType::Short, first, count, base};
+    return {list_.topology(), IndexType::Short, false, first, count, base};
 }
 
 // Chooses between the vertex program and its batched variant, and binds the objects to suit.
 void Recorder::bind_vertex_program(const Draw& draw) noexcept {
     Program* program = vertex_program_;
     // Changing programs costs more than a batch of one.
-    const bool stays_batched = program->batched && state_.vertex_program == program->batched && draw.instances == 1 &&
-                               draw.count <= max_repeated_count;
+    const bool stays_batched = program->batched && state_.vertex_program == program->batched &&
+                               !draw.instance_streams && draw.count <= max_repeated_count;
     BlockBinding object = object_;
     if (open_.objects > 1 || stays_batched) {
         program = program->batched;
@@ -207,7 +213,7 @@ void Recorder::submit_open_draw() noexcept {
 }
 
 void Recorder::capture(uint32_t first, uint32_t count, std::span<std::byte> out) noexcept {
-    const Draw draw{Topology::Points, IndexType::None, first, count};
+    const Draw draw{Topology::Points, IndexType::None, false, first, count};
     open_draw(0);
     bind_vertex_program(draw);
     submit([draw, out](Renderer& renderer) { renderer.capture(draw, out); });

@@ -43,8 +43,19 @@ struct Viewport {
 };
 
 enum class BlendFactor : uint8_t {
-    Zero, One, SourceColor, InverseSourceColor, SourceAlpha, InverseSourceAlpha, TargetAlpha, InverseTargetAlpha,
-    TargetColor, InverseTargetColor, SaturatedSourceAlpha, Constant, InverseConstant,
+    Zero,
+    One,
+    SourceColor,
+    InverseSourceColor,
+    SourceAlpha,
+    InverseSourceAlpha,
+    TargetAlpha,
+    InverseTargetAlpha,
+    TargetColor,
+    InverseTargetColor,
+    SaturatedSourceAlpha,
+    Constant,
+    InverseConstant,
 };
 enum class BlendOp : uint8_t { Add, Subtract, ReverseSubtract, Min, Max };
 
@@ -101,8 +112,23 @@ struct RasterState {
 
 enum class AttributeType : uint8_t {
     None,
-    Float1, Float2, Float3, Float4, Bgra8, Ubyte4, Short2, Short4, Ubyte4Normalized, Short2Normalized, Short4Normalized,
-    Ushort2Normalized, Ushort4Normalized, Unsigned10x3, Signed10x3Normalized, Half2, Half4,
+    Float1,
+    Float2,
+    Float3,
+    Float4,
+    Bgra8,
+    Ubyte4,
+    Short2,
+    Short4,
+    Ubyte4Normalized,
+    Short2Normalized,
+    Short4Normalized,
+    Ushort2Normalized,
+    Ushort4Normalized,
+    Unsigned10x3,
+    Signed10x3Normalized,
+    Half2,
+    Half4,
 };
 
 struct Attribute {
@@ -160,6 +186,7 @@ enum class IndexType : uint8_t { None = 0, Short = 2, Word = 4 };  // the value 
 struct Draw {
     Topology topology = Topology::Triangles;
     IndexType index_type = IndexType::None;
+    bool instance_streams = false;  // a stream with a divisor is read
     uint32_t first = 0, count = 0;  // of indices, or without them of vertices
     int32_t base_vertex = 0;
     uint32_t instances = 1;

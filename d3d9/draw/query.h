@@ -1,0 +1,11 @@
+// IDirect3DQuery9.
+#pragma once
+
+#include "d3d9/com/device_core.h"
+
+namespace reglaze::d3d9 {
+
+// With a null `out`, only says whether the type is supported.
+HRESULT create_query(DeviceCore& core, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept;
+
+}  // namespace reglaze::d3d9

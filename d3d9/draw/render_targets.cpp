@@ -1,0 +1,127 @@
+#include "d3d9/draw/render_targets.h"
+
+#include <algorithm>
+
+#include "d3d9/draw/color.h"
+#include "d3d9/state/fields.h"
+#include "gl_backend/commands/recorder.h"
+#include "gl_backend/log/log.h"
+#include "gl_backend/resources/transfers.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+constexpr int64_t largest_coordinate = 1 << 15;
+
+gl::Rect cut(const gl::Rect& rect, int64_t left, int64_t top, int64_t right, int64_t bottom) {
+    const auto across = [&](int64_t x) {
+        return static_cast<int32_t>(std::clamp<int64_t>(x, rect.x, rect.x + rect.width));
+    };
+    const auto down = [&](int64_t y) {
+        return static_cast<int32_t>(std::clamp<int64_t>(y, rect.y, rect.y + rect.height));
+    };
+    return {across(left), down(top), std::max(across(right) - across(left), 0), std::max(down(bottom) - down(top), 0)};
+}
+
+gl::Rect within(const gl::Rect& rect, const Surface& surface) {
+    return cut(rect, 0, 0, surface.desc().Width, surface.desc().Height);
+}
+
+bool has_area(const gl::Rect& rect) { return rect.width > 0 && rect.height > 0; }
+
+bool is_smaller(const Surface& a, const Surface& b) {
+    return a.desc().Width < b.desc().Width || a.desc().Height < b.desc().Height;
+}
+
+unsigned samples_of(gl::Image image) { return gl::desc_of(*image.texture).samples; }
+
+}  // namespace
+
+gl::Rect drawable_area(const DeviceState& state) {
+    const D3DVIEWPORT9& v = state.viewport;
+    const gl::Rect area =
+        cut({0, 0, largest_coordinate, largest_coordinate}, v.X, v.Y, int64_t{v.X} + v.Width, int64_t{v.Y} + v.Height);
+    const RECT& s = state.scissor;
+    return state.render[D3DRS_SCISSORTESTENABLE] ? cut(area, s.left, s.top, s.right, s.bottom) : area;
+}
+
+void RenderTargets::changed() {
+    core_.targets_stale = true;
+    state_.dirty |= dirty::Blend | dirty::DepthStencil | dirty::Raster | dirty::PixelProgram;
+}
+
+void RenderTargets::set_color(unsigned index, Surface* surface) {
+    if (field::replace(color_[index], Ref(surface))) changed();
+    if (index != 0 || !surface) return;
+    const D3DSURFACE_DESC& desc = surface->desc();
+    field::Viewport::set(state_, 0, {0, 0, desc.Width, desc.Height, 0, 1});
+    field::Scissor::set(state_, 0, {0, 0, static_cast<LONG>(desc.Width), static_cast<LONG>(desc.Height)});
+}
+
+void RenderTargets::set_depth(Surface* surface) {
+    if (field::replace(depth_, Ref(surface))) changed();
+}
+
+void RenderTargets::refresh_images() {
+    for (unsigned index = 0; index < color_.size(); ++index)
+        images_.color[index] = color_[index] ? color_[index]->prepare_drawing() : gl::Image{};
+    images_.depth = depth_ ? depth_->prepare_drawing() : gl::Image{};
+    core_.targets_stale = false;
+}
+
+gl::Targets RenderTargets::prepare() {
+    if (core_.targets_stale) refresh_images();
+    gl::Targets targets = images_;
+    targets.srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[0] && color_[0]->format().srgb;
+    if (!targets.color[0].texture || !targets.depth.texture) return targets;
+
+    // OpenGL draws only where all its images overlap, and only with one sample count.
+    const bool tests = state_.render[D3DRS_ZENABLE] || state_.render[D3DRS_STENCILENABLE];
+    const D3DSURFACE_DESC& first = color_[0]->desc();
+    if (first.Width == 1 && first.Height == 1 && !(state_.render[D3DRS_COLORWRITEENABLE] & 0xF)) {
+        targets.color[0] = {};
+    } else if (samples_of(targets.color[0]) != samples_of(targets.depth)) {
+        if (tests)
+            log::unsupported("The depth buffer and the render target differ in multisampling; drawing without depth");
+        targets.depth = {};
+    } else if (!tests && is_smaller(*depth_, *color_[0])) {
+        targets.depth = {};
+    }
+    return targets;
+}
+
+HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOLOR color, float depth, DWORD stencil) {
+    const bool clears_depth = flags & D3DCLEAR_ZBUFFER, clears_stencil = flags & D3DCLEAR_STENCIL;
+    if ((clears_depth || clears_stencil) && !depth_) return D3DERR_INVALIDCALL;
+    gl::Recorder& recorder = core_.recorder;
+    recorder.set(prepare());
+
+    const auto clear_area = [&](const gl::Rect& area) {
+        for (unsigned index = 0; index < color_.size(); ++index) {
+            const gl::Image image = images_.color[index];
+            if (!(flags & D3DCLEAR_TARGET) || !image.texture || !has_area(within(area, *color_[index]))) continue;
+            const bool srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[index]->format().srgb;
+            gl::clear_color(recorder, image, within(area, *color_[index]), to_vector(color), srgb);
+        }
+        if ((clears_depth || clears_stencil) && images_.depth.texture && has_area(within(area, *depth_)))
+            gl::clear_depth_stencil(
+                recorder, images_.depth, within(area, *depth_),
+                {clears_depth, clears_stencil, depth > 0 ? std::min(depth, 1.0F) : 0, static_cast<uint8_t>(stencil)});
+    };
+    const gl::Rect area = drawable_area(state_);
+    if (rects.empty()) clear_area(area);
+    for (const D3DRECT& rect : rects) clear_area(cut(area, rect.x1, rect.y1, rect.x2, rect.y2));
+    return D3D_OK;
+}
+
+void RenderTargets::resolve_depth() {
+    BaseTexture* texture = state_.textures[0].get();
+    if (!depth_ || !texture || texture->type() != D3DRTYPE_TEXTURE || !texture->format().depth_bits) return;
+    const gl::Image from = depth_->prepare_reading(), to{texture->prepare_sampling()};
+    if (!from.texture || !to.texture || from == to) return;
+    const gl::TextureDesc& desc = gl::desc_of(*to.texture);
+    const gl::Rect area = within({0, 0, static_cast<int32_t>(desc.width), static_cast<int32_t>(desc.height)}, *depth_);
+    gl::blit(core_.recorder, to, area, from, area, gl::BlitFilter::Nearest);
+}
+
+}  // namespace reglaze::d3d9

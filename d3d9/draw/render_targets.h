@@ -1,0 +1,44 @@
+// The surfaces that draws and clears write to.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "d3d9/resources/surface.h"
+#include "gl_backend/pipeline/draw_state.h"
+
+namespace reglaze::d3d9 {
+
+struct DeviceState;
+
+class RenderTargets {
+public:
+    RenderTargets(DeviceCore& core, DeviceState& state) : core_(core), state_(state) {}
+
+    Surface* color(unsigned index) const { return color_[index].get(); }
+    Surface* depth() const { return depth_.get(); }
+    // Setting colour target 0 also resets the viewport and the scissor rectangle.
+    void set_color(unsigned index, Surface* surface);
+    void set_depth(Surface* surface);
+
+    // What draws write to, which leaves out a surface that would only get in the way.
+    gl::Targets prepare();
+    HRESULT clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOLOR color, float depth, DWORD stencil);
+    // Copies the first sample of the depth buffer into the depth texture on sampler 0.
+    void resolve_depth();
+
+private:
+    void changed();
+    void refresh_images();
+
+    DeviceCore& core_;
+    DeviceState& state_;
+    std::array<Ref<Surface>, gl::max_color_targets> color_;
+    Ref<Surface> depth_;
+    gl::Targets images_;
+};
+
+// The viewport, cut by the scissor rectangle if that is on.
+gl::Rect drawable_area(const DeviceState& state);
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,82 @@
+#include "d3d9/draw/sampling.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "d3d9/draw/enum_value.h"
+#include "d3d9/settings/settings.h"
+#include "d3d9/state/driver_switches.h"
+#include "gl_backend/commands/recorder.h"
+#include "gl_backend/pipeline/bits.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+using Values = std::array<DWORD, sampler_state_count>;
+
+gl::Filter filter_of(DWORD value) { return value > D3DTEXF_POINT ? gl::Filter::Linear : gl::Filter::Nearest; }
+
+uint8_t anisotropy_of(const Values& values) {
+    constexpr DWORD most = 16;
+    const DWORD minify = values[D3DSAMP_MINFILTER];
+    if (settings().anisotropy && minify > D3DTEXF_POINT && values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE)
+        return settings().anisotropy;
+    return minify == D3DTEXF_ANISOTROPIC ? std::clamp<DWORD>(values[D3DSAMP_MAXANISOTROPY], 1, most) : 1;
+}
+
+gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
+    const Values& values = state.samplers[slot];
+    const shader::SamplerKind kind = sampler_kind_of(state, slot, shader::SamplerKind::Flat);
+    const bool mipmapped = values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE;
+    gl::SamplerState sampler{
+        .minify = filter_of(values[D3DSAMP_MINFILTER]),
+        .magnify = filter_of(values[D3DSAMP_MAGFILTER]),
+        .mip = mipmapped ? filter_of(values[D3DSAMP_MIPFILTER]) : gl::Filter::None,
+        .anisotropy = anisotropy_of(values),
+        .compare = kind == shader::SamplerKind::Shadow,
+    };
+    const auto bias = std::bit_cast<float>(values[D3DSAMP_MIPMAPLODBIAS]);
+    if (mipmapped && std::isfinite(bias)) sampler.lod_bias = bias;
+    for (unsigned axis = 0; axis < (kind == shader::SamplerKind::Volume ? 3U : 2U); ++axis) {
+        const DWORD mode =
+            kind == shader::SamplerKind::Cube ? DWORD{D3DTADDRESS_CLAMP} : values[D3DSAMP_ADDRESSU + axis];
+        sampler.address[axis] = in_order(mode, D3DTADDRESS_WRAP, D3DTADDRESS_MIRRORONCE, gl::Address::Wrap);
+        if (mode != D3DTADDRESS_BORDER) continue;
+        const auto channel = [&](unsigned shift) { return static_cast<uint8_t>(values[D3DSAMP_BORDERCOLOR] >> shift); };
+        sampler.border = {channel(16), channel(8), channel(0), channel(24)};
+    }
+    return sampler;
+}
+
+gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
+    constexpr DWORD deepest_level = 31;
+    BaseTexture* texture = state.textures[slot].get();
+    if (!texture) return {};
+    const Values& values = state.samplers[slot];
+    const DWORD level =
+        std::max(texture->lod(), values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE ? values[D3DSAMP_MAXMIPLEVEL] : 0);
+    return {texture->prepare_sampling(), static_cast<uint8_t>(std::min(level, deepest_level)),
+            (values[D3DSAMP_SRGBTEXTURE] & 1) && texture->format().srgb};
+}
+
+}  // namespace
+
+shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, shader::SamplerKind declared) {
+    const BaseTexture* texture = state.textures[slot].get();
+    if (!texture) return declared;
+    if (texture->type() == D3DRTYPE_CUBETEXTURE) return shader::SamplerKind::Cube;
+    if (texture->type() == D3DRTYPE_VOLUMETEXTURE) return shader::SamplerKind::Volume;
+    if (fetches_four(state, slot)) return shader::SamplerKind::Fetch4;
+    return texture->format().samples_as_shadow ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
+}
+
+void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {
+    for (const unsigned slot : gl::SetBits((state.dirty_textures | state.dirty_samplers) & used))
+        core.recorder.set(slot, texture_binding_of(state, slot));
+    for (const unsigned slot : gl::SetBits(state.dirty_samplers & used))
+        core.recorder.set(slot, sampler_state_of(state, slot));
+    state.dirty_textures &= ~used;
+    state.dirty_samplers &= ~used;
+}
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,19 @@
+// From textures and sampler states to the backend's texture units, which are numbered like the sampler slots.
+#pragma once
+
+#include <cstdint>
+
+#include "shader_translate/glsl/keys.h"
+
+namespace reglaze::d3d9 {
+
+struct DeviceCore;
+struct DeviceState;
+
+// How a program must sample a slot; `declared` stands if nothing is bound.
+shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, shader::SamplerKind declared);
+
+// Brings those of the slots in `used` up to date that are dirty.
+void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used);
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,66 @@
+// The keys of shaders, which are also the shared part of those of fixed function.
+#include "d3d9/draw/enum_value.h"
+#include "d3d9/draw/output_state.h"
+#include "d3d9/draw/program_keys.h"
+#include "d3d9/draw/sampling.h"
+#include "d3d9/settings/settings.h"
+#include "d3d9/state/driver_switches.h"
+#include "d3d9/state/matrix.h"
+#include "gl_backend/pipeline/bits.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+template <class Key>
+void describe_samplers(Key& key, const DeviceState& state, const ShaderObject& shader, unsigned first_slot) {
+    key.zero_times_anything_is_zero = shader.has_read_non_finite || settings().strict_multiply;
+    for (const unsigned sampler : gl::SetBits(shader.uses().samplers)) {
+        const unsigned slot = first_slot + sampler;
+        key.samplers[sampler] = sampler_kind_of(state, slot, shader.uses().declared_samplers[sampler]);
+        const BaseTexture* texture = state.textures[slot].get();
+        if (texture && is_float(texture->format()) && shader.version() >= 0x200) key.zero_times_anything_is_zero = true;
+    }
+}
+
+shader::AlphaTest alpha_test_of(const DeviceState& state, DrawKind kind) {
+    if (!state.render[D3DRS_ALPHATESTENABLE] || (kind.multisampled && coverage_replaces_alpha_test(state)))
+        return shader::AlphaTest::Off;
+    return in_order(state.render[D3DRS_ALPHAFUNC], 0, D3DCMP_GREATEREQUAL, shader::AlphaTest::Off);
+}
+
+void describe_fog(shader::PixelKey& key, const DeviceState& state) {
+    key.fog_equation =
+        in_order(state.render[D3DRS_FOGTABLEMODE], D3DFOG_NONE, D3DFOG_LINEAR, shader::FogEquation::None);
+    if (key.fog_equation == shader::FogEquation::None)
+        key.fog = shader::FogSource::Factor;
+    else
+        key.fog = is_affine(state.transforms[projection_slot]) ? shader::FogSource::Z : shader::FogSource::W;
+}
+
+}  // namespace
+
+shader::VertexKey vertex_key_of(const DeviceState& state, const ShaderObject* shader, DrawKind kind) {
+    shader::VertexKey key{.points = kind.points, .captured = kind.captured};
+    if (!kind.captured) key.clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state)));
+    if (!shader) return key;
+    key.software = state.software_processing() && state.vertex_floats.size() > shader::hardware_vertex_constants;
+    describe_samplers(key, state, *shader, shader::pixel_samplers);
+    return key;
+}
+
+shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shader, DrawKind kind) {
+    shader::PixelKey key{
+        .alpha_test = alpha_test_of(state, kind),
+        .flat_shading = state.render[D3DRS_SHADEMODE] == D3DSHADE_FLAT,
+        .point_sprite = kind.points && state.render[D3DRS_POINTSPRITEENABLE],
+    };
+    if (state.render[D3DRS_FOGENABLE] && (!shader || shader->version() < 0x300)) describe_fog(key, state);
+    if (!shader) return key;
+    describe_samplers(key, state, *shader, 0);
+    if (shader->version() < 0x104)
+        for (const unsigned stage : gl::SetBits(shader->uses().samplers))
+            if (state.stages[stage][D3DTSS_TEXTURETRANSFORMFLAGS] & D3DTTFF_PROJECTED) key.projected |= 1 << stage;
+    return key;
+}
+
+}  // namespace reglaze::d3d9

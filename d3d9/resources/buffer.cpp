@@ -1,0 +1,127 @@
+#include "d3d9/resources/buffer.h"
+
+#include <cstdlib>
+
+#include "d3d9/settings/settings.h"
+#include "gl_backend/log/log.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+constexpr uint32_t alignment = 32;
+constexpr uint32_t max_size = 1U << 30;
+
+HRESULT check_buffer(const DeviceCore& core, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
+    if (shared && core.api != Api::D3D9Ex) return E_NOTIMPL;
+    if (shared && pool != D3DPOOL_DEFAULT) return D3DERR_NOTAVAILABLE;
+    if (size == 0 || pool > D3DPOOL_SYSTEMMEM || (usage & (D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL)))
+        return D3DERR_INVALIDCALL;
+    if (pool == D3DPOOL_MANAGED && (core.api == Api::D3D9Ex || (usage & D3DUSAGE_DYNAMIC))) return D3DERR_INVALIDCALL;
+    if (shared) log::unsupported("Buffers cannot be shared between devices");
+    if (size > max_size) return E_OUTOFMEMORY;
+    return fits_video_memory(core, pool, size) ? D3D_OK : D3DERR_OUTOFVIDEOMEMORY;
+}
+
+template <class Object, class Interface, class Detail>
+HRESULT create_buffer(DeviceCore& core, UINT size, DWORD usage, Detail detail, D3DPOOL pool, Interface** out,
+                      const HANDLE* shared) {
+    if (!out) return D3DERR_INVALIDCALL;
+    *out = nullptr;
+    if (const HRESULT refusal = check_buffer(core, size, usage, pool, shared); FAILED(refusal)) return refusal;
+    return allocating([&] { return publish(new Object(core, size, usage, detail, pool), out); });
+}
+
+}  // namespace
+
+void Buffer::Free::operator()(void* memory) const { std::free(memory); }
+
+Buffer::Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool)
+    : Resource(core, type, pool, usage),
+      size_(size),
+      memory_(std::calloc(size + slack + alignment, 1)),
+      data_(static_cast<std::byte*>(memory_.get()) + -reinterpret_cast<uintptr_t>(memory_.get()) % alignment),
+      video_memory_(core, pool, size),
+      rewrites_((usage & D3DUSAGE_DYNAMIC) ? rewrites_of_a_changing_buffer : 0) {
+    if (!memory_) throw std::bad_alloc();
+    stale_.add(whole());
+}
+
+bool Buffer::discards(DWORD flags) const {
+    return (flags & (D3DLOCK_DISCARD | D3DLOCK_NOOVERWRITE | D3DLOCK_READONLY)) == D3DLOCK_DISCARD &&
+           pool() == D3DPOOL_DEFAULT;
+}
+
+HRESULT Buffer::lock(UINT offset, UINT size, void** data, DWORD flags) noexcept {
+    if (!data) return D3DERR_INVALIDCALL;
+    *data = nullptr;
+    if (offset > size_) return D3DERR_INVALIDCALL;
+    const auto guard = core().lock.acquire();
+    *data = data_ + offset;
+    if (locks_++ == 0) locked_ = {size_, 0};
+    if ((flags & D3DLOCK_READONLY) && pool() == D3DPOOL_MANAGED) return D3D_OK;
+
+    ByteRange range{offset, size == 0 || size > size_ - offset ? size_ : offset + size};
+    if (discards(flags)) {
+        // Nothing is really thrown away, since some programs go on using it; and they write outside their range.
+        discarded_ = true;
+        range = whole();
+    } else if (settings().upload_whole_buffers) {
+        range = whole();
+    }
+    if (up_to_date() && !changes_often()) ++rewrites_;
+    stale_.add(range);
+    locked_ = {std::min(locked_.begin, range.begin), std::max(locked_.end, range.end)};
+    return D3D_OK;
+}
+
+HRESULT Buffer::unlock() noexcept {
+    const auto guard = core().lock.acquire();
+    if (locks_ > 0) --locks_;
+    return D3D_OK;
+}
+
+gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
+    gl::Recorder& recorder = core().recorder;
+    if (!gpu_)
+        gpu_ = gl::create_buffer(recorder, whole().end, changes_often());
+    else if (discarded_)
+        gl::discard(recorder, *gpu_);
+    discarded_ = false;
+    stale_.take(changes_often() ? range : whole(), [&](ByteRange part) {
+        gl::upload(recorder, *gpu_, part.begin, {data_ + part.begin, part.end - part.begin});
+    });
+    if (locks_ > 0) stale_.add(locked_);  // the program may still be writing
+    return gpu_.get();
+} catch (const std::bad_alloc&) {
+    log::unsupported("No memory for a buffer's copy on the GPU; draws from it are skipped");
+    return nullptr;
+}
+
+COM_METHOD(HRESULT) VertexBuffer::GetDesc(D3DVERTEXBUFFER_DESC* desc) noexcept {
+    return give(desc, D3DVERTEXBUFFER_DESC{D3DFMT_VERTEXDATA, type(), usage(), pool(), size(), fvf_});
+}
+
+bool VertexBuffer::implements(REFIID iid) const noexcept {
+    return iid == IID_IDirect3DResource9 || iid == IID_IDirect3DVertexBuffer9;
+}
+
+COM_METHOD(HRESULT) IndexBuffer::GetDesc(D3DINDEXBUFFER_DESC* desc) noexcept {
+    return give(desc, D3DINDEXBUFFER_DESC{format_, type(), usage(), pool(), size()});
+}
+
+bool IndexBuffer::implements(REFIID iid) const noexcept {
+    return iid == IID_IDirect3DResource9 || iid == IID_IDirect3DIndexBuffer9;
+}
+
+HRESULT create_vertex_buffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+                             IDirect3DVertexBuffer9** out, HANDLE* shared) noexcept {
+    return create_buffer<VertexBuffer>(core, size, usage, fvf, pool, out, shared);
+}
+
+HRESULT create_index_buffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                            IDirect3DIndexBuffer9** out, HANDLE* shared) noexcept {
+    if (format != D3DFMT_INDEX16 && format != D3DFMT_INDEX32) return D3DERR_INVALIDCALL;
+    return create_buffer<IndexBuffer>(core, size, usage, format, pool, out, shared);
+}
+
+}  // namespace reglaze::d3d9

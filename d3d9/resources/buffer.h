@@ -1,0 +1,103 @@
+// Vertex and index buffers. A lock only ever touches the buffer's own memory, so it never waits, and what it leaves
+// there is read when a draw needs it.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+
+#include "d3d9/resources/byte_ranges.h"
+#include "d3d9/resources/resource.h"
+#include "d3d9/resources/video_memory.h"
+#include "gl_backend/resources/buffer.h"
+
+namespace reglaze::d3d9 {
+
+class Buffer : public Resource {
+public:
+    // Zeroed bytes after the end, for programs that overrun it and for a last vertex that is cut short.
+    static constexpr uint32_t slack = 256;
+
+    Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool);  // throws std::bad_alloc
+
+    uint32_t size() const { return size_; }
+    const std::byte* data() const { return data_; }
+
+    // Whether the contents change so often that a draw had better take just what it reads.
+    bool changes_often() const { return rewrites_ >= rewrites_of_a_changing_buffer; }
+    bool up_to_date() const { return stale_.empty(); }
+    // The GPU's copy, with at least `range` up to date. Null if memory has run out.
+    gl::Buffer* prepare(ByteRange range) noexcept { return up_to_date() ? gpu_.get() : upload(range); }
+    void preload() noexcept override { prepare({0, size_}); }
+
+    HRESULT lock(UINT offset, UINT size, void** data, DWORD flags) noexcept;
+    HRESULT unlock() noexcept;
+
+private:
+    static constexpr uint32_t rewrites_of_a_changing_buffer = 8;
+    struct Free {
+        void operator()(void* memory) const;
+    };
+
+    ByteRange whole() const { return {0, size_ + slack}; }
+    bool discards(DWORD flags) const;
+    gl::Buffer* upload(ByteRange range) noexcept;
+
+    uint32_t size_;
+    std::unique_ptr<void, Free> memory_;
+    std::byte* data_;
+    gl::Owned<gl::Buffer> gpu_;
+    VideoMemoryClaim video_memory_;
+    ByteRanges stale_;  // where the GPU's copy is behind
+    ByteRange locked_;
+    uint32_t locks_ = 0, rewrites_ = 0;
+    bool discarded_ = false;
+};
+
+template <class Interface>
+class ComBuffer : public ComResource<Interface, Buffer> {
+public:
+    using ComResource<Interface, Buffer>::ComResource;
+
+    COM_METHOD(HRESULT) Lock(UINT offset, UINT size, void** data, DWORD flags) noexcept override {
+        return this->lock(offset, size, data, flags);
+    }
+    COM_METHOD(HRESULT) Unlock() noexcept override { return this->unlock(); }
+};
+
+class VertexBuffer final : public ComBuffer<IDirect3DVertexBuffer9> {
+public:
+    VertexBuffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool)
+        : ComBuffer(core, D3DRTYPE_VERTEXBUFFER, size, usage, pool), fvf_(fvf) {}
+    static VertexBuffer* from(IDirect3DVertexBuffer9* buffer) { return static_cast<VertexBuffer*>(buffer); }
+
+    DWORD fvf() const { return fvf_; }
+    COM_METHOD(HRESULT) GetDesc(D3DVERTEXBUFFER_DESC* desc) noexcept override;
+
+private:
+    bool implements(REFIID iid) const noexcept override;
+
+    DWORD fvf_;
+};
+
+class IndexBuffer final : public ComBuffer<IDirect3DIndexBuffer9> {
+public:
+    IndexBuffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool)
+        : ComBuffer(core, D3DRTYPE_INDEXBUFFER, size, usage, pool), format_(format) {}
+    static IndexBuffer* from(IDirect3DIndexBuffer9* buffer) { return static_cast<IndexBuffer*>(buffer); }
+
+    D3DFORMAT format() const { return format_; }
+    COM_METHOD(HRESULT) GetDesc(D3DINDEXBUFFER_DESC* desc) noexcept override;
+
+private:
+    bool implements(REFIID iid) const noexcept override;
+
+    D3DFORMAT format_;
+};
+
+// Under the device's lock.
+HRESULT create_vertex_buffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+                             IDirect3DVertexBuffer9** out, HANDLE* shared) noexcept;
+HRESULT create_index_buffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                            IDirect3DIndexBuffer9** out, HANDLE* shared) noexcept;
+
+}  // namespace reglaze::d3d9

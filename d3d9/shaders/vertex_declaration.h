@@ -1,0 +1,51 @@
+// IDirect3DVertexDeclaration9.
+#pragma once
+
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "d3d9/com/object.h"
+#include "shader_translate/semantic.h"
+
+namespace reglaze::d3d9 {
+
+inline constexpr unsigned max_streams = 16;
+
+class VertexDeclaration final : public Com<IDirect3DVertexDeclaration9> {
+public:
+    // `elements` are valid, and have no end marker.
+    VertexDeclaration(DeviceCore& core, std::vector<D3DVERTEXELEMENT9> elements, DWORD fvf);
+    static VertexDeclaration* from(IDirect3DVertexDeclaration9* object) {
+        return static_cast<VertexDeclaration*>(object);
+    }
+
+    std::span<const D3DVERTEXELEMENT9> elements() const { return elements_; }
+    DWORD fvf() const { return fvf_; }
+    bool pretransformed() const { return pretransformed_; }
+    // Null if there is none. A pretransformed position also answers for Usage::Position.
+    const D3DVERTEXELEMENT9* find(shader::Semantic semantic) const;
+
+    COM_METHOD(HRESULT) GetDeclaration(D3DVERTEXELEMENT9* elements, UINT* count) noexcept override;
+
+private:
+    bool implements(REFIID iid) const noexcept override { return iid == IID_IDirect3DVertexDeclaration9; }
+
+    std::vector<D3DVERTEXELEMENT9> elements_;
+    DWORD fvf_;
+    bool pretransformed_ = false;
+};
+
+HRESULT create_vertex_declaration(DeviceCore& core, const D3DVERTEXELEMENT9* elements,
+                                  IDirect3DVertexDeclaration9** out) noexcept;
+
+// The declaration of each FVF that has been set; they last as long as the device.
+class FvfDeclarations {
+public:
+    VertexDeclaration& find(DeviceCore& core, DWORD fvf);  // throws std::bad_alloc
+
+private:
+    std::unordered_map<DWORD, Ref<VertexDeclaration>> declarations_;
+};
+
+}  // namespace reglaze::d3d9

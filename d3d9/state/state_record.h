@@ -1,0 +1,59 @@
+// The contents of a state block: the values of just those states that it holds.
+#pragma once
+
+#include <algorithm>
+#include <tuple>
+#include <vector>
+
+#include "d3d9/state/fields.h"
+
+namespace reglaze::d3d9 {
+
+class StateRecord {
+public:
+    StateRecord() = default;
+    // The current values of one of the predefined sets. Throws std::bad_alloc, as do put() and apply().
+    StateRecord(const DeviceState& state, D3DSTATEBLOCKTYPE type, Api api);
+
+    template <class Field>
+    void put(unsigned index, const typename Field::Value& value) {
+        auto& entries = std::get<Entries<Field>>(fields_);
+        const auto place =
+            std::partition_point(entries.begin(), entries.end(), [index](auto& e) { return e.index < index; });
+        if (place != entries.end() && place->index == index)
+            place->value = value;
+        else
+            entries.insert(place, {index, value});
+    }
+
+    void capture(const DeviceState& state);
+    void apply(DeviceState& state) const;
+
+private:
+    template <class Field>
+    struct Entry {
+        unsigned index;
+        typename Field::Value value;
+    };
+    template <class Field>
+    using Entries = std::vector<Entry<Field>>;
+    template <class... Fields>
+    using EntriesOf = std::tuple<Entries<Fields>...>;
+
+    template <class... Fields>
+    void add(const DeviceState& state, unsigned index);
+    template <class... Fields>
+    void add_every(const DeviceState& state);
+
+    EntriesOf<field::RenderState, field::StageState, field::SamplerState, field::Texture, field::Transform,
+              field::Material, field::Light, field::LightEnabled, field::ClipPlane, field::Viewport, field::Scissor,
+              field::PatchSegments, field::Declaration, field::Stream, field::Frequency, field::Indices,
+              field::BaseVertexIndex, field::CurrentVertexShader, field::VertexShaderHandle, field::VertexFloat,
+              field::VertexInteger, field::VertexBoolean, field::CurrentPixelShader, field::PixelShaderHandle,
+              field::PixelFloat, field::PixelInteger, field::PixelBoolean>
+        fields_;
+    // A block of a predefined type keeps the stream offsets that it was created with.
+    bool captures_offsets_ = true;
+};
+
+}  // namespace reglaze::d3d9
