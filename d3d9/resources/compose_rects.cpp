@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "d3d9/resources/buffer.h"
 #include "d3d9/resources/surface.h"
 
 namespace reglaze::d3d9 {
@@ -20,27 +21,10 @@ struct Placement {
 
 constexpr UINT most_placements = 0xffff;
 
-// Empty if the buffer cannot be locked.
 template <class Element>
-class LockedArray {
-public:
-    explicit LockedArray(IDirect3DVertexBuffer9& buffer) : buffer_(buffer) {
-        D3DVERTEXBUFFER_DESC desc;
-        if (SUCCEEDED(buffer.GetDesc(&desc)) && SUCCEEDED(buffer.Lock(0, 0, &data_, D3DLOCK_READONLY)))
-            elements = {static_cast<const Element*>(data_), desc.Size / sizeof(Element)};
-    }
-    LockedArray(const LockedArray&) = delete;
-    LockedArray& operator=(const LockedArray&) = delete;
-    ~LockedArray() {
-        if (data_) buffer_.Unlock();
-    }
-
-    std::span<const Element> elements;
-
-private:
-    IDirect3DVertexBuffer9& buffer_;
-    void* data_ = nullptr;
-};
+std::span<const Element> elements_of(const Buffer& buffer) {
+    return {reinterpret_cast<const Element*>(buffer.data()), buffer.size() / sizeof(Element)};
+}
 
 class LockedBits {
 public:
@@ -96,18 +80,18 @@ HRESULT compose_rects(Surface& source, Surface& destination, const Composition& 
     if (!source.format().has(trait::Mono) || !destination.format().has(trait::Mono)) return D3DERR_INVALIDCALL;
     if (composition.operation < D3DCOMPOSERECTS_COPY || composition.operation > D3DCOMPOSERECTS_NEG)
         return D3DERR_INVALIDCALL;
-    const LockedArray<Glyph> glyphs(composition.glyphs);
-    const LockedArray<Placement> placements(composition.placements);
-    if (composition.count > std::min<size_t>(most_placements, placements.elements.size())) return D3DERR_INVALIDCALL;
+    const auto glyphs = elements_of<Glyph>(composition.glyphs);
+    const auto placements = elements_of<Placement>(composition.placements);
+    if (composition.count > std::min<size_t>(most_placements, placements.size())) return D3DERR_INVALIDCALL;
 
     const LockedBits from(source, D3DLOCK_READONLY);
     if (FAILED(from.result())) return from.result();
     LockedBits to(destination, 0);
     if (FAILED(to.result())) return to.result();
 
-    for (const Placement& placement : placements.elements.first(composition.count)) {
-        if (placement.glyph >= glyphs.elements.size()) continue;
-        compose(from, glyphs.elements[placement.glyph], to, int64_t{placement.x} + composition.offset.x,
+    for (const Placement& placement : placements.first(composition.count)) {
+        if (placement.glyph >= glyphs.size()) continue;
+        compose(from, glyphs[placement.glyph], to, int64_t{placement.x} + composition.offset.x,
                 int64_t{placement.y} + composition.offset.y, composition.operation);
     }
     return D3D_OK;

@@ -5,11 +5,12 @@
 
 namespace reglaze::d3d9 {
 
+class Buffer;
 class Surface;
 
 struct Composition {
-    IDirect3DVertexBuffer9& glyphs;
-    IDirect3DVertexBuffer9& placements;
+    const Buffer& glyphs;
+    const Buffer& placements;
     UINT count;
     D3DCOMPOSERECTSOP operation;
     POINT offset;
