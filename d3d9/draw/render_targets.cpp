@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "d3d9/draw/color.h"
+#include "d3d9/resources/copies.h"
 #include "d3d9/state/fields.h"
 #include "gl_backend/commands/recorder.h"
 #include "gl_backend/log/log.h"
@@ -116,12 +117,7 @@ HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOL
 
 void RenderTargets::resolve_depth() {
     BaseTexture* texture = state_.textures[0].get();
-    if (!depth_ || !texture || texture->type() != D3DRTYPE_TEXTURE || !texture->format().depth_bits) return;
-    const gl::Image from = depth_->prepare_reading(), to{texture->prepare_sampling()};
-    if (!from.texture || !to.texture || from == to) return;
-    const gl::TextureDesc& desc = gl::desc_of(*to.texture);
-    const gl::Rect area = within({0, 0, static_cast<int32_t>(desc.width), static_cast<int32_t>(desc.height)}, *depth_);
-    gl::blit(core_.recorder, to, area, from, area, gl::BlitFilter::Nearest);
+    if (depth_ && texture) d3d9::resolve_depth(*depth_, *texture);
 }
 
 }  // namespace reglaze::d3d9

@@ -137,9 +137,9 @@ HRESULT copy_rect(Surface& source, const RECT* rect, Surface& destination, const
 }
 
 void resolve_depth(Surface& source, BaseTexture& destination) noexcept {
-    const Region to{{}, destination.storage().desc().extent()};
     if (source.texture() == &destination || !destination.format().has(trait::Depth)) return;
-    if (same_size(source.whole().box, to.box)) transfer(source.storage(), source.whole(), destination.storage(), to);
+    const gl::Box shared = *intersection(source.whole().box, destination.storage().desc().extent());
+    transfer(source.storage(), {source.whole().subresource, shared}, destination.storage(), {{}, shared});
 }
 
 HRESULT read_surface(Surface& surface, std::span<D3DCOLOR> pixels) noexcept {
