@@ -34,6 +34,11 @@ bool samples(const Combiner& combiner) {
            combiner.op == TextureOp::BumpEnvMapLuminance;
 }
 
+void cancel_premodulation(shader::StageKey& stage) {
+    for (Combiner* combiner : {&stage.color, &stage.alpha})
+        if (combiner->op == TextureOp::Premodulate) combiner->op = TextureOp::SelectArg1;
+}
+
 }  // namespace
 
 unsigned sampled_stages(const shader::FixedPixelKey& key) {
@@ -60,6 +65,7 @@ shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind
         if (!state.textures[stage] && has_texture_argument(alpha))
             alpha = combiner_of(D3DTOP_SELECTARG1, {0, D3DTA_CURRENT, 0});
         key.stages[stage] = {color, alpha, s[D3DTSS_RESULTARG] == D3DTA_TEMP};
+        if (stage > 0 && !state.textures[stage]) cancel_premodulation(key.stages[stage - 1]);
     }
     for (const unsigned stage : gl::SetBits(sampled_stages(key))) {
         key.shared.samplers[stage] = sampler_kind_of(state, stage, shader::SamplerKind::Flat);

@@ -26,6 +26,8 @@ void describe_blending(FixedVertexKey& key, const DeviceState& state) {
     if (mode >= D3DVBF_1WEIGHTS && mode <= D3DVBF_3WEIGHTS) key.blend_matrices = mode + 1;
     if (mode == D3DVBF_0WEIGHTS && indexed) key.blend_matrices = 1;
     key.indexed_blend = indexed && key.blend_matrices;
+    key.color_indices =
+        key.indexed_blend && state.declaration->find({Usage::BlendIndices, 0})->Type == D3DDECLTYPE_D3DCOLOR;
 }
 
 void describe_lighting(FixedVertexKey& key, const DeviceState& state) {
@@ -58,12 +60,13 @@ void describe_fog(FixedVertexKey& key, const DeviceState& state) {
 shader::CoordinateKey coordinates_of(const DeviceState& state, unsigned stage) {
     const DWORD index = state.stages[stage][D3DTSS_TEXCOORDINDEX],
                 flags = state.stages[stage][D3DTSS_TEXTURETRANSFORMFLAGS];
+    const DWORD generated = index >> 16, count = flags & ~D3DTTFF_PROJECTED;
     shader::CoordinateKey key{.source = CoordinateSource::Vertex, .projected = (flags & D3DTTFF_PROJECTED) != 0};
-    if (!state.pretransformed()) {
-        const DWORD generated = index >> 16, count = flags & ~D3DTTFF_PROJECTED;
-        if (generated <= D3DTSS_TCI_SPHEREMAP >> 16) key.source = static_cast<CoordinateSource>(generated + 1);
-        if (count <= D3DTTFF_COUNT4) key.count = count;
-    }
+    if (!state.pretransformed() && generated <= D3DTSS_TCI_SPHEREMAP >> 16)
+        key.source = static_cast<CoordinateSource>(generated + 1);
+    // The flags leave pretransformed vertices alone, except to tell the stage's own division its divisor.
+    if (state.pretransformed() && state.pixel_shader && state.pixel_shader->version() >= 0x104) key.projected = false;
+    if (count <= D3DTTFF_COUNT4 && (key.projected || !state.pretransformed())) key.count = count;
     if (key.source != CoordinateSource::Vertex || !state.declaration || (index & 0xFFFF) >= shader::texture_stages)
         return key;
     if (const D3DVERTEXELEMENT9* element = state.declaration->find({Usage::TexCoord, static_cast<uint8_t>(index)})) {
@@ -99,6 +102,8 @@ FixedVertexKey fixed_vertex_key_of(const DeviceState& state, unsigned coordinate
     bool reads_normal = false, reflects = false;
     for (const unsigned stage : gl::SetBits(coordinates)) {
         const CoordinateSource source = (key.coordinates[stage] = coordinates_of(state, stage)).source;
+        if (!kind.captured)
+            key.shared.wrapping[stage] = wrapping_of(state, state.stages[stage][D3DTSS_TEXCOORDINDEX] & 0xFFFF);
         reflects |= source >= CoordinateSource::Reflection;
         reads_normal |= reflects || source == CoordinateSource::Normal;
     }

@@ -25,6 +25,9 @@ shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shad
 shader::FixedVertexKey fixed_vertex_key_of(const DeviceState& state, unsigned coordinates, DrawKind kind);
 shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind);
 
+// A bit for each component of a set of coordinates that D3DRS_WRAPn wraps.
+uint8_t wrapping_of(const DeviceState& state, unsigned set);
+
 // A bit for each stage that samples its texture.
 unsigned sampled_stages(const shader::FixedPixelKey& key);
 

@@ -39,11 +39,18 @@ void describe_fog(shader::PixelKey& key, const DeviceState& state) {
 
 }  // namespace
 
+uint8_t wrapping_of(const DeviceState& state, unsigned set) {
+    return set < shader::texture_stages ? state.render[D3DRS_WRAP0 + set] & 0xF : 0;
+}
+
 shader::VertexKey vertex_key_of(const DeviceState& state, const ShaderObject* shader, DrawKind kind) {
     shader::VertexKey key{.points = kind.points, .captured = kind.captured};
     if (!kind.captured) key.clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state)));
     if (!shader) return key;
-    key.software = state.software_processing() && state.vertex_floats.size() > shader::hardware_vertex_constants;
+    // Until one of them is set, the further constants read zero like those outside the file, and need no upload.
+    key.software = state.software_processing() && state.software_constants_set;
+    if (!kind.captured)
+        for (unsigned set = 0; set < shader::texture_stages; ++set) key.wrapping[set] = wrapping_of(state, set);
     describe_samplers(key, state, *shader, shader::pixel_samplers);
     return key;
 }

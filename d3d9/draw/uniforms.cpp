@@ -66,8 +66,12 @@ void fill(shader::FixedObject& block, const DeviceState& state) {
     block.power = {material.Power};
 }
 
-Vec4 fog_of(const DeviceState& state) {
-    return {state.render_float(D3DRS_FOGSTART), state.render_float(D3DRS_FOGEND), state.render_float(D3DRS_FOGDENSITY)};
+// Where linear fog starts at its end, vertex fog covers everything and table fog is a step.
+constexpr float covering_slope = 0, step_slope = 1e30F;
+
+Vec4 fog_of(const DeviceState& state, float slope_of_empty_range) {
+    const float start = state.render_float(D3DRS_FOGSTART), end = state.render_float(D3DRS_FOGEND);
+    return {start, end, state.render_float(D3DRS_FOGDENSITY), start == end ? slope_of_empty_range : 1 / (end - start)};
 }
 
 void fill_clip_planes(shader::VertexScene& block, const DeviceState& state, bool fixed_function) {
@@ -91,7 +95,7 @@ void fill(shader::VertexScene& block, const DeviceState& state, bool fixed_funct
                         state.render_float(D3DRS_POINTSIZE_MAX), 1};
     block.point_scale = {state.render_float(D3DRS_POINTSCALE_A), state.render_float(D3DRS_POINTSCALE_B),
                          state.render_float(D3DRS_POINTSCALE_C), static_cast<float>(v.Height)};
-    block.fog = fog_of(state);
+    block.fog = fog_of(state, covering_slope);
     block.tween = {state.render_float(D3DRS_TWEENFACTOR)};
 }
 
@@ -139,7 +143,7 @@ void write_blend_matrices(gl::Recorder& recorder, const DeviceState& state) {
 
 void fill(shader::PixelScene& block, const DeviceState& state) {
     block.fog_color = to_vector(state.render[D3DRS_FOGCOLOR]);
-    block.fog = fog_of(state);
+    block.fog = fog_of(state, step_slope);
     block.alpha_reference = {static_cast<float>(state.render[D3DRS_ALPHAREF] & 0xFF)};
     block.target_scale = {1};
     block.texture_factor = to_vector(state.render[D3DRS_TEXTUREFACTOR]);

@@ -90,6 +90,7 @@ struct DeviceState {
     float point_size = 1;  // the last D3DRS_POINTSIZE that was not a driver's command
     bool alpha_to_coverage = false;
     bool depth_resolve_requested = false;
+    bool software_constants_set = false;  // any beyond those of hardware vertex processing
     uint32_t fetch4_samplers = 0;
     unsigned world_matrices_set = 0;  // those after them are the identity
     // A buffer that was unbound still feeds draws until the scene ends.

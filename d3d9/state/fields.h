@@ -4,6 +4,7 @@
 
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 #include "d3d9/state/device_state.h"
 
@@ -72,12 +73,20 @@ using PixelShaderHandle = Single<&DeviceState::pixel_shader_handle, 0>;
 using CurrentVertexShader =
     Single<&DeviceState::vertex_shader, dirty::VertexProgram | dirty::VertexConstants | dirty::VertexScene>;
 using CurrentPixelShader = Single<&DeviceState::pixel_shader, dirty::PixelProgram | dirty::PixelConstants>;
-using VertexFloat = Indexed<&DeviceState::vertex_floats, dirty::VertexConstants>;
 using VertexInteger = Indexed<&DeviceState::vertex_integers, dirty::VertexFlow>;
 using VertexBoolean = Indexed<&DeviceState::vertex_booleans, dirty::VertexFlow>;
 using PixelFloat = Indexed<&DeviceState::pixel_floats, dirty::PixelConstants>;
 using PixelInteger = Indexed<&DeviceState::pixel_integers, dirty::PixelFlow>;
 using PixelBoolean = Indexed<&DeviceState::pixel_booleans, dirty::PixelFlow>;
+
+struct VertexFloat : Indexed<&DeviceState::vertex_floats, dirty::VertexConstants> {
+    static void set(DeviceState& state, unsigned index, const Value& value) { set_run(state, index, &value, 1); }
+    static void set_run(DeviceState& state, unsigned first, const void* values, unsigned count) {
+        if (first + count > shader::hardware_vertex_constants && !std::exchange(state.software_constants_set, true))
+            state.dirty |= dirty::VertexProgram;
+        Indexed::set_run(state, first, values, count);
+    }
+};
 
 struct RenderState : Indexed<&DeviceState::render, 0> {
     static void set(DeviceState& state, unsigned index, DWORD value) {

@@ -118,4 +118,10 @@ struct Shader {
     Semantic input_semantic(unsigned index) const;
 };
 
+// Whether the instruction gives a constant a value that the application cannot change. In Direct3D 8, def only sets the
+// device's constant when the shader is selected.
+inline bool is_private_definition(const Shader& shader, const Instruction& instruction) {
+    return literal_count(instruction.op) != 0 && shader.dialect == Dialect::D3D9;
+}
+
 }  // namespace reglaze::shader

@@ -34,6 +34,7 @@ struct VertexKey {
     bool captured = false;    // for ProcessVertices: the position and the varyings go to transform feedback
     bool zero_times_anything_is_zero = false;
     std::array<SamplerKind, vertex_samplers> samplers{};
+    std::array<uint8_t, texture_stages> wrapping{};  // D3DRS_WRAPn for each set of coordinates that is written
 };
 
 // Where each of a pixel program's inputs comes from; all zero when every one is at its own location. See link().

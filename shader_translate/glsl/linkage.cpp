@@ -7,10 +7,12 @@
 namespace reglaze::shader {
 namespace {
 
-// The entries of a Linkage. Any other is one more than a location.
-constexpr uint8_t same_location = 0;
+// The low half of a Linkage entry is one more than the location to read, or zero for the input's own. The high half is
+// one more than the location of the shifted copy, or zero for none. Two values say that nothing is written.
+constexpr unsigned half_bits = 4, half_mask = 0xF;
 constexpr uint8_t unwritten = 0xFF;
-constexpr uint8_t specular_alpha = 0xFE;  // in place of a fog factor that is not written
+constexpr uint8_t specular_alpha = 0xFE;  // in place of a fog factor
+static_assert(max_varyings < half_mask);
 
 constexpr Varyings usual_varyings{{
     {Usage::Color, 0},
@@ -31,6 +33,12 @@ constexpr Varyings usual_varyings{{
 
 bool contains(std::span<const Semantic> semantics, Semantic wanted) {
     return std::find(semantics.begin(), semantics.end(), wanted) != semantics.end();
+}
+
+// Zero if there is none.
+uint8_t location_plus_one(const Varyings& varyings, Semantic wanted) {
+    const auto index = std::find(varyings.begin(), varyings.end(), wanted) - varyings.begin();
+    return index == max_varyings ? 0 : static_cast<uint8_t>(index + 1);
 }
 
 template <size_t count>
@@ -65,19 +73,29 @@ Varyings place_varyings(std::span<const Semantic> semantics) { return place(sema
 Linkage link(const Varyings& written, const Varyings& read) {
     Linkage linkage{};
     for (size_t location = 0; location < read.size(); ++location) {
-        if (read[location].usage == Usage::None || read[location] == written[location]) continue;
-        const auto* found = std::find(written.data(), written.data() + written.size(), read[location]);
-        const auto index = static_cast<size_t>(found - written.data());
-        linkage[location] = index == written.size() ? unwritten : static_cast<uint8_t>(index + 1);
-        if (index == written.size() && read[location] == fog_factor && contains(written, specular_color))
-            linkage[location] = specular_alpha;
+        const Semantic semantic = read[location];
+        if (semantic.usage == Usage::None) continue;
+        if (!contains(written, semantic)) {
+            linkage[location] =
+                semantic == fog_factor && contains(written, specular_color) ? specular_alpha : unwritten;
+            continue;
+        }
+        if (written[location] != semantic) linkage[location] = location_plus_one(written, semantic);
+        if (semantic.usage == Usage::TexCoord)
+            linkage[location] |= location_plus_one(written, shifted_copy(semantic)) << half_bits;
     }
     return linkage;
 }
 
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location) {
-    if (linkage[location] == unwritten || linkage[location] == specular_alpha) return std::nullopt;
-    return linkage[location] == same_location ? location : linkage[location] - 1;
+    if (linkage[location] >= specular_alpha) return std::nullopt;
+    const unsigned half = linkage[location] & half_mask;
+    return half == 0 ? location : half - 1;
+}
+
+std::optional<unsigned> linked_shifted_copy(const Linkage& linkage, unsigned location) {
+    const unsigned half = linkage[location] >> half_bits;
+    return half == 0 || half == half_mask ? std::nullopt : std::optional(half - 1);
 }
 
 bool fog_is_specular_alpha(const Linkage& linkage) {

@@ -14,6 +14,12 @@ inline constexpr Semantic diffuse_color{Usage::Color, 0}, specular_color{Usage::
 
 constexpr Semantic texture_coordinates(unsigned set) { return {Usage::TexCoord, static_cast<uint8_t>(set)}; }
 
+// D3DRS_WRAPn makes coordinates take the shorter way across a triangle, where 0 and 1 are the same place. For that the
+// vertex program also writes a copy whose seam is at one half, and the pixel program takes whichever changes less.
+constexpr Semantic shifted_copy(Semantic coordinates) {
+    return {Usage::TexCoord, static_cast<uint8_t>(coordinates.index + 16)};
+}
+
 // Such as "texcoord3".
 std::string variable_name(Semantic semantic);
 
@@ -21,8 +27,9 @@ std::string variable_name(Semantic semantic);
 VertexInputs place_attributes(std::span<const Semantic> semantics);
 Varyings place_varyings(std::span<const Semantic> semantics);
 
-// Where the vertex program wrote what the pixel program expects at `location`; nothing if it did not.
+// Where the vertex program wrote what the pixel program expects at `location`, and its shifted copy, if it did.
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location);
+std::optional<unsigned> linked_shifted_copy(const Linkage& linkage, unsigned location);
 
 // True after a vertex shader that writes a specular colour but no fog factor.
 bool fog_is_specular_alpha(const Linkage& linkage);

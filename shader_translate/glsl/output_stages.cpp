@@ -15,6 +15,17 @@ void write_point_size(Program& program, std::string_view size) {
     program.line("if (point_size <= 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);");
 }
 
+void write_shifted_copies(Program& program) {
+    for (unsigned set = 0; set < texture_stages; ++set) {
+        const Semantic coordinates = texture_coordinates(set);
+        const Mask wrapped = program.vertex_key().wrapping[set] & mask_all;
+        if (wrapped == 0 || !program.has_varying(coordinates) || !program.has_room_for_varying()) continue;
+        const std::string plain = program.varying(coordinates), shifted = program.varying(shifted_copy(coordinates));
+        program.line("{} = {};", shifted, plain);
+        program.line("{} += 1.0 - step(0.5, {});", pick(shifted, wrapped), pick(plain, wrapped));
+    }
+}
+
 Comparison comparison_of(AlphaTest test) {
     switch (test) {
     case AlphaTest::Less: return Comparison::Less;
@@ -63,6 +74,7 @@ void finish_vertex(Program& program, const VertexResult& result) {
         program.line("gl_ClipDistance[{0}] = dot({1}, scene.clip_planes[{0}]);", plane, result.clipped_position);
     }
     if (key.points) write_point_size(program, result.point_size);
+    write_shifted_copies(program);
 }
 
 std::string_view default_point_size(Program& program) {
@@ -82,10 +94,7 @@ std::string fog_equation(Program& program, FogEquation equation, std::string_vie
     case FogEquation::None: break;
     case FogEquation::Exp: return fmt::format("exp(-scene.fog.z * {})", distance);
     case FogEquation::Exp2: return fmt::format("exp(-(scene.fog.z * {0}) * (scene.fog.z * {0}))", distance);
-    case FogEquation::Linear:
-        // Where start equals end, vertex fog covers everything and table fog is a step.
-        return fmt::format("(scene.fog.y - {}) * (scene.fog.x == scene.fog.y ? {} : 1.0 / (scene.fog.y - scene.fog.x))",
-                           distance, program.is_vertex() ? "0.0" : "1e30");
+    case FogEquation::Linear: return fmt::format("(scene.fog.y - {}) * scene.fog.w", distance);
     }
     return "1.0";
 }

@@ -1,4 +1,4 @@
-// What follows both shaders and fixed function: clipping, point size, fog and the alpha test.
+// What follows both shaders and fixed function: clipping, point size, wrapping of coordinates, fog and the alpha test.
 #pragma once
 
 #include <string>

@@ -70,6 +70,8 @@ std::string Program::varying(Semantic semantic, bool centroid) {
     return variable_name(semantic);
 }
 
+bool Program::has_varying(Semantic semantic) const { return contains(varyings_, semantic); }
+
 std::string Program::sampler(unsigned index) {
     description_.samplers |= 1u << index;
     return "s" + std::to_string(index);
@@ -145,18 +147,29 @@ void Program::declare_vertex_interface(std::string& text) const {
     if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "float", "captured_point_size");
 }
 
+void Program::declare_pixel_input(std::string& text, unsigned location) const {
+    const Semantic semantic = description_.varyings[location];
+    const std::string name = variable_name(semantic);
+    const std::optional<unsigned> linked = linked_location(pixel_key_.linkage, location);
+    if (!linked) return print(text, "const vec4 {} = {};\n", name, unwritten_value(semantic, shader_model_));
+
+    const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
+    const std::string_view interpolation = flat ? "flat " : contains(centroids_, semantic) ? "centroid " : "";
+    const auto declare = [&](unsigned at, std::string_view prefix) {
+        print(text, "layout(location = {}) {}in vec4 {}{};\n", at, interpolation, prefix, name);
+    };
+    const std::optional<unsigned> shifted = linked_shifted_copy(pixel_key_.linkage, location);
+    if (!shifted) return declare(*linked, "");
+    declare(*linked, "plain_");
+    declare(*shifted, "shifted_");
+    // The margin keeps rounding errors from choosing between two that change alike.
+    print(text, "vec4 {0} = mix(plain_{0}, shifted_{0}, lessThan(fwidth(shifted_{0}), 0.95 * fwidth(plain_{0})));\n",
+          name);
+}
+
 void Program::declare_pixel_interface(std::string& text) const {
     for (unsigned location = 0; location < max_varyings; ++location) {
-        const Semantic semantic = description_.varyings[location];
-        if (semantic.usage == Usage::None) continue;
-        const std::string name = variable_name(semantic);
-        if (const std::optional<unsigned> linked = linked_location(pixel_key_.linkage, location)) {
-            const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
-            const std::string_view interpolation = flat ? "flat " : contains(centroids_, semantic) ? "centroid " : "";
-            print(text, "layout(location = {}) {}in vec4 {};\n", *linked, interpolation, name);
-        } else {
-            print(text, "const vec4 {} = {};\n", name, unwritten_value(semantic, shader_model_));
-        }
+        if (description_.varyings[location].usage != Usage::None) declare_pixel_input(text, location);
     }
     for (unsigned index = 0; description_.color_outputs >> index != 0; ++index) {
         if (description_.color_outputs >> index & 1) print(text, "layout(location = {0}) out vec4 target{0};\n", index);

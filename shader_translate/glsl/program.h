@@ -53,6 +53,8 @@ public:
     std::string_view use(Function function);
 
     SamplerKind sampler_kind(unsigned index) const;
+    bool has_varying(Semantic semantic) const;
+    bool has_room_for_varying() const { return varyings_.size() < max_varyings; }
 
     // See block_declarations.h.
     void use(Block block);
@@ -73,6 +75,7 @@ private:
     bool is_first_use(Block block);
     void place_semantics();
     void declare_vertex_interface(std::string& text) const;
+    void declare_pixel_input(std::string& text, unsigned location) const;
     void declare_pixel_interface(std::string& text) const;
     void declare_samplers(std::string& text) const;
 

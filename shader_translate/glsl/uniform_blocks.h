@@ -68,7 +68,7 @@ struct VertexScene {
     Vec4 screen_to_clip;  // for pretransformed vertices: position.xy * xy + zw is in -1..1, y up
     Vec4 point_size;      // size, minimum, maximum, the factor by which the target is enlarged
     Vec4 point_scale;     // A, B, C, viewport height
-    Vec4 fog;             // start, end, density, unused
+    Vec4 fog;             // start, end, density, 1 / (end - start)
     Vec4 tween;           // x
 };
 
@@ -96,7 +96,7 @@ struct BlendMatrices {
 
 struct PixelScene {
     Vec4 fog_color;
-    Vec4 fog;              // start, end, density, unused
+    Vec4 fog;              // start, end, density, 1 / (end - start)
     Vec4 alpha_reference;  // x, in 0..255
     Vec4 target_scale;     // x: what gl_FragCoord is multiplied by to give the program's own pixels
     Vec4 texture_factor;

@@ -23,7 +23,8 @@ Constants::Constants(const Shader& shader, Program& program)
     std::bitset<software_vertex_constants> named;
     unsigned end = 0;
     for (const Instruction& instruction : shader.instructions) {
-        if (literal_count(instruction.op) != 0) definitions_[register_bits(instruction.destination.reg)] = &instruction;
+        if (is_private_definition(shader, instruction))
+            definitions_[register_bits(instruction.destination.reg)] = &instruction;
         for (const Source& source : instruction.sources()) {
             if (source.reg.file != File::Const) continue;
             relative_ |= source.relative.has_value();
@@ -33,6 +34,12 @@ Constants::Constants(const Shader& shader, Program& program)
             for (unsigned index = source.reg.index; index < last; ++index) named[index] = true;
             end = std::max(end, last);
         }
+    }
+
+    // A relative read can land on any definition.
+    for (const auto& entry : definitions_) {
+        const Register reg = entry.second->destination.reg;
+        if (reg.file == File::Const && program.is_vertex()) end = std::max(end, reg.index + 1u);
     }
 
     const bool software = program.vertex_key().software || shader.profile.is_software();

@@ -52,7 +52,7 @@ Finiteness::Finiteness(const Shader& shader, bool distrust_data) : shader_(shade
     bool has_flow = false;
     for (const Instruction& instruction : shader.instructions) {
         has_flow |= is_flow_control(instruction.op);
-        if (instruction.op != Op::Def) continue;
+        if (instruction.op != Op::Def || !is_private_definition(shader, instruction)) continue;
         const auto is_finite = [](uint32_t bits) { return std::isfinite(std::bit_cast<float>(bits)); };
         defined_[instruction.destination.reg.index] = true;
         defined_non_finite_[instruction.destination.reg.index] =
