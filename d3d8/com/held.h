@@ -1,0 +1,29 @@
+// A Direct3D 9 object that Direct3D 8 has only a handle for.
+#pragma once
+
+#include "d3d9/com/object.h"
+
+namespace reglaze::d3d8 {
+
+// A private reference, so that it neither keeps the device alive nor makes Reset fail. Use it under the device's lock.
+template <class Interface>
+class Held {
+public:
+    // Keeps what `create` returns through its parameter.
+    template <class Create>
+    HRESULT take(Create&& create) {
+        if (const HRESULT result = create(&com_); FAILED(result)) return result;
+        object_ = dynamic_cast<d3d9::Object*>(com_);
+        com_->Release();
+        return D3D_OK;
+    }
+
+    Interface* get() const { return com_; }
+    Interface* operator->() const { return com_; }
+
+private:
+    Interface* com_ = nullptr;
+    d3d9::Ref<d3d9::Object> object_;
+};
+
+}  // namespace reglaze::d3d8

@@ -1,0 +1,88 @@
+// A Direct3D 8 object is the facade of a Direct3D 9 one: it has no reference count or state of its own.
+#pragma once
+
+#include <cstddef>
+
+#include "d3d8/com/api.h"
+#include "d3d9/com/object.h"
+
+namespace reglaze::d3d8 {
+
+// The device of an object, without a new reference.
+IDirect3DDevice8& device_of(const d3d9::Object& object);
+
+// The body of QueryInterface.
+inline HRESULT offer(IUnknown& object, bool implemented, REFIID iid, void** out) noexcept {
+    if (!out) return E_POINTER;
+    *out = nullptr;
+    if (!implemented && iid != IID_IUnknown) return E_NOINTERFACE;
+    object.AddRef();
+    *out = &object;
+    return S_OK;
+}
+
+class WrapperBase : public d3d9::Facade {
+public:
+    WrapperBase(IUnknown& inner, d3d9::Object& object) : inner_(inner), object_(object) {}
+
+protected:
+    IUnknown& inner_;
+    d3d9::Object& object_;
+
+    template <class Inner>
+    friend Inner* unwrap(IUnknown* outer);
+};
+
+// The Direct3D 9 object behind `outer`, which may be null. Mods overwrite vtable pointers, so this relies on Wrapper
+// putting its base right behind the interface instead of making a virtual call.
+template <class Inner>
+Inner* unwrap(IUnknown* outer) {
+    if (!outer) return nullptr;
+    const auto* base = reinterpret_cast<WrapperBase*>(reinterpret_cast<std::byte*>(outer) + sizeof(IUnknown));
+    return static_cast<Inner*>(&base->inner_);
+}
+
+template <class Interface, class InnerInterface>
+class Wrapper : public Interface, public WrapperBase {
+public:
+    using Inner = InnerInterface;
+    using WrapperBase::WrapperBase;
+
+    COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
+        return offer(*this, implements(iid), iid, out);
+    }
+    COM_METHOD(ULONG) AddRef() noexcept override { return object_.add_public(); }
+    COM_METHOD(ULONG) Release() noexcept override { return object_.release_public(); }
+
+protected:
+    Inner& inner() const { return static_cast<Inner&>(inner_); }
+    virtual bool implements(REFIID iid) const noexcept = 0;
+};
+
+// Hands the program the wrapper of `inner`, which may be null, along with the reference that the caller holds.
+template <class Outer, class Interface>
+HRESULT hand_over(typename Outer::Inner* inner, Interface** out) noexcept {
+    *out = nullptr;
+    if (!inner) return D3D_OK;
+    auto& object = dynamic_cast<d3d9::Object&>(*inner);
+    {
+        const auto guard = object.core().lock.acquire();
+        if (!object.facade) object.facade.reset(new (std::nothrow) Outer(*inner, object));
+        *out = static_cast<Outer*>(object.facade.get());
+    }
+    if (*out) return D3D_OK;
+    inner->Release();
+    return E_OUTOFMEMORY;
+}
+
+// The body of a method that returns an object: `get` calls its Direct3D 9 counterpart. A failure gives null.
+template <class Outer, class Interface, class Get>
+HRESULT wrap_result(Interface** out, Get&& get) noexcept {
+    if (!out) return D3DERR_INVALIDCALL;
+    *out = nullptr;
+    typename Outer::Inner* inner = nullptr;
+    const HRESULT result = get(&inner);
+    return FAILED(result) ? result : hand_over<Outer>(inner, out);
+}
+
+}  // namespace reglaze::d3d8

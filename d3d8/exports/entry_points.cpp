@@ -1,0 +1,13 @@
+// The exported functions, apart from the shader validators.
+#include "d3d8/adapter/direct3d.h"
+
+extern "C" {
+
+IDirect3D8* WINAPI Direct3DCreate8(UINT /*sdk_version*/) { return reglaze::d3d8::create_direct3d(); }
+
+// Silences the debug runtime, and does nothing in the retail one.
+void WINAPI DebugSetMute() {}
+
+// Describes a pluggable software rasteriser, of which there is none.
+HRESULT WINAPI D3D8GetSWInfo() { return E_NOTIMPL; }
+}

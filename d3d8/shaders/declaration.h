@@ -1,0 +1,29 @@
+// The D3DVSD tokens that describe a vertex shader's inputs and constants.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "d3d8/com/api.h"
+
+namespace reglaze::d3d8 {
+
+// A value that a shader writes into the device's constants each time it is set.
+struct PresetConstant {
+    UINT index;
+    std::array<float, 4> value;
+};
+
+struct Declaration {
+    std::vector<DWORD> tokens;                // as the program gave them, with the end token
+    std::vector<D3DVERTEXELEMENT9> elements;  // with D3DDECL_END()
+    std::vector<PresetConstant> constants;
+};
+
+enum class Consumer { FixedFunction, Shader };
+
+// Logs why, if the tokens are not valid.
+std::optional<Declaration> parse_declaration(const DWORD* tokens, Consumer consumer);
+
+}  // namespace reglaze::d3d8
