@@ -3,18 +3,23 @@
 
 #include <atomic>
 #include <memory>
+#include <vector>
 
 #include "d3d9/com/object.h"
 
 namespace reglaze::d3d9 {
 
+class Adapter;
+
 // With Api::D3D8 it follows that API's rules, and so do its devices: for swap effects, intervals, the results of Reset
 // and the handling of windows. Structures keep their Direct3D 9 form; D3DSWAPEFFECT_COPY_VSYNC keeps its value, 4.
 class Direct3D final : public IDirect3D9Ex {
 public:
-    explicit Direct3D(Api api) : api_(api) {}
+    explicit Direct3D(Api api);  // throws std::bad_alloc
+    ~Direct3D();
 
     Api api() const { return api_; }
+    Adapter* find_adapter(UINT ordinal);  // null if there is none
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override;
     COM_METHOD(ULONG) AddRef() noexcept override;
@@ -65,8 +70,11 @@ public:
     std::unique_ptr<Facade> facade;
 
 private:
+    HRESULT check_device(UINT adapter, D3DDEVTYPE type);
+
     const Api api_;
     std::atomic<ULONG> references_ = 1;
+    std::vector<Adapter> adapters_;
 };
 
 // With a count of one, or null if memory has run out.

@@ -15,11 +15,10 @@ class Presentation;
 
 class Device final : public IDirect3DDevice9Ex {
 public:
-    // Throws std::bad_alloc. The device is of use once start() has succeeded.
+    // Throws std::bad_alloc. The device is of use once its presentation has been configured.
     Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& creation,
            std::unique_ptr<gl::Recorder> recorder);
     ~Device();
-    HRESULT start(D3DPRESENT_PARAMETERS& parameters, const D3DDISPLAYMODEEX* mode);
 
     DeviceCore& core() { return core_; }
     Pipeline& pipeline() { return *pipeline_; }
@@ -245,8 +244,13 @@ private:
     std::unique_ptr<gl::Recorder> recorder_;
     DeviceCore core_;
     std::unique_ptr<Palettes> palettes_;
-    std::unique_ptr<Presentation> presentation_;  // swap chains, the window, the cursor, being lost
     std::unique_ptr<Pipeline> pipeline_;          // state, and the draws that use it
+    std::unique_ptr<Presentation> presentation_;  // swap chains, the window, the cursor, being lost
+    INT gpu_thread_priority_ = 0;
 };
+
+// The body of CreateDeviceEx, for a checked adapter and type. Throws std::bad_alloc.
+HRESULT create_device(Direct3D& parent, const D3DDEVICE_CREATION_PARAMETERS& creation,
+                      D3DPRESENT_PARAMETERS& parameters, const D3DDISPLAYMODEEX* mode, IDirect3DDevice9Ex** out);
 
 }  // namespace reglaze::d3d9

@@ -65,6 +65,9 @@ const Setting table[] = {
      "Keeps a buffer's contents when the game asks to discard them. Mends missing or exploding geometry."},
     {"upload_whole_buffers", Switch{&S::upload_whole_buffers},
      "Uploads all of a buffer after each lock, for games that write outside the range that they locked."},
+    {"lenient_reset", Switch{&S::lenient_reset},
+     "Lets a game reset its device without first releasing everything, and copy from several back buffers. Mends "
+     "hangs after Alt-Tab or a change of resolution."},
     {"zbias_step", Number{&S::zbias_step, 0, 1},
      "How far each step of Direct3D 8's ZBIAS moves depth. Raise it if decals flicker; lower it if they show "
      "through walls."},

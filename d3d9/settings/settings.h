@@ -37,6 +37,7 @@ struct Settings {
     bool strict_multiply = false;
     bool ignore_discard = false;
     bool upload_whole_buffers = false;
+    bool lenient_reset = false;
     float zbias_step = 1.0f / 65535;
     bool d3d8_integer_shadow_depth = false;
 

@@ -46,7 +46,7 @@ public:
     virtual std::optional<WindowTarget> select(WindowHandle window) = 0;
     // Shows framebuffer 0 after `interval` vertical blanks.
     virtual void swap(unsigned interval) = 0;
-    // Fills the window with BGRA pixels, bottom row first.
+    // Fills the window with BGRA pixels, top row first.
     virtual void paint(Size /*size*/, const uint32_t* /*pixels*/) {}
 };
 

@@ -36,6 +36,11 @@ void main() {
            "\n}";
 }
 
+constexpr const char* lookup_declarations = R"(layout(binding = 1) uniform sampler2D table;
+layout(location = 0) out vec4 color;
+vec4 look_up(float value) { return texelFetch(table, ivec2(value * (textureSize(table, 0).x - 1) + 0.5, 0), 0); })";
+constexpr const char* lookup_statement = "color = vec4(look_up(texel.r).r, look_up(texel.g).g, look_up(texel.b).b, 1);";
+
 bool is_color(Image image) { return layout_of(image.texture->desc.format).aspect == Aspect::Color; }
 
 Box box_of(const Rect& rect) {
@@ -72,6 +77,7 @@ Blitter::Blitter(StateCache& state, QueryTracker& queries)
       cover_{.stage = Stage::Vertex, .source = cover_source},
       copy_color_{.stage = Stage::Pixel,
                   .source = copy_source("layout(location = 0) out vec4 color;", "color = texel;")},
+      look_up_color_{.stage = Stage::Pixel, .source = copy_source(lookup_declarations, lookup_statement)},
       copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")},
       keep_depth_{.stage = Stage::Pixel, .source = "#version 450\nvoid main() {}"} {}
 
@@ -109,7 +115,7 @@ void Blitter::blit(Image to, const Rect& to_rect, Image from, const Rect& from_r
         return blit(to, to_rect, plain.image(), from_rect, filter);
     }
     if (same_format && !is_color(from)) return blit_framebuffer(to, to_rect, from, from_rect);
-    blit_by_drawing(to, to_rect, from, from_rect, filter);
+    blit_by_drawing(to, to_rect, from, from_rect, filter, {});
 }
 
 void Blitter::blit_framebuffer(Image to, const Rect& to_rect, Image from, const Rect& from_rect) {
@@ -146,8 +152,11 @@ void Blitter::draw(const DrawState& state, Adjust adjust) {
     state_.set_all(of_draws);
 }
 
-void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter) {
-    DrawState state = covering(to, to_rect, is_color(to) ? copy_color_ : copy_depth_);
+void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter,
+                              const Effect& effect) {
+    DrawState state = covering(to, to_rect, effect.lookup ? look_up_color_ : is_color(to) ? copy_color_ : copy_depth_);
+    state.blend = {.enabled = effect.blend, .color = {BlendFactor::SourceAlpha, BlendFactor::InverseSourceAlpha}};
+    state.textures[1] = {effect.lookup};
     const Filter texels = filter == BlitFilter::Linear && is_color(to) ? Filter::Linear : Filter::Nearest;
     state.samplers[0] = {.minify = texels, .magnify = texels, .address = {Address::Clamp, Address::Clamp}};
     draw(state, [&] {
@@ -173,7 +182,7 @@ void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
         for (uint8_t level = 1; level < desc.levels; ++level) {
             const auto above = static_cast<uint8_t>(level - 1);
             blit_by_drawing({&texture, level, face}, texture.extent(level), {&texture, above, face},
-                            texture.extent(above), filter);
+                            texture.extent(above), filter, {});
         }
 }
 

@@ -35,19 +35,27 @@ public:
     // A copy of `image` that is flat, with one level and one sample.
     Scratch single_sampled(Image image);
 
+    // What drawing can do to colour on the way, and a plain blit cannot.
+    struct Effect {
+        Texture* lookup = nullptr;  // one row: what each value of a channel becomes
+        bool blend = false;         // by the source's alpha
+    };
+    // `to_rect` may reach beyond the image.
+    void blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter,
+                         const Effect& effect);
+
     // By how much one unit of glPolygonOffset moves a depth of this format.
     float measure_depth_bias_unit(Format format);
 
 private:
     void blit_framebuffer(Image to, const Rect& to_rect, Image from, const Rect& from_rect);
-    void blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter);
     DrawState covering(Image to, const Rect& rect, Program& pixel_program);
     template <class Adjust>
     void draw(const DrawState& state, Adjust adjust);
 
     StateCache& state_;
     QueryTracker& queries_;
-    Program cover_, copy_color_, copy_depth_, keep_depth_;
+    Program cover_, copy_color_, look_up_color_, copy_depth_, keep_depth_;
 };
 
 }  // namespace reglaze::gl

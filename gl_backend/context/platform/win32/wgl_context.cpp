@@ -149,7 +149,7 @@ public:
     }
 
     void paint(Size size, const uint32_t* pixels) override {
-        const BITMAPINFO bitmap{{sizeof(BITMAPINFOHEADER), size.width, size.height, 1, 32, BI_RGB}};
+        const BITMAPINFO bitmap{{sizeof(BITMAPINFOHEADER), size.width, -size.height, 1, 32, BI_RGB}};
         SetDIBitsToDevice(selected_->dc(), 0, 0, size.width, size.height, 0, 0, 0, size.height, pixels, &bitmap,
                           DIB_RGB_COLORS);
     }

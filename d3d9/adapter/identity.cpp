@@ -1,0 +1,64 @@
+#include "d3d9/adapter/identity.h"
+
+#include <algorithm>
+#include <array>
+
+#include "d3d9/settings/settings.h"
+#include "gl_backend/context/context.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+// Programs look the card up in tables as old as they are, so each maker is represented by a late Direct3D 9 era card.
+struct Card {
+    std::string_view gl_vendor;
+    DWORD vendor_id, device_id;
+    std::string_view name, driver;
+    std::array<WORD, 4> driver_version;
+};
+
+// The first also stands for unknown makers: Nvidia's number would send programs looking for NVAPI.
+// clang-format off
+constexpr Card cards[] = {
+    {"AMD",    amd_vendor_id,    0x9440, "ATI Radeon HD 4800 Series", "aticfx32.dll",    {8, 17, 10, 1129}},
+    {"NVIDIA", nvidia_vendor_id, 0x0191, "NVIDIA GeForce 8800 GTX",   "nvd3dum.dll",     {21, 21, 13, 4201}},
+    {"Intel",  intel_vendor_id,  0x0162, "Intel(R) HD Graphics 4000", "igdumdim32.dll",  {10, 18, 10, 5161}},
+};
+// clang-format on
+
+const Card& choose_card(std::string_view gl_vendor, DWORD chosen_vendor) {
+    const auto* found = std::find_if(std::begin(cards), std::end(cards), [&](const Card& card) {
+        return chosen_vendor ? card.vendor_id == chosen_vendor
+                             : gl_vendor.find(card.gl_vendor) != std::string_view::npos;
+    });
+    return found != std::end(cards) ? *found : cards[0];
+}
+
+}  // namespace
+
+D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_view gl_renderer, const Settings& chosen) {
+    const Card& card = choose_card(gl_vendor, chosen.vendor_id);
+    std::string_view name = chosen.vendor_id || gl_renderer.empty() ? card.name : gl_renderer;
+    if (!chosen.device_name.empty()) name = chosen.device_name;
+
+    D3DADAPTER_IDENTIFIER9 identity{};
+    card.driver.copy(identity.Driver, sizeof identity.Driver - 1);
+    name.copy(identity.Description, sizeof identity.Description - 1);
+    identity.DriverVersion.HighPart = card.driver_version[0] << 16 | card.driver_version[1];
+    identity.DriverVersion.LowPart = card.driver_version[2] << 16 | card.driver_version[3];
+    identity.VendorId = chosen.vendor_id ? chosen.vendor_id : card.vendor_id;
+    identity.DeviceId = chosen.device_id ? chosen.device_id : card.device_id;
+    // Programs keep this to notice that the card has changed.
+    identity.DeviceIdentifier = {
+        identity.VendorId << 16 | identity.DeviceId, 0, 0, {'R', 'e', 'g', 'l', 'a', 'z', 'e'}};
+    return identity;
+}
+
+const D3DADAPTER_IDENTIFIER9& card_identity() {
+    const auto& driver = gl::driver_info();
+    static const D3DADAPTER_IDENTIFIER9 identity =
+        driver ? identify_card(driver->vendor, driver->renderer, settings()) : identify_card("", "", settings());
+    return identity;
+}
+
+}  // namespace reglaze::d3d9

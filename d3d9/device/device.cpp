@@ -1,0 +1,142 @@
+// The device's life: creation, being lost, Reset and the last Release.
+#include "d3d9/device/device.h"
+
+#include "d3d9/adapter/caps.h"
+#include "d3d9/adapter/direct3d.h"
+#include "d3d9/draw/pipeline.h"
+#include "d3d9/platform/calling_thread.h"
+#include "d3d9/presentation/presentation.h"
+#include "d3d9/resources/palettes.h"
+#include "d3d9/settings/settings.h"
+#include "gl_backend/commands/recorder.h"
+#include "gl_backend/platform/process.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+constexpr INT max_gpu_thread_priority = 7;
+
+gl::RecorderOptions chosen_options() {
+    gl::RecorderOptions options{.debug = platform::environment("REGLAZE_GL_DEBUG") == "1",
+                                .merge_draws = settings().merge_draws,
+                                .persistent_mapping = settings().persistent_mapping};
+    if (!settings().shader_cache) return options;
+    options.cache_folder = settings().cache_dir;
+    if (const std::string caches = platform::user_cache_folder(); options.cache_folder.empty() && !caches.empty()) {
+        options.cache_folder = caches + "/reglaze";
+    }
+    return options;
+}
+
+bool describes(const D3DDISPLAYMODEEX& mode, const D3DPRESENT_PARAMETERS& parameters) {
+    return mode.Width == parameters.BackBufferWidth && mode.Height == parameters.BackBufferHeight;
+}
+
+}  // namespace
+
+HRESULT create_device(Direct3D& parent, const D3DDEVICE_CREATION_PARAMETERS& creation,
+                      D3DPRESENT_PARAMETERS& parameters, const D3DDISPLAYMODEEX* mode, IDirect3DDevice9Ex** out) {
+    if (mode && !parameters.Windowed && !describes(*mode, parameters)) return D3DERR_INVALIDCALL;
+    if (!(creation.BehaviorFlags & D3DCREATE_FPU_PRESERVE)) platform::set_direct3d_fpu_mode();
+
+    const HWND window = parameters.hDeviceWindow ? parameters.hDeviceWindow : creation.hFocusWindow;
+    const gl::RecorderOptions options = chosen_options();
+    auto recorder = gl::Recorder::create(gl::Context::create(window, options.debug), options);
+    if (!recorder) return D3DERR_NOTAVAILABLE;
+
+    auto device = std::make_unique<Device>(parent, parent.api(), creation, std::move(recorder));
+    if (const HRESULT result = device->presentation().configure(parameters); FAILED(result)) return result;
+    parent.AddRef();
+    *out = device.release();
+    return D3D_OK;
+}
+
+Device::Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& creation,
+               std::unique_ptr<gl::Recorder> recorder)
+    : parent_(parent),
+      recorder_(std::move(recorder)),
+      core_{*this, api, creation, *recorder_},
+      palettes_(std::make_unique<Palettes>()),
+      pipeline_(std::make_unique<Pipeline>(core_)),
+      presentation_(std::make_unique<Presentation>(core_, *parent.find_adapter(creation.AdapterOrdinal), *pipeline_)) {}
+
+// A facade may hold objects of the device, and so has to go before it does.
+Device::~Device() { facade.reset(); }
+
+HRESULT Device::QueryInterface(REFIID iid, void** out) noexcept {
+    if (!out) return E_POINTER;
+    *out = nullptr;
+    if (iid != IID_IUnknown && iid != IID_IDirect3DDevice9 &&
+        (iid != IID_IDirect3DDevice9Ex || core_.api != Api::D3D9Ex)) {
+        return E_NOINTERFACE;
+    }
+    AddRef();
+    *out = this;
+    return S_OK;
+}
+
+ULONG Device::AddRef() noexcept { return ++references_; }
+
+ULONG Device::Release() noexcept {
+    if (const ULONG count = --references_) return count;
+    references_ = 1;  // objects that die with the device may take and drop a reference on their way
+    Direct3D& parent = parent_;
+    delete this;
+    parent.Release();
+    return 0;
+}
+
+HRESULT Device::TestCooperativeLevel() noexcept {
+    const auto guard = core_.lock.acquire();
+    return presentation_->cooperative_level();
+}
+
+HRESULT Device::CheckDeviceState(HWND dst_window) noexcept {
+    const auto guard = core_.lock.acquire();
+    return presentation_->device_state(dst_window);
+}
+
+HRESULT Device::Reset(D3DPRESENT_PARAMETERS* parameters) noexcept {
+    if (!parameters) return D3DERR_INVALIDCALL;
+    const auto guard = core_.lock.acquire();
+    return allocating([&] { return presentation_->reset(*parameters); });
+}
+
+HRESULT Device::ResetEx(D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode) noexcept {
+    if (!parameters) return D3DERR_INVALIDCALL;
+    const bool agree = parameters->Windowed ? !mode : mode && describes(*mode, *parameters);
+    return agree ? Reset(parameters) : D3DERR_INVALIDCALL;
+}
+
+HRESULT Device::GetDirect3D(IDirect3D9** d3d9) noexcept {
+    if (d3d9) parent_.AddRef();
+    return give(d3d9, &parent_);
+}
+
+HRESULT Device::GetDeviceCaps(D3DCAPS9* caps) noexcept {
+    const D3DDEVICE_CREATION_PARAMETERS& creation = core_.creation;
+    const HRESULT result = parent_.GetDeviceCaps(creation.AdapterOrdinal, creation.DeviceType, caps);
+    if (SUCCEEDED(result) && core_.api != Api::D3D8 && (creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING)) {
+        use_software_vertex_caps(*caps);
+    }
+    return result;
+}
+
+HRESULT Device::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS* parameters) noexcept {
+    return give(parameters, core_.creation);
+}
+
+HRESULT Device::GetGPUThreadPriority(INT* priority) noexcept {
+    const auto guard = core_.lock.acquire();
+    return give(priority, gpu_thread_priority_);
+}
+
+// A hint to the system's scheduler, which OpenGL has no way to pass on.
+HRESULT Device::SetGPUThreadPriority(INT priority) noexcept {
+    if (priority < -max_gpu_thread_priority || priority > max_gpu_thread_priority) return D3DERR_INVALIDCALL;
+    const auto guard = core_.lock.acquire();
+    gpu_thread_priority_ = priority;
+    return D3D_OK;
+}
+
+}  // namespace reglaze::d3d9

@@ -1,0 +1,53 @@
+#include "d3d9/platform/pointer.h"
+
+#include <vector>
+
+#include "d3d9/platform/native/glfw.h"
+
+namespace reglaze::platform {
+
+// The GLFW cursor is made when it is first shown in a window, since before that GLFW may not be initialised.
+struct PointerShape::Native {
+    gl::Size size;
+    POINT hotspot;
+    std::vector<unsigned char> rgba;
+    std::unique_ptr<GLFWcursor, decltype(&glfwDestroyCursor)> cursor{nullptr, glfwDestroyCursor};
+};
+
+PointerShape::PointerShape(gl::Size size, POINT hotspot, std::span<const D3DCOLOR> pixels)
+    : native_(new Native{size, hotspot}) {
+    for (const D3DCOLOR pixel : pixels) {
+        for (const int shift : {16, 8, 0, 24}) native_->rgba.push_back(static_cast<unsigned char>(pixel >> shift));
+    }
+}
+
+PointerShape::~PointerShape() = default;
+
+void PointerShape::show(HWND window) const {
+    if (!window) return;
+    if (!native_->cursor) {
+        const GLFWimage image{native_->size.width, native_->size.height, native_->rgba.data()};
+        native_->cursor.reset(glfwCreateCursor(&image, native_->hotspot.x, native_->hotspot.y));
+    }
+    glfwSetCursor(window, native_->cursor.get());
+    if (glfwGetInputMode(window, GLFW_CURSOR) == GLFW_CURSOR_HIDDEN) {
+        glfwSetInputMode(window, GLFW_CURSOR, GLFW_CURSOR_NORMAL);
+    }
+}
+
+void hide_pointer(HWND window) {
+    if (window && glfwGetInputMode(window, GLFW_CURSOR) == GLFW_CURSOR_NORMAL) {
+        glfwSetInputMode(window, GLFW_CURSOR, GLFW_CURSOR_HIDDEN);
+    }
+}
+
+void move_pointer(HWND window, POINT position) {
+    if (!window) return;
+    double x = 0, y = 0;
+    glfwGetCursorPos(window, &x, &y);
+    if (static_cast<LONG>(x) != position.x || static_cast<LONG>(y) != position.y) {
+        glfwSetCursorPos(window, position.x, position.y);
+    }
+}
+
+}  // namespace reglaze::platform

@@ -1,0 +1,28 @@
+// The system's mouse pointer.
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "d3d9/com/api.h"
+#include "gl_backend/context/context.h"
+
+namespace reglaze::platform {
+
+class PointerShape {
+public:
+    PointerShape(gl::Size size, POINT hotspot, std::span<const D3DCOLOR> pixels);
+    ~PointerShape();
+    void show(HWND window) const;
+
+private:
+    struct Native;
+    std::unique_ptr<Native> native_;
+};
+
+void hide_pointer(HWND window);
+
+// To a position on the screen as the program sees it; natively, in the window.
+void move_pointer(HWND window, POINT position);
+
+}  // namespace reglaze::platform

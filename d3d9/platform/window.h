@@ -1,0 +1,19 @@
+// What a device asks about a program's window.
+#pragma once
+
+#include "d3d9/com/api.h"
+#include "d3d9/settings/settings.h"
+#include "gl_backend/context/context.h"
+
+namespace reglaze::platform {
+
+// Natively a destroyed window cannot be told from a live one.
+bool was_destroyed(HWND window);
+bool is_top_level(HWND window);
+// Zero without a window.
+gl::Size client_size(HWND window);
+
+// While the window's program has the keyboard.
+bool key_is_down(HWND window, d3d9::ScreenshotKey key);
+
+}  // namespace reglaze::platform

@@ -1,0 +1,33 @@
+// The device's mouse cursor: the system's pointer, or where Windows would draw it in software, part of each frame.
+#pragma once
+
+#include "d3d9/platform/pointer.h"
+#include "gl_backend/presentation/presenter.h"
+
+namespace reglaze::d3d9 {
+
+class Surface;
+
+class Cursor {
+public:
+    // Throws std::bad_alloc.
+    HRESULT set_shape(Surface& bitmap, UINT hotspot_x, UINT hotspot_y, const D3DDISPLAYMODE& display);
+    void move(POINT position);
+    // Returns whether it was visible.
+    bool show(bool visible);
+    void set_window(HWND window, bool fullscreen);
+
+    void add_to(gl::Frame& frame) const;
+
+private:
+    bool drawn_by_us() const { return fullscreen_ && texture_; }
+    void update_pointer() const;
+
+    HWND window_ = nullptr;
+    bool fullscreen_ = false, visible_ = false;
+    POINT hotspot_{}, position_{};
+    std::unique_ptr<platform::PointerShape> pointer_;
+    gl::Owned<gl::Texture> texture_;  // unless it has the size of a hardware cursor
+};
+
+}  // namespace reglaze::d3d9

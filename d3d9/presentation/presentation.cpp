@@ -1,0 +1,171 @@
+#include "d3d9/presentation/presentation.h"
+
+#include <algorithm>
+
+#include "d3d9/adapter/adapter.h"
+#include "d3d9/draw/pipeline.h"
+#include "d3d9/platform/calling_thread.h"
+#include "d3d9/platform/window.h"
+#include "d3d9/presentation/parameters.h"
+#include "d3d9/settings/settings.h"
+#include "gl_backend/commands/recorder.h"
+#include "gl_backend/log/log.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+constexpr UINT max_frame_latency = 30;
+
+// A device that shows nothing takes any parameters; these stand in for ones that make no sense.
+constexpr D3DPRESENT_PARAMETERS null_device_parameters{.BackBufferWidth = 1,
+                                                       .BackBufferHeight = 1,
+                                                       .BackBufferFormat = D3DFMT_X8R8G8B8,
+                                                       .BackBufferCount = 1,
+                                                       .SwapEffect = D3DSWAPEFFECT_DISCARD,
+                                                       .Windowed = TRUE};
+
+HRESULT check_implicit(Api api, const D3DPRESENT_PARAMETERS& parameters) {
+    const HRESULT result = check_swap_chain(api, parameters);
+    return FAILED(result) ? result : check_auto_depth(api, parameters);
+}
+
+uint8_t chosen_interval(uint8_t asked) {
+    if (settings().vsync == Vsync::Auto) return asked;
+    return settings().vsync == Vsync::On ? std::max<uint8_t>(asked, 1) : 0;
+}
+
+}  // namespace
+
+Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline)
+    : core_(core),
+      adapter_(adapter),
+      pipeline_(pipeline),
+      screen_(core, adapter),
+      presenter_(gl::create_presenter(core.recorder)),
+      swap_chain_(new SwapChain(core, *this, SwapChain::Kind::Implicit)) {
+    if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
+}
+
+Presentation::~Presentation() { finish(); }
+
+D3DPRESENT_PARAMETERS Presentation::completed(const D3DPRESENT_PARAMETERS& parameters) const {
+    // A device that leaves fullscreen returns to the desktop, which always has this format.
+    return complete(parameters, core_.creation.hFocusWindow, D3DFMT_X8R8G8B8);
+}
+
+HRESULT Presentation::rebuild(D3DPRESENT_PARAMETERS& parameters) {
+    D3DPRESENT_PARAMETERS chosen = completed(parameters);
+    HRESULT result = check_implicit(core_.api, chosen);
+    if (core_.creation.DeviceType == D3DDEVTYPE_NULLREF) {
+        if (FAILED(result)) chosen = null_device_parameters;
+    } else {
+        finish();
+        if (SUCCEEDED(result)) result = screen_.apply(chosen);
+        if (FAILED(result)) return result;
+    }
+
+    const D3DSURFACE_DESC depth = describe_surface(chosen, chosen.AutoDepthStencilFormat, D3DUSAGE_DEPTHSTENCIL);
+    Ref<Surface> auto_depth = chosen.EnableAutoDepthStencil ? create_auto_depth(core_, depth) : nullptr;
+    swap_chain_->configure(chosen);
+    auto_depth_ = std::move(auto_depth);
+    cursor_.set_window(chosen.hDeviceWindow, fullscreen());
+    report_back(core_.api, chosen, parameters);
+    log::info("Presenting {}x{} {}", chosen.BackBufferWidth, chosen.BackBufferHeight,
+              fullscreen() ? "fullscreen" : "in a window");
+    return D3D_OK;
+}
+
+HRESULT Presentation::configure(D3DPRESENT_PARAMETERS& parameters) {
+    if (const HRESULT result = rebuild(parameters); FAILED(result)) return result;
+    pipeline_.reset(swap_chain_->back_buffer(), auto_depth_.get());
+    reset_failed_ = core_.lost = false;
+    return D3D_OK;
+}
+
+HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
+    // Every object lives in the context, so only a new device helps.
+    if (core_.recorder.context_lost()) {
+        return core_.api == Api::D3D9Ex ? D3DERR_DEVICEREMOVED : D3DERR_DRIVERINTERNALERROR;
+    }
+    if (core_.api == Api::D3D9Ex) {
+        const HRESULT result = rebuild(parameters);
+        if (SUCCEEDED(result)) pipeline_.bind_implicit_targets(swap_chain_->back_buffer(), auto_depth_.get());
+        return result;
+    }
+
+    if (cooperative_level() == D3DERR_DEVICELOST) return D3DERR_DEVICELOST;
+    reset_failed_ = core_.lost = true;
+    if (core_.reset_blockers && !settings().lenient_reset) {
+        log::unsupported(
+            "Reset fails while the program holds {} objects of the default pool; the setting "
+            "lenient_reset allows it",
+            core_.reset_blockers);
+        return core_.api == Api::D3D8 ? D3DERR_DEVICELOST : D3DERR_INVALIDCALL;
+    }
+    return configure(parameters);
+}
+
+HRESULT Presentation::create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDirect3DSwapChain9** out) {
+    if (fullscreen() || !parameters.Windowed) return D3DERR_INVALIDCALL;
+    D3DPRESENT_PARAMETERS chosen = parameters;
+    if (!chosen.hDeviceWindow && !core_.creation.hFocusWindow) {
+        chosen.hDeviceWindow = swap_chain_->parameters().hDeviceWindow;
+    }
+    chosen = completed(chosen);
+    if (const HRESULT result = check_swap_chain(core_.api, chosen); FAILED(result)) return result;
+
+    const Ref<SwapChain> chain = new SwapChain(core_, *this, SwapChain::Kind::Additional);
+    chain->configure(chosen);
+    report_back(core_.api, chosen, parameters);
+    return publish(chain.get(), out);
+}
+
+HRESULT Presentation::cooperative_level() noexcept {
+    if (core_.api == Api::D3D9Ex) return D3D_OK;
+    const platform::FullscreenStatus status = screen_.status();
+    core_.lost = status.interrupted || reset_failed_ || core_.recorder.context_lost();
+    if (!status.focused) return D3DERR_DEVICELOST;
+    return core_.lost ? D3DERR_DEVICENOTRESET : D3D_OK;
+}
+
+HRESULT Presentation::present_status(HWND window) noexcept {
+    if (core_.api == Api::D3D9Ex) return device_state(swap_chain_->parameters().hDeviceWindow);
+    if (FAILED(cooperative_level())) return D3DERR_DEVICELOST;
+    return core_.api == Api::D3D8 && platform::was_destroyed(window) ? D3DERR_INVALIDCALL : D3D_OK;
+}
+
+HRESULT Presentation::device_state(HWND window) noexcept {
+    if (core_.recorder.context_lost()) return D3DERR_DEVICEREMOVED;
+    if (!fullscreen()) return D3D_OK;
+    const platform::FullscreenStatus status = screen_.status();
+    // While the device has the display it covers every other window, and otherwise its own is hidden.
+    if (status.focused != (window == swap_chain_->parameters().hDeviceWindow)) return S_PRESENT_OCCLUDED;
+    return status.focused && status.interrupted ? S_PRESENT_MODE_CHANGED : D3D_OK;
+}
+
+void Presentation::show(gl::Frame frame) noexcept {
+    if (core_.creation.DeviceType == D3DDEVTYPE_NULLREF) frame.window = nullptr;
+    frame.fit = chosen_fit(screen_.active());
+    frame.interval = chosen_interval(frame.interval);
+    if (fullscreen()) frame.gamma = gamma_.table();
+    cursor_.add_to(frame);
+
+    if (limiter_) {
+        core_.recorder.flush();  // so that the frame is drawn during the wait
+        platform::sleep_until(limiter_->schedule(FrameLimiter::Clock::now()));
+    }
+    gl::present(core_.recorder, *presenter_, frame);
+    core_.recorder.end_frame(settings().max_frame_latency ? settings().max_frame_latency : frame_latency_);
+}
+
+void Presentation::buffers_rotated() noexcept { pipeline_.targets_changed(); }
+
+void Presentation::finish() noexcept { core_.recorder.finish(); }
+
+HRESULT Presentation::set_frame_latency(UINT frames) noexcept {
+    if (frames > max_frame_latency) return D3DERR_INVALIDCALL;
+    frame_latency_ = frames ? frames : default_frame_latency;
+    return D3D_OK;
+}
+
+}  // namespace reglaze::d3d9

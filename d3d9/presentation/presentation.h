@@ -1,0 +1,67 @@
+// All of a device that faces the screen: its swap chain and depth buffer, the cursor, gamma, pacing, and being lost.
+#pragma once
+
+#include <optional>
+
+#include "d3d9/presentation/cursor.h"
+#include "d3d9/presentation/frame_limiter.h"
+#include "d3d9/presentation/gamma.h"
+#include "d3d9/presentation/screen_hold.h"
+#include "d3d9/presentation/swap_chain.h"
+
+namespace reglaze::d3d9 {
+
+class Pipeline;
+
+// Everything is called under the device's lock.
+class Presentation {
+public:
+    // Throws std::bad_alloc. There is a swap chain once configure() has succeeded.
+    Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline);
+    ~Presentation();
+
+    // These check and complete the program's parameters, and throw std::bad_alloc.
+    HRESULT configure(D3DPRESENT_PARAMETERS& parameters);
+    HRESULT reset(D3DPRESENT_PARAMETERS& parameters);
+    HRESULT create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDirect3DSwapChain9** out);
+
+    // What TestCooperativeLevel, Present and CheckDeviceState return.
+    HRESULT cooperative_level() noexcept;
+    HRESULT present_status(HWND window) noexcept;
+    HRESULT device_state(HWND window) noexcept;
+
+    // Adds the device's and the player's share to a swap chain's frame, and ends it.
+    void show(gl::Frame frame) noexcept;
+    void buffers_rotated() noexcept;
+    // Waits until every frame is on the screen.
+    void finish() noexcept;
+
+    Adapter& adapter() const { return adapter_; }
+    SwapChain& swap_chain() const { return *swap_chain_; }
+    Cursor& cursor() { return cursor_; }
+    Gamma& gamma() { return gamma_; }
+    HRESULT set_frame_latency(UINT frames) noexcept;
+    UINT frame_latency() const { return frame_latency_; }
+
+private:
+    static constexpr UINT default_frame_latency = 3;
+
+    HRESULT rebuild(D3DPRESENT_PARAMETERS& parameters);
+    D3DPRESENT_PARAMETERS completed(const D3DPRESENT_PARAMETERS& parameters) const;
+    bool fullscreen() const { return !swap_chain_->parameters().Windowed; }
+
+    DeviceCore& core_;
+    Adapter& adapter_;
+    Pipeline& pipeline_;
+    ScreenHold screen_;
+    gl::Owned<gl::Presenter> presenter_;
+    Ref<SwapChain> swap_chain_;
+    Ref<Surface> auto_depth_;
+    Cursor cursor_;
+    Gamma gamma_;
+    std::optional<FrameLimiter> limiter_;
+    UINT frame_latency_ = default_frame_latency;
+    bool reset_failed_ = false;
+};
+
+}  // namespace reglaze::d3d9

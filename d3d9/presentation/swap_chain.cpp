@@ -1,0 +1,168 @@
+#include "d3d9/presentation/swap_chain.h"
+
+#include <algorithm>
+
+#include "d3d9/adapter/adapter.h"
+#include "d3d9/presentation/parameters.h"
+#include "d3d9/presentation/picture.h"
+#include "d3d9/presentation/presentation.h"
+#include "d3d9/presentation/raster_beam.h"
+#include "d3d9/resources/copies.h"
+#include "gl_backend/resources/transfers.h"
+
+namespace reglaze::d3d9 {
+namespace {
+
+// D3DPRESENT_FORCEIMMEDIATE, which MinGW's headers lack.
+constexpr DWORD present_immediately = 0x100;
+
+// Far beyond any window, and small enough that sums of coordinates cannot overflow.
+constexpr LONG coordinate_limit = 1 << 20;
+
+gl::Rect clipped(const RECT& rect, const RECT& bounds) {
+    const LONG left = std::clamp(rect.left, bounds.left, bounds.right);
+    const LONG top = std::clamp(rect.top, bounds.top, bounds.bottom);
+    return {left, top, std::clamp(rect.right, left, bounds.right) - left,
+            std::clamp(rect.bottom, top, bounds.bottom) - top};
+}
+
+RECT bounds_of(const D3DPRESENT_PARAMETERS& parameters) {
+    return {0, 0, static_cast<LONG>(parameters.BackBufferWidth), static_cast<LONG>(parameters.BackBufferHeight)};
+}
+
+}  // namespace
+
+SwapChain::SwapChain(DeviceCore& core, Presentation& presentation, Kind kind) : Com(core), presentation_(presentation) {
+    if (kind == Kind::Additional) block_reset();
+}
+
+SwapChain::~SwapChain() {
+    for (const auto& buffer : buffers_) buffer->forget_container();
+}
+
+bool SwapChain::implements(REFIID iid) const noexcept {
+    return iid == IID_IDirect3DSwapChain9 || (iid == IID_IDirect3DSwapChain9Ex && core().api == Api::D3D9Ex);
+}
+
+void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
+    const D3DSURFACE_DESC desc = describe_surface(parameters, parameters.BackBufferFormat, D3DUSAGE_RENDERTARGET);
+    const bool lockable = parameters.Flags & D3DPRESENTFLAG_LOCKABLE_BACKBUFFER;
+    std::vector<Ref<Surface>> buffers(parameters.BackBufferCount + (parameters.SwapEffect == D3DSWAPEFFECT_FLIP));
+    for (auto& buffer : buffers) buffer = create_back_buffer(core(), desc, lockable, this);
+
+    gl::TextureDesc front = gl::desc_of(*buffers.front()->prepare_reading().texture);
+    const bool keeps_front = front.samples > 1 || !parameters.Windowed || !platform::can_capture_displays();
+    front.samples = 1;
+    front_ = keeps_front ? gl::create_texture(core().recorder, front) : nullptr;
+
+    for (const auto& buffer : buffers_) buffer->forget_container();
+    buffers_ = std::move(buffers);
+    parameters_ = parameters;
+}
+
+gl::Texture* SwapChain::take_picture() noexcept {
+    const gl::Image image = back_buffer()->prepare_reading();
+    if (!front_) return image.texture;
+    const gl::TextureDesc& desc = gl::desc_of(*image.texture);
+    if (desc.samples > 1) {
+        const gl::Rect all = clipped(bounds_of(parameters_), bounds_of(parameters_));
+        gl::blit(core().recorder, {front_.get()}, all, image, all, gl::BlitFilter::Nearest);
+    } else {
+        const gl::Box all{.width = desc.width, .height = desc.height};
+        gl::copy(core().recorder, {front_.get()}, all, image, all);
+    }
+    return front_.get();
+}
+
+// The surfaces stay where they are, bound or not, and their contents move one place forward.
+void SwapChain::rotate_buffers() noexcept {
+    if (buffers_.size() == 1 || copies_on_present(core().api, parameters_.SwapEffect)) return;
+    for (size_t index = 1; index < buffers_.size(); ++index) buffers_[index - 1]->swap_storage(*buffers_[index]);
+    presentation_.buffers_rotated();
+}
+
+HRESULT SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override, const RGNDATA*,
+                           DWORD flags) noexcept {
+    const auto guard = core().lock.acquire();
+    const HWND window = dst_window_override && parameters_.Windowed ? dst_window_override : parameters_.hDeviceWindow;
+    const HRESULT status = presentation_.present_status(window);
+    if (FAILED(status)) return status;
+
+    gl::Frame frame{.window = window, .picture = take_picture()};
+    frame.source = clipped(src_rect ? *src_rect : bounds_of(parameters_), bounds_of(parameters_));
+    // In fullscreen the rectangle would be in a mode that the display may not be in.
+    if (dst_rect && parameters_.Windowed) {
+        frame.target = clipped(*dst_rect, {-coordinate_limit, -coordinate_limit, coordinate_limit, coordinate_limit});
+    }
+    frame.interval = flags & present_immediately ? 0 : swap_interval(core().api, parameters_);
+    presentation_.show(frame);
+    rotate_buffers();
+    ++present_count_;
+    return status;
+}
+
+// In a window Direct3D gives the whole desktop, as the player sees it.
+HRESULT SwapChain::copy_screen(Surface& destination) {
+    Picture screen(destination.desc().Width, destination.desc().Height);
+    presentation_.finish();
+    if (parameters_.Windowed && platform::can_capture_displays()) {
+        if (!platform::capture_display(presentation_.adapter().display(), destination.desc().Width, screen.pixels)) {
+            return D3DERR_DRIVERINTERNALERROR;
+        }
+    } else {
+        const Picture front = read_picture(core().recorder, {front_.get()});
+        for (int32_t y = 0; y < std::min(front.size.height, screen.size.height); ++y) {
+            std::copy_n(front.row(y).begin(), std::min(front.size.width, screen.size.width), screen.row(y).begin());
+        }
+    }
+    for (D3DCOLOR& pixel : screen.pixels) pixel |= 0xff000000;
+    return write_surface(destination, screen.pixels);
+}
+
+HRESULT SwapChain::GetFrontBufferData(IDirect3DSurface9* dst_surface) noexcept {
+    const auto guard = core().lock.acquire();
+    Surface* destination = Surface::from(dst_surface);
+    if (!destination || destination->desc().Format != D3DFMT_A8R8G8B8 || destination->desc().Pool == D3DPOOL_DEFAULT) {
+        return D3DERR_INVALIDCALL;
+    }
+    if (FAILED(presentation_.cooperative_level())) return D3DERR_DEVICELOST;
+    return allocating([&] { return copy_screen(*destination); });
+}
+
+HRESULT SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE, IDirect3DSurface9** surface) noexcept {
+    const auto guard = core().lock.acquire();
+    return index < parameters_.BackBufferCount ? publish(buffers_[index].get(), surface) : D3DERR_INVALIDCALL;
+}
+
+HRESULT SwapChain::GetRasterStatus(D3DRASTER_STATUS* raster_status) noexcept {
+    const auto guard = core().lock.acquire();
+    return give(raster_status, raster_status_at(presentation_.adapter().current_mode(), Clock::now()));
+}
+
+HRESULT SwapChain::GetDisplayMode(D3DDISPLAYMODE* mode) noexcept {
+    const auto guard = core().lock.acquire();
+    return give(mode, presentation_.adapter().current_mode());
+}
+
+HRESULT SwapChain::GetDisplayModeEx(D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept {
+    const auto guard = core().lock.acquire();
+    return presentation_.adapter().get_current_mode(mode, rotation);
+}
+
+HRESULT SwapChain::GetPresentParameters(D3DPRESENT_PARAMETERS* parameters) noexcept {
+    const auto guard = core().lock.acquire();
+    return give(parameters, parameters_);
+}
+
+HRESULT SwapChain::GetLastPresentCount(UINT* count) noexcept {
+    const auto guard = core().lock.acquire();
+    return give(count, present_count_);
+}
+
+HRESULT SwapChain::GetPresentStats(D3DPRESENTSTATS* statistics) noexcept {
+    const auto guard = core().lock.acquire();
+    const UINT refreshes = refreshes_until(presentation_.adapter().current_mode(), Clock::now());
+    return give(statistics, D3DPRESENTSTATS{present_count_, refreshes, refreshes});
+}
+
+}  // namespace reglaze::d3d9
