@@ -19,6 +19,10 @@ build    libfmt-dev                   /usr/include/fmt                     fmt 9
 build    libspdlog-dev                /usr/include/spdlog                  spdlog
 build    libglfw3-dev                 /usr/include/GLFW                    GLFW 3.3 or later
 build    libsimpleini-dev             /usr/include/SimpleIni.h             SimpleIni
+build    glslang-dev                  /usr/include/glslang                 glslang 12
+build    glslang-tools                glslangValidator                     glslang's programs, which its package names
+build    spirv-tools                  spirv-val                            SPIRV-Tools
+build    libspirv-cross-c-shared-dev  /usr/include/spirv_cross             SPIRV-Cross
 build    libxxhash-dev                /usr/include/xxhash.h                xxHash
 run      wine                         wine                                 Wine
 run      wine64                       wine                                 Wine for 64-bit programs

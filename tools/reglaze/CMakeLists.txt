@@ -2,12 +2,13 @@ if(WIN32)
     return()
 endif()
 find_package(CLI11 REQUIRED)
+include(shader/libraries.cmake)
 
 # The subcommands are a library, so that the tests can call them.
 reglaze_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "^main\\.cpp$")
 add_library(reglaze_commands STATIC ${sources})
-target_link_libraries(reglaze_commands PUBLIC reglaze_shader_translate reglaze_settings)
+target_link_libraries(reglaze_commands PUBLIC reglaze_shader_translate reglaze_shader_libraries reglaze_settings)
 
 add_executable(reglaze main.cpp)
 target_link_libraries(reglaze PRIVATE reglaze_commands CLI11::CLI11)

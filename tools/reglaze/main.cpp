@@ -11,6 +11,7 @@
 #include "tools/reglaze/doctor/doctor_command.h"
 #include "tools/reglaze/install/install_commands.h"
 #include "tools/reglaze/settings/settings_command.h"
+#include "tools/reglaze/shader/shader_command.h"
 
 namespace reglaze::cli {
 namespace {
@@ -21,6 +22,7 @@ Command all_commands() {
     root.subcommands.push_back(uninstall_command());
     root.subcommands.push_back(doctor_command());
     root.subcommands.push_back(settings_command());
+    root.subcommands.push_back(shader_command());
     return root;
 }
 

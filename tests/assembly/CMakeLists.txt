@@ -1,0 +1,2 @@
+reglaze_sources(sources .)
+reglaze_test(assembly_tests SOURCES ${sources} LIBRARIES reglaze_shader_translate)

@@ -1,0 +1,10 @@
+// `reglaze shader`: converts one shader.
+#pragma once
+
+#include "tools/reglaze/command.h"
+
+namespace reglaze::cli {
+
+Command shader_command();
+
+}  // namespace reglaze::cli
