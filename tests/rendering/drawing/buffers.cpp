@@ -1,0 +1,238 @@
+// Where a draw's vertices come from, whatever the program does to its buffers, and whether or not draws are merged.
+#include <cstring>
+
+#include "tests/rendering/harness/scene.h"
+
+using namespace reglaze::test;
+
+namespace {
+
+struct Vertex {
+    float x, y, z;
+    D3DCOLOR color;
+};
+
+constexpr DWORD vertex_fvf = D3DFVF_XYZ | D3DFVF_DIFFUSE;
+constexpr UINT strip_bytes = 4 * sizeof(Vertex);
+
+// A strip over one of eight columns.
+std::vector<Vertex> column(unsigned n, const Color& color) {
+    const float left = n / 4.0f - 1, right = left + 0.25f;
+    const D3DCOLOR c = color.packed();
+    return {{left, 1, 0.5f, c}, {right, 1, 0.5f, c}, {left, -1, 0.5f, c}, {right, -1, 0.5f, c}};
+}
+
+Color in_column(const Picture& picture, unsigned n) { return picture.at(n * 8 + 4, 32); }
+
+Vertex* lock(VertexBuffer buffer, UINT offset, UINT size, DWORD flags) {
+    void* memory = nullptr;
+    REQUIRE(static_cast<IDirect3DVertexBuffer9*>(buffer.com)->Lock(offset, size, &memory, flags) == D3D_OK);
+    return static_cast<Vertex*>(memory);
+}
+
+void unlock(VertexBuffer buffer) { static_cast<IDirect3DVertexBuffer9*>(buffer.com)->Unlock(); }
+
+}  // namespace
+
+TEST_CASE("each draw sees a buffer as it was at that draw", "[buffers]") {
+    Scene scene;
+    const DWORD usage = GENERATE(0, D3DUSAGE_DYNAMIC);
+    // Enough degenerate triangles to make it a large draw, or none.
+    const UINT padding = GENERATE(0, 3000);
+    const VertexBuffer buffer = scene.create_vertex_buffer(std::vector<BYTE>((4 + padding) * sizeof(Vertex)), usage);
+    scene.fvf(vertex_fvf).stream(0, buffer, sizeof(Vertex));
+    for (unsigned n = 0; n < 24; ++n) {
+        std::vector<Vertex> vertices = column(n % 8, {n / 23.0f, 1, 0});
+        vertices.resize(4 + padding, vertices.back());
+        scene.write(buffer, 0, bytes_of(vertices), usage ? D3DLOCK_DISCARD : 0)
+            .draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2 + padding);
+    }
+    const Picture picture = scene.read();
+    for (unsigned n = 16; n < 24; ++n) CHECK_THAT(in_column(picture, n % 8), IsColor(n / 23.0f, 1, 0));
+}
+
+TEST_CASE("appends to dynamic buffers are drawn whatever range the draw declares", "[buffers]") {
+    Scene scene;
+    const VertexBuffer vertices = scene.create_vertex_buffer(std::vector<BYTE>(8 * strip_bytes), D3DUSAGE_DYNAMIC);
+    const IndexBuffer indices = scene.create_index_buffer(std::vector<BYTE>(8 * 12), D3DFMT_INDEX16, D3DUSAGE_DYNAMIC);
+    scene.fvf(vertex_fvf).stream(0, vertices, sizeof(Vertex)).indices(indices);
+    for (unsigned n = 0; n < 8; ++n) {
+        std::vector<WORD> corners{0, 1, 2, 2, 1, 3};
+        for (WORD& corner : corners) corner += n * 4;
+        const DWORD flags = n ? D3DLOCK_NOOVERWRITE : D3DLOCK_DISCARD;
+        scene.write(vertices, n * strip_bytes, bytes_of(column(n, n % 2 ? red : green)), flags);
+        scene.write(indices, n * 12, bytes_of(corners), flags).draw_indexed(D3DPT_TRIANGLELIST, 0, 1, n * 6, 2);
+    }
+    const Picture picture = scene.read();
+    for (unsigned n = 0; n < 8; ++n) CHECK_THAT(in_column(picture, n), IsColor(n % 2 ? red : green));
+}
+
+TEST_CASE("a buffer's memory is aligned and zero, and outlasts DISCARD", "[buffers]") {
+    Scene9 scene;
+    const D3DPOOL pool = GENERATE(D3DPOOL_DEFAULT, D3DPOOL_MANAGED, D3DPOOL_SYSTEMMEM);
+    ComPtr<IDirect3DVertexBuffer9> owner;
+    REQUIRE(scene->CreateVertexBuffer(100, D3DUSAGE_WRITEONLY, 0, pool, owner.put(), nullptr) == D3D_OK);
+    const VertexBuffer buffer{owner.get()};
+    Vertex* memory = lock(buffer, 0, 0, 0);
+    CHECK(reinterpret_cast<uintptr_t>(memory) % 16 == 0);
+    CHECK(memory[5].color == 0);
+    memory[5].color = 77;
+    unlock(buffer);
+    CHECK(lock(buffer, 0, 0, D3DLOCK_DISCARD) == memory);
+    CHECK(memory[5].color == 77);
+    unlock(buffer);
+}
+
+TEST_CASE("writes outside a discarding lock, after Unlock or during a lock are drawn", "[buffers]") {
+    Scene9 scene;
+    const VertexBuffer buffer = scene.create_vertex_buffer(bytes_of(column(0, red)), GENERATE(0, D3DUSAGE_DYNAMIC));
+    scene.fvf(vertex_fvf).stream(0, buffer, sizeof(Vertex)).draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    const auto draw_column = [&](Vertex* memory, unsigned n) {
+        std::memcpy(memory, column(n, green).data(), strip_bytes);
+        scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    };
+    Vertex* memory = lock(buffer, 0, sizeof(Vertex), D3DLOCK_DISCARD);
+    unlock(buffer);
+    draw_column(memory, 1);
+    memory = lock(buffer, 0, 0, 0);
+    draw_column(memory, 2);
+    draw_column(memory, 3);
+    unlock(buffer);
+    CHECK(scene.read().count(green) == 3 * 8 * 64);
+}
+
+TEST_CASE("an unbound buffer keeps its offset and stride, and feeds draws until the scene ends", "[buffers]") {
+    Scene9 scene;
+    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(2, green))), sizeof(Vertex));
+    scene->SetStreamSource(0, nullptr, 4, 0);
+    ComPtr<IDirect3DVertexBuffer9> bound;
+    UINT offset = 1, stride = 0;
+    scene->GetStreamSource(0, bound.put(), &offset, &stride);
+    CHECK((!bound && offset == 0 && stride == sizeof(Vertex)));
+    CHECK(scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(green) == 8 * 64);
+
+    scene->EndScene();
+    scene->BeginScene();
+    CHECK(scene.clear().draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(green) == 0);
+}
+
+TEST_CASE("a stride of zero feeds one element to every vertex", "[buffers]") {
+    Scene9 scene;
+    scene.declaration({{0, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION, 0},
+                       {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR, 0}});
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(0, red))), sizeof(Vertex));
+    scene.stream(1, scene.create_vertex_buffer(bytes_of<D3DCOLOR>({cyan.packed(), 0, 0, 0})), 0);
+    CHECK(scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(cyan) == 8 * 64);
+}
+
+TEST_CASE("user memory with a stride shorter than its format is padded with zeros", "[buffers]") {
+    Scene scene;
+    // Each vertex's texture coordinate is the next vertex's position; the last has none.
+    scene.fvf(vertex_fvf | D3DFVF_TEX1).draw(D3DPT_TRIANGLESTRIP, column(5, green));
+    CHECK(scene.read().count(green) == 8 * 64);
+}
+
+TEST_CASE("draws larger than any ring, and past a buffer's end, draw what is there", "[buffers]") {
+    Scene scene;
+    std::vector<Vertex> vertices(700'000, column(1, green).front());
+    for (const Vertex& vertex : column(1, green)) vertices.push_back(vertex);
+    scene.fvf(vertex_fvf).draw(D3DPT_TRIANGLESTRIP, vertices);
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(3, green))), sizeof(Vertex));
+    scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 4'000'000'000U);
+    CHECK(scene.read().count(green) == 2 * 8 * 64);
+}
+
+TEST_CASE("constants that were set long ago survive any amount of streaming", "[buffers]") {
+    Scene scene;
+    scene.pixel_shader("ps_1_1 \n mov r0, c0").pixel_constant(0, {0, 1, 1, 1}).fvf(vertex_fvf);
+    const std::vector<Vertex> nothing(20'000, Vertex{9, 9, 9, 0xDEADBEEF});
+    for (int n = 0; n < 30; ++n) scene.draw(D3DPT_TRIANGLESTRIP, nothing);
+    CHECK_THAT(scene.draw_quad().centre(), IsColor(cyan));
+}
+
+TEST_CASE("consecutive strips and fans keep their order, winding and flat colours", "[merging]") {
+    Scene scene;
+    scene.state(D3DRS_SHADEMODE, D3DSHADE_FLAT).fvf(vertex_fvf);
+    std::vector<Vertex> strip = column(0, blue), fan = column(1, blue);
+    strip[0].color = red.packed();
+    strip[1].color = green.packed();
+    std::swap(fan[2], fan[3]);
+    fan[1].color = red.packed();
+    fan[2].color = green.packed();
+    scene.draw(D3DPT_TRIANGLESTRIP, column(0, white)).draw(D3DPT_TRIANGLESTRIP, strip).draw(D3DPT_TRIANGLEFAN, fan);
+    const Picture picture = scene.read();
+    CHECK_THAT(picture.at(1, 4), IsColor(red));
+    CHECK_THAT(picture.at(6, 60), IsColor(green));
+    CHECK_THAT(picture.at(14, 4), IsColor(red));
+    CHECK_THAT(picture.at(9, 60), IsColor(green));
+}
+
+TEST_CASE("a mesh drawn many times takes each draw's own matrix or constants", "[merging]") {
+    Scene scene;
+    const bool shader = GENERATE(false, true);
+    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    if (shader)
+        scene.vertex_shader("vs_1_1 \n dcl_position v0 \n dcl_color v1 \n add oPos, v0, c9 \n mov oD0, c30");
+    else
+        scene.state(D3DRS_LIGHTING, TRUE);
+    for (unsigned n = 0; n < 1000; ++n) {
+        const float shift = n % 8 / 4.0f, shade = n % 251 / 250.0f;
+        if (shader)
+            scene.vertex_constant(9, {shift, 0, 0, 0}).vertex_constant(30, {shade, 0, 1, 1});
+        else
+            scene.transform(D3DTS_WORLD, translation(shift, 0, 0)).material({.Emissive = {shade, 0, 1, 1}});
+        scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    }
+    const Picture picture = scene.read();
+    for (unsigned n = 992; n < 1000; ++n)
+        CHECK_THAT(in_column(picture, n % 8), IsColor(n % 251 / 250.0f, 0, 1).within(0.003f));
+    // With nothing changed, the next draw still has the last object's values.
+    CHECK_THAT(in_column(scene.clear().draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read(), 7),
+               IsColor(999 % 251 / 250.0f, 0, 1));
+}
+
+TEST_CASE("only indexed draws are instanced, as often as stream 0 says", "[buffers]") {
+    Scene9 scene;
+    scene.vertex_shader(
+        "vs_3_0 \n dcl_position v0 \n dcl_texcoord v1 \n dcl_position o0 \n def c0, 1, 0, 0, 0 \n mad o0, v1.x, c0, "
+        "v0");
+    scene.pixel_shader("ps_3_0 \n def c0, 0, 1, 0, 1 \n mov oC0, c0");
+    scene.declaration({{2, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION, 0},
+                       {1, 0, D3DDECLTYPE_FLOAT1, 0, D3DDECLUSAGE_TEXCOORD, 0}});
+    scene.stream(2, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    scene.stream(1, scene.create_vertex_buffer(bytes_of<float>({0.25f, 0.75f, 1.25f, 1.75f})), sizeof(float));
+    scene.indices(scene.create_index_buffer(bytes_of<WORD>({0, 1, 2, 3})));
+    scene->SetStreamSourceFreq(0, D3DSTREAMSOURCE_INDEXEDDATA | 5);
+    scene->SetStreamSourceFreq(1, D3DSTREAMSOURCE_INSTANCEDATA | 2);
+    const Picture picture = scene.draw_indexed(D3DPT_TRIANGLESTRIP, 0, 4, 0, 2).read();
+    for (unsigned n = 0; n < 8; ++n)
+        CHECK_THAT(in_column(picture, n), IsColor(n == 1 || n == 3 || n == 5 ? green : background));
+    CHECK(scene.clear().draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(green) == 8 * 64);
+}
+
+TEST_CASE("ProcessVertices writes screen positions and lit colours", "[buffers]") {
+    struct Processed {
+        float x, y, z, rhw;
+        D3DCOLOR color;
+    };
+    Scene9 scene({.flags = D3DCREATE_SOFTWARE_VERTEXPROCESSING});
+    ComPtr<IDirect3DVertexBuffer9> results;
+    REQUIRE(scene->CreateVertexBuffer(3 * sizeof(Processed), 0, D3DFVF_XYZRHW | D3DFVF_DIFFUSE, D3DPOOL_SYSTEMMEM,
+                                      results.put(), nullptr) == D3D_OK);
+    D3DMATRIX projection = identity();
+    projection._44 = 2;
+    scene.transform(D3DTS_PROJECTION, projection).viewport({8, 4, 40, 20, 0.2f, 0.6f});
+    scene.state(D3DRS_LIGHTING, TRUE).material({.Emissive = {0, 0.4f, 1, 0}});
+    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    CHECK(scene->ProcessVertices(0, 1, 3, results.get(), nullptr, 0) == D3DERR_INVALIDCALL);
+    REQUIRE(scene->ProcessVertices(1, 1, 2, results.get(), nullptr, 0) == D3D_OK);
+
+    const auto* processed = reinterpret_cast<const Processed*>(lock({results.get()}, 0, 0, D3DLOCK_READONLY));
+    CHECK(processed[0].rhw == 0);
+    CHECK(processed[1].x == Approx(8 + 20 * (1 - 0.75 / 2)));
+    CHECK(processed[1].y == Approx(4 + 10 * (1 - 0.5)));
+    CHECK(processed[2].z == Approx(0.2 + 0.25 * 0.4));
+    CHECK(processed[2].rhw == 0.5f);
+    CHECK_THAT(Color::from(processed[2].color), IsColor(0, 0.4f, 1, 1));
+    unlock({results.get()});
+}

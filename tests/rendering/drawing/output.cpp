@@ -1,0 +1,221 @@
+// From primitives to the target: rasterisation, depth, stencil, blending, clears and queries.
+#include "tests/rendering/harness/scene.h"
+
+using namespace reglaze::test;
+
+namespace {
+
+struct ScreenVertex {
+    float x, y, z, rhw;
+    D3DCOLOR color;
+};
+
+Scene& draw_on_screen(Scene& scene, float left, float top, float right, float bottom, float z = 0.5f) {
+    const D3DCOLOR c = green.packed();
+    return scene.fvf(D3DFVF_XYZRHW | D3DFVF_DIFFUSE)
+        .draw<ScreenVertex>(
+            D3DPT_TRIANGLESTRIP,
+            {{left, top, z, 1, c}, {right, top, z, 1, c}, {left, bottom, z, 1, c}, {right, bottom, z, 1, c}});
+}
+
+constexpr D3DFORMAT four_cc(const char (&code)[5]) {
+    return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
+}
+
+ComPtr<IDirect3DQuery9> create_query(Scene9& scene, D3DQUERYTYPE type) {
+    ComPtr<IDirect3DQuery9> query;
+    REQUIRE(scene->CreateQuery(type, query.put()) == D3D_OK);
+    return query;
+}
+
+template <class Answer>
+Answer answer_of(IDirect3DQuery9& query) {
+    Answer answer{};
+    HRESULT result = S_FALSE;
+    while (result == S_FALSE) result = query.GetData(&answer, sizeof answer, D3DGETDATA_FLUSH);
+    REQUIRE(result == S_OK);
+    return answer;
+}
+
+}  // namespace
+
+TEST_CASE("pixel centres lie on whole coordinates, and the top and left edges own them", "[raster]") {
+    Scene scene;
+    Picture picture = draw_on_screen(scene, 10, 20, 13, 22).read();
+    CHECK(picture.count(green) == 3 * 2);
+    CHECK_THAT(picture.at(10, 20), IsColor(green));
+    CHECK_THAT(picture.at(12, 21), IsColor(green));
+
+    picture = draw_on_screen(scene.clear(), 10.02f, 20.02f, 11.02f, 21.02f).read();
+    CHECK(picture.count(green) == 1);
+    CHECK_THAT(picture.at(11, 21), IsColor(green));
+}
+
+TEST_CASE("culling removes the winding that it names", "[raster]") {
+    Scene scene;
+    const D3DCULL mode = GENERATE(D3DCULL_NONE, D3DCULL_CW, D3DCULL_CCW);
+    scene.state(D3DRS_CULLMODE, mode)
+        .draw({.right = 0, .diffuse = red})
+        .draw({.left = 1, .right = 0, .diffuse = green});
+    const Picture picture = scene.read();
+    CHECK(picture.count(red) == (mode == D3DCULL_CW ? 0 : 32 * 64));
+    CHECK(picture.count(green) == (mode == D3DCULL_CCW ? 0 : 32 * 64));
+}
+
+TEST_CASE("the viewport places, limits and maps the depth of draws and clears", "[raster]") {
+    Scene scene;
+    scene.clear(background, 0.5f).viewport({8, 16, 24, 4, 0.2f, 0.6f});
+    CHECK(scene.draw_quad({.left = -3, .z = 0.7f, .diffuse = red}).count(red) == 24 * 4);
+    CHECK(scene.clear(blue, 0.5f).draw_quad({.z = 0.8f, .diffuse = red}).count(blue) == 24 * 4);
+    // A pretransformed depth is not mapped.
+    CHECK(draw_on_screen(scene, 0, 0, 64, 64, 0.55f).read().count(green) == 0);
+    CHECK(draw_on_screen(scene, 0, 0, 64, 64, 0.45f).read().count(green) == 24 * 4);
+}
+
+TEST_CASE("with ZENABLE off nothing is written to depth, and pretransformed depth is not clipped", "[depth]") {
+    Scene scene;
+    CHECK(draw_on_screen(scene, 0, 0, 64, 64, -0.5f).read().count(green) == 0);
+    scene.state(D3DRS_ZENABLE, D3DZB_FALSE);
+    CHECK(draw_on_screen(scene, 0, 0, 64, 64, -0.5f).read().count(green) == 64 * 64);
+    CHECK_THAT(scene.state(D3DRS_ZENABLE, D3DZB_TRUE).draw_quad({.z = 0.9f, .diffuse = red}).centre(), IsColor(red));
+}
+
+TEST_CASE("depth bias is in units of the depth range, whatever the format", "[depth]") {
+    Scene9 scene({.depth_format = GENERATE(D3DFMT_D16, D3DFMT_D24S8)});
+    scene.clear(background, 0.6f).state(D3DRS_DEPTHBIAS, -0.05f);
+    CHECK_THAT(scene.draw_quad({.z = 0.652f, .diffuse = red}).centre(), IsColor(background));
+    CHECK_THAT(scene.draw_quad({.z = 0.648f, .diffuse = red}).centre(), IsColor(red));
+}
+
+TEST_CASE("each winding has its own stencil operations in two-sided mode", "[depth]") {
+    Scene9 scene;
+    scene.clear(background, 1, 5).state(D3DRS_CULLMODE, D3DCULL_NONE).state(D3DRS_STENCILENABLE, TRUE);
+    scene.state(D3DRS_TWOSIDEDSTENCILMODE, TRUE)
+        .state(D3DRS_STENCILPASS, D3DSTENCILOP_INCR)
+        .state(D3DRS_CCW_STENCILPASS, D3DSTENCILOP_DECRSAT);
+    scene.draw({.right = 0}).draw({.left = 1, .right = 0});
+    scene.state(D3DRS_STENCILPASS, D3DSTENCILOP_KEEP).state(D3DRS_STENCILFUNC, D3DCMP_EQUAL);
+    scene.state(D3DRS_STENCILREF, 6).draw({.diffuse = red}).state(D3DRS_STENCILREF, 0x104).draw({.diffuse = green});
+    const Picture picture = scene.read();
+    CHECK_THAT(picture.at(16, 32), IsColor(red));
+    CHECK_THAT(picture.at(48, 32), IsColor(green));
+}
+
+TEST_CASE("blending follows its equation", "[blend]") {
+    Scene scene;
+    const auto [source, target, op, expected] = GENERATE(table<D3DBLEND, D3DBLEND, D3DBLENDOP, float>({
+        {D3DBLEND_SRCALPHA, D3DBLEND_INVSRCALPHA, D3DBLENDOP_ADD, 0.6f * 0.2f + 0.4f * 0.8f},
+        {D3DBLEND_BOTHINVSRCALPHA, D3DBLEND_ZERO, D3DBLENDOP_ADD, 0.6f * 0.8f + 0.4f * 0.2f},
+        {D3DBLEND_DESTCOLOR, D3DBLEND_DESTALPHA, D3DBLENDOP_REVSUBTRACT, 0.4f * 0.8f - 0.6f * 0.4f},
+        {D3DBLEND_SRCALPHASAT, D3DBLEND_INVSRCCOLOR, D3DBLENDOP_ADD, 0.6f * 0.2f + 0.4f * 0.4f},
+        {D3DBLEND_ZERO, D3DBLEND_ZERO, D3DBLENDOP_MAX, 0.6f},
+    }));
+    scene.state(D3DRS_ALPHABLENDENABLE, TRUE)
+        .state(D3DRS_SRCBLEND, source)
+        .state(D3DRS_DESTBLEND, target)
+        .state(D3DRS_BLENDOP, op);
+    CHECK(scene.draw_quad({.diffuse = {0, 0.6f, 0, 0.2f}}).centre().g == Approx(expected).margin(0.008));
+}
+
+TEST_CASE("a target without alpha blends as if its alpha were 1", "[blend]") {
+    Scene scene({.format = D3DFMT_X8R8G8B8});
+    scene.clear({0, 0, 1, 0}).state(D3DRS_ALPHABLENDENABLE, TRUE);
+    scene.state(D3DRS_SRCBLEND, D3DBLEND_DESTALPHA).state(D3DRS_DESTBLEND, D3DBLEND_INVDESTALPHA);
+    CHECK_THAT(scene.draw_quad({.diffuse = red}).centre(), IsColor(1, 0, 0));
+}
+
+TEST_CASE("a clear keeps to the scissor rectangle and its own, and ignores write masks", "[clear]") {
+    Scene9 scene;
+    const RECT scissor{4, 4, 20, 20};
+    scene->SetScissorRect(&scissor);
+    scene.state(D3DRS_SCISSORTESTENABLE, TRUE).state(D3DRS_COLORWRITEENABLE, 0).draw({});
+    scene.clear(D3DCLEAR_TARGET, {{-5, -5, 6, 7}, {18, 10, 900, 11}, {12, 12, 8, 8}}, red);
+    CHECK(scene.read().count(red) == 2 * 3 + 2);
+
+    scene->SetDepthStencilSurface(nullptr);
+    CHECK(scene->Clear(0, nullptr, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0, 1, 0) == D3DERR_INVALIDCALL);
+}
+
+TEST_CASE("setting target 0 resets the viewport and scissor, even to the same surface", "[targets]") {
+    Scene9 scene;
+    const RECT small{1, 1, 2, 2};
+    scene->SetScissorRect(&small);
+    scene.viewport({1, 1, 1, 1, 0, 0}).state(D3DRS_SCISSORTESTENABLE, TRUE).target(scene.back_buffer());
+    CHECK(scene.draw_quad({.diffuse = red}).count(red) == 64 * 64);
+}
+
+TEST_CASE("each target has its own output and write mask, and one with no output is left alone", "[targets]") {
+    Scene9 scene;
+    const std::array<Surface, 2> others{scene.create_target(64, 64), scene.create_target(64, 64)};
+    for (DWORD index = 0; index < 2; ++index)
+        scene->SetRenderTarget(index + 1, static_cast<IDirect3DSurface9*>(others[index].com));
+    scene.clear(blue).pixel_shader("ps_2_0 \n def c0, 1, 0, 0, 1 \n def c1, 1, 1, 0, 1 \n mov oC0, c0 \n mov oC1, c1");
+    scene.state(D3DRS_COLORWRITEENABLE1, D3DCOLORWRITEENABLE_GREEN);
+    CHECK_THAT(scene.draw_quad().centre(), IsColor(red));
+    CHECK_THAT(scene.read(others[0]).centre(), IsColor(cyan));
+    CHECK_THAT(scene.read(others[1]).centre(), IsColor(blue));
+}
+
+TEST_CASE("a NULL target, or an unwritten one of one pixel, does not limit drawing into depth", "[targets]") {
+    Scene9 scene;
+    const Surface depth = scene.depth_buffer();
+    scene.target(scene.create_target(1, 1, GENERATE(D3DFMT_A8R8G8B8, four_cc("NULL"))), depth)
+        .viewport({0, 0, 64, 64, 0, 1});
+    scene.state(D3DRS_COLORWRITEENABLE, 0).draw({.right = 0, .z = 0.1f});
+    scene.target(scene.back_buffer(), depth).state(D3DRS_COLORWRITEENABLE, 15);
+    CHECK(scene.draw_quad({.diffuse = red}).count(red) == 32 * 64);
+}
+
+TEST_CASE("a draw that samples its own target sees the draws before it", "[targets]") {
+    Scene9 scene;
+    const Texture texture = scene.create_texture(target_texels(1, 1));
+    scene.target(scene.surface_of(texture)).clear(black).texture(0, texture).color_op(0, D3DTOP_ADD);
+    for (int n = 0; n < 4; ++n) scene.draw({.left = -2, .top = 2, .diffuse = {0.2f, 0, 0}});
+    CHECK_THAT(scene.read().centre(), IsColor(0.8f, 0, 0));
+}
+
+TEST_CASE("alpha to coverage is switched on in either vendor's way", "[targets]") {
+    Scene9 scene({.multisample = D3DMULTISAMPLE_4_SAMPLES});
+    if (GENERATE(false, true))
+        scene.state(D3DRS_POINTSIZE, four_cc("A2M1"));
+    else
+        scene.state(D3DRS_ADAPTIVETESS_Y, four_cc("ATOC")).state(D3DRS_ALPHATESTENABLE, TRUE);
+    scene.clear(black).draw({.diffuse = {1, 1, 1, 0.5f}});
+    const Surface resolved = scene.create_target(64, 64);
+    scene->StretchRect(static_cast<IDirect3DSurface9*>(scene.back_buffer().com), nullptr,
+                       static_cast<IDirect3DSurface9*>(resolved.com), nullptr, D3DTEXF_NONE);
+    CHECK(scene.read(resolved).centre().g == Approx(0.5).margin(0.26));
+}
+
+TEST_CASE("overlapping occlusion queries each count their own draws, and no copy", "[queries]") {
+    Scene9 scene;
+    const auto outer = create_query(scene, D3DQUERYTYPE_OCCLUSION), inner = create_query(scene, D3DQUERYTYPE_OCCLUSION);
+    CHECK(answer_of<DWORD>(*outer) == 0xDDDDDDDD);
+    outer->Issue(D3DISSUE_BEGIN);
+    CHECK(outer->GetData(nullptr, 0, D3DGETDATA_FLUSH) == S_FALSE);
+    scene.draw({.right = 0, .z = 0.2f});
+    inner->Issue(D3DISSUE_BEGIN);
+    scene->StretchRect(static_cast<IDirect3DSurface9*>(scene.back_buffer().com), nullptr,
+                       static_cast<IDirect3DSurface9*>(scene.create_target(16, 16).com), nullptr, D3DTEXF_LINEAR);
+    scene.draw({.bottom = 0});
+    outer->Issue(D3DISSUE_END);
+    scene.draw({.z = 0.9f});
+    inner->Issue(D3DISSUE_END);
+    CHECK(answer_of<DWORD>(*outer) == 32 * 64 + 32 * 32);
+    CHECK(answer_of<DWORD>(*inner) == 2 * 32 * 32);
+}
+
+TEST_CASE("events complete and timestamps advance", "[queries]") {
+    Scene9 scene;
+    const auto event = create_query(scene, D3DQUERYTYPE_EVENT);
+    const auto before = create_query(scene, D3DQUERYTYPE_TIMESTAMP),
+               after = create_query(scene, D3DQUERYTYPE_TIMESTAMP);
+    before->Issue(D3DISSUE_END);
+    const auto start = answer_of<UINT64>(*before);
+    scene.draw({});
+    after->Issue(D3DISSUE_END);
+    event->Issue(D3DISSUE_END);
+    CHECK(answer_of<BOOL>(*event) == TRUE);
+    CHECK(answer_of<UINT64>(*after) > start);
+    CHECK(scene->CreateQuery(D3DQUERYTYPE_VERTEXSTATS, nullptr) == D3DERR_NOTAVAILABLE);
+}

@@ -1,0 +1,13 @@
+if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    return()
+endif()
+
+reglaze_sources(sources draws)
+add_executable(reglaze_draw_bench ${sources})
+target_link_libraries(reglaze_draw_bench PRIVATE reglaze_shader_translate reglaze_direct3d_headers)
+set_target_properties(reglaze_draw_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bench")
+if(WIN32)
+    target_link_libraries(reglaze_draw_bench PRIVATE -ld3d9 reglaze_glad)
+else()
+    target_link_libraries(reglaze_draw_bench PRIVATE reglaze_d3d9)
+endif()

@@ -1,0 +1,15 @@
+#include "tools/bench/draws/platform/host.h"
+
+#include <ctime>
+
+#include "tools/bench/draws/scene.h"
+
+namespace reglaze::bench {
+
+HWND open_window() { return nullptr; }
+double process_cpu_ms() { return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+// The floor is there to be compared with the DLLs.
+std::optional<Scene> floor_scene(std::string_view, unsigned) { return std::nullopt; }
+
+}  // namespace reglaze::bench

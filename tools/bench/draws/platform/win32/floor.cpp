@@ -1,0 +1,159 @@
+// The floor: the same frames as someone would write them for OpenGL, with one draw for each texture and no state to
+// track.
+#include <glad/gl.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "tools/bench/draws/platform/host.h"
+#include "tools/bench/draws/scene.h"
+
+namespace reglaze::bench {
+namespace {
+
+constexpr const char* mesh_source = R"(
+layout(location = 0) in vec4 position;
+struct Object { mat4 rows; vec4 color; };
+layout(std140, binding = 0) uniform Objects { Object objects[10]; };
+out vec4 color;
+out vec2 uv;
+void main() {
+    gl_Position = position * objects[gl_InstanceID].rows;
+    color = objects[gl_InstanceID].color;
+    uv = color.xy;
+})";
+
+constexpr const char* sprite_source = R"(
+layout(location = 0) in vec4 position;
+layout(location = 1) in vec4 diffuse;
+layout(location = 2) in vec2 coordinates;
+out vec4 color;
+out vec2 uv;
+void main() {
+    gl_Position = vec4((position.xy + 0.5) / vec2(320, -240) + vec2(-1, 1), position.z, 1);
+    color = diffuse;
+    uv = coordinates;
+})";
+
+constexpr const char* pixel_source = R"(
+in vec4 color;
+in vec2 uv;
+layout(binding = 0) uniform sampler2D skin;
+out vec4 result;
+void main() { result = texture(skin, uv) * color; })";
+
+HDC open_context() {
+    HDC dc = GetDC(open_window());
+    const PIXELFORMATDESCRIPTOR format{.nSize = sizeof format,
+                                       .nVersion = 1,
+                                       .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
+                                       .cColorBits = 32,
+                                       .cDepthBits = 24,
+                                       .cStencilBits = 8};
+    SetPixelFormat(dc, ChoosePixelFormat(dc, &format), &format);
+    if (!wglMakeCurrent(dc, wglCreateContext(dc)) || !gladLoaderLoadGL() || !GLAD_GL_VERSION_4_5)
+        throw std::runtime_error("there is no OpenGL 4.5 context");
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    return dc;
+}
+
+void use_program(const char* vertex_source) {
+    const GLuint program = glCreateProgram();
+    for (const auto& [stage, text] : {std::pair{GL_VERTEX_SHADER, vertex_source}, {GL_FRAGMENT_SHADER, pixel_source}}) {
+        const GLuint shader = glCreateShader(stage);
+        const std::array<const char*, 2> parts{"#version 450", text};
+        glShaderSource(shader, parts.size(), parts.data(), nullptr);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
+    glLinkProgram(program);
+    glUseProgram(program);
+}
+
+std::vector<GLuint> create_skins() {
+    std::vector<GLuint> skins(skin_count);
+    glCreateTextures(GL_TEXTURE_2D, skin_count, skins.data());
+    for (unsigned n = 0; n < skin_count; ++n) {
+        const uint32_t color = tint(n);
+        glTextureStorage2D(skins[n], 1, GL_RGBA8, skin_size, skin_size);
+        glClearTexImage(skins[n], 0, GL_BGRA, GL_UNSIGNED_BYTE, &color);
+        for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glTextureParameteri(skins[n], filter, GL_NEAREST);
+    }
+    return skins;
+}
+
+void bind_new_buffer(GLenum target, size_t size = 0, const void* data = nullptr) {
+    GLuint buffer = 0;
+    glCreateBuffers(1, &buffer);
+    glBindBuffer(target, buffer);
+    glBufferData(target, static_cast<GLsizeiptr>(size), data, GL_STATIC_DRAW);
+    if (target == GL_UNIFORM_BUFFER) glBindBufferBase(target, 0, buffer);
+}
+
+void set_attribute(GLuint location, GLint size, GLenum type, GLsizei stride, size_t offset) {
+    glEnableVertexAttribArray(location);
+    glVertexAttribPointer(location, size, type, type != GL_FLOAT, stride, reinterpret_cast<const void*>(offset));
+}
+
+std::function<void(unsigned)> meshes(unsigned draws) {
+    use_program(mesh_source);
+    bind_new_buffer(GL_ARRAY_BUFFER, sizeof octahedron, octahedron.data());
+    bind_new_buffer(GL_ELEMENT_ARRAY_BUFFER, sizeof octahedron_indices, octahedron_indices.data());
+    using Objects = std::array<std::array<float, 20>, objects_per_skin>;
+    bind_new_buffer(GL_UNIFORM_BUFFER, sizeof(Objects));
+    set_attribute(0, 3, GL_FLOAT, sizeof(MeshVertex), 0);
+    return [draws, skins = create_skins()](unsigned frame) {
+        for (unsigned first = 0; first < draws; first += objects_per_skin) {
+            Objects objects;
+            for (unsigned i = 0; i < objects_per_skin; ++i) objects[i] = object_constants(first + i, frame);
+            glBufferSubData(GL_UNIFORM_BUFFER, 0, sizeof objects, objects.data());
+            glBindTextureUnit(0, skins[first / objects_per_skin % skin_count]);
+            glDrawElementsInstanced(GL_TRIANGLES, octahedron_indices.size(), GL_UNSIGNED_SHORT, nullptr,
+                                    std::min(objects_per_skin, draws - first));
+        }
+    };
+}
+
+std::function<void(unsigned)> sprites(unsigned draws) {
+    use_program(sprite_source);
+    std::vector<uint32_t> indices;
+    for (unsigned n = 0; n < sprites_per_skin; ++n)
+        for (const unsigned corner : {0, 1, 2, 1, 3, 2}) indices.push_back(n * 4 + corner);
+    bind_new_buffer(GL_ELEMENT_ARRAY_BUFFER, indices.size() * sizeof(uint32_t), indices.data());
+    bind_new_buffer(GL_ARRAY_BUFFER);
+    set_attribute(0, 4, GL_FLOAT, sizeof(SpriteVertex), 0);
+    set_attribute(1, GL_BGRA, GL_UNSIGNED_BYTE, sizeof(SpriteVertex), offsetof(SpriteVertex, color));
+    set_attribute(2, 2, GL_FLOAT, sizeof(SpriteVertex), offsetof(SpriteVertex, u));
+    return [draws, skins = create_skins(),
+            quads = std::vector<std::array<SpriteVertex, 4>>(draws)](unsigned frame) mutable {
+        for (unsigned n = 0; n < draws; ++n) quads[n] = sprite(n, frame);
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(draws * sizeof quads[0]), quads.data(), GL_STREAM_DRAW);
+        for (unsigned first = 0; first < draws; first += sprites_per_skin) {
+            glBindTextureUnit(0, skins[first / sprites_per_skin % skin_count]);
+            glDrawElementsBaseVertex(GL_TRIANGLES, std::min(sprites_per_skin, draws - first) * 6, GL_UNSIGNED_INT,
+                                     nullptr, first * 4);
+        }
+    };
+}
+
+}  // namespace
+
+std::optional<Scene> floor_scene(std::string_view name, unsigned draws) {
+    if (name != "constants" && name != "sprites" && name != "dynamic") return std::nullopt;
+    HDC dc = open_context();
+    const auto draw = [dc, contents = name == "constants" ? meshes(draws) : sprites(draws)](unsigned frame) {
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        contents(frame);
+        SwapBuffers(dc);
+    };
+    return Scene{draw, [] {
+                     glFinish();
+                     if (glGetError() != GL_NO_ERROR) throw std::runtime_error("OpenGL reported an error");
+                 }};
+}
+
+}  // namespace reglaze::bench
