@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "d3d9/draw/color.h"
 #include "d3d9/draw/enum_value.h"
 #include "d3d9/draw/render_targets.h"
+#include "d3d9/formats/color.h"
 #include "d3d9/settings/settings.h"
 #include "d3d9/state/driver_switches.h"
 

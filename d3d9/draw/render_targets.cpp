@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "d3d9/draw/color.h"
+#include "d3d9/formats/color.h"
 #include "d3d9/resources/copies.h"
 #include "d3d9/state/fields.h"
 #include "gl_backend/commands/recorder.h"

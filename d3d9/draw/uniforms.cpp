@@ -4,8 +4,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "d3d9/draw/color.h"
 #include "d3d9/draw/output_state.h"
+#include "d3d9/formats/color.h"
 #include "d3d9/state/device_state.h"
 #include "d3d9/state/matrix.h"
 #include "gl_backend/commands/recorder.h"

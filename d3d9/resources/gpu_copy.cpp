@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "d3d9/formats/color.h"
 #include "d3d9/formats/format_support.h"
 #include "d3d9/resources/boxes.h"
 #include "gl_backend/context/context.h"
@@ -77,9 +78,7 @@ void GpuCopy::blit(const Region& to, GpuCopy& source, const Region& from, gl::Bl
 }
 
 void GpuCopy::clear(const Region& region, D3DCOLOR color) {
-    const auto channel = [color](int shift) { return static_cast<float>(color >> shift & 255) / 255; };
-    gl::clear_color(recorder_, image(region.subresource), rect_of(region.box),
-                    {channel(16), channel(8), channel(0), channel(24)});
+    gl::clear_color(recorder_, image(region.subresource), rect_of(region.box), to_vector(color));
 }
 
 void GpuCopy::generate_levels(gl::BlitFilter filter) { gl::generate_mipmaps(recorder_, texture(), filter); }
