@@ -1,4 +1,4 @@
-if(NOT TARGET reglaze_replay OR NOT TARGET reglaze_d3d8 OR NOT TARGET reglaze_d3d9)
+if(NOT TARGET reglaze_replay)
     return()
 endif()
 find_package(PkgConfig REQUIRED)

@@ -52,7 +52,8 @@ Played play_with_warnings(const TraceWriter& recording) {
 
 Played play(const TraceWriter& recording) {
     Played played = play_with_warnings(recording);
-    CHECK(played.warnings == Lines{});
+    CAPTURE(played.warnings);
+    CHECK(played.warnings.empty());
     return played;
 }
 
@@ -164,6 +165,10 @@ TEST_CASE("data shorter than its call needs is an error naming the call", "[play
          "DrawIndexedPrimitiveUP",
          {D3DPT_LINELIST, 1, 2, 1, zeros(4), D3DFMT_INDEX16, zeros(32), 16},
          "a7 holds 32"},
+        {9,
+         "DrawIndexedPrimitiveUP",
+         {D3DPT_POINTLIST, 0, 1, 1, blob("\xff\xff"), D3DFMT_INDEX16, zeros(16), 16},
+         "a7 holds 16"},
         {9, "SetVertexShaderConstantF", {0, array({1.0f, 2.0f, 3.0f, 4.0f}), 0x40000001}, "a2 holds 16"},
         {8, "SetPixelShaderConstant", {0, zeros(16), 2}, "a2 holds 16 bytes where the call needs 32"},
         {9, "Clear", {2, rect(0, 0, 1, 1), D3DCLEAR_TARGET, 0, 1.0f, 0}, "a2 holds 16"},

@@ -57,6 +57,7 @@ std::set<std::string> names_in(const std::string& folder) {
 
 TEST_CASE("real recordings give the picture that Wine's Direct3D gives", "[replay]") {
     const std::string fixture = REGLAZE_FIXTURES "/" + GENERATE(as<std::string>(), "d3d8-water", "d3d9-constants");
+    CAPTURE(fixture);
     const Folder folder;
     const Outcome outcome = replay({.file = fixture + ".trace", .headless = true, .screenshot = folder / "last.png"});
     REQUIRE(outcome.error.empty());

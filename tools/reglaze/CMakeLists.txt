@@ -11,7 +11,7 @@ add_library(reglaze_commands STATIC ${sources})
 target_link_libraries(reglaze_commands PUBLIC reglaze_shader_translate reglaze_shader_libraries reglaze_settings)
 
 add_executable(reglaze main.cpp)
-target_link_libraries(reglaze PRIVATE reglaze_commands CLI11::CLI11)
+target_link_libraries(reglaze PRIVATE reglaze_commands reglaze_replay CLI11::CLI11)
 target_compile_definitions(reglaze PRIVATE REGLAZE_VERSION="${PROJECT_VERSION}")
 # Parsing a few arguments gains nothing from the minute that optimising CLI11 takes.
 target_compile_options(reglaze PRIVATE -O0)

@@ -13,5 +13,5 @@ target_link_libraries(reglaze_trace PUBLIC reglaze_fmt PRIVATE PkgConfig::REGLAZ
 reglaze_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "^trace/")
 add_library(reglaze_replay STATIC ${sources})
-target_link_libraries(reglaze_replay PUBLIC reglaze_trace reglaze_direct3d_headers PRIVATE glfw PNG::PNG)
-target_link_libraries(reglaze_replay PRIVATE $<TARGET_NAME_IF_EXISTS:reglaze_d3d8> $<TARGET_NAME_IF_EXISTS:reglaze_d3d9>)
+target_link_libraries(reglaze_replay
+    PUBLIC reglaze_trace reglaze_direct3d_headers PRIVATE reglaze_d3d8 reglaze_d3d9 glfw PNG::PNG)

@@ -136,7 +136,7 @@ Command replay_command() {
                 {"--tolerance", "Let this share of a frame's pixels differ (default 0)", &options.tolerance, "PERCENT"},
                 {"--benchmark", "Play as fast as possible and print frame rate and frame times", &options.benchmark},
                 {"--json", "Print the benchmark as JSON", &arguments->json},
-                {"--dump-shaders", "Save the generated GLSL in this folder", &arguments->shader_folder, "DIR"},
+                {"--dump-shaders", "Save each shader as bytecode, assembly and GLSL", &arguments->shader_folder, "DIR"},
             },
         .run = [arguments] { return run(*arguments); },
     };

@@ -11,6 +11,7 @@ namespace {
 
 constexpr uint32_t w11v11u10 = 65;  // only in Direct3D 8
 constexpr uint32_t ati1 = MAKEFOURCC('A', 'T', 'I', '1'), ati2 = MAKEFOURCC('A', 'T', 'I', '2');
+constexpr uint32_t nv12 = MAKEFOURCC('N', 'V', '1', '2'), yv12 = MAKEFOURCC('Y', 'V', '1', '2');
 
 struct BlockSize {
     uint32_t bytes, width, height;
@@ -19,7 +20,7 @@ struct BlockSize {
 
 // clang-format off
 const BlockSize block_sizes[] = {
-    {1,  1, 1, {D3DFMT_R3G3B2, D3DFMT_A8, D3DFMT_P8, D3DFMT_L8, D3DFMT_A4L4, D3DFMT_S8_LOCKABLE}},
+    {1,  1, 1, {D3DFMT_R3G3B2, D3DFMT_A8, D3DFMT_P8, D3DFMT_L8, D3DFMT_A4L4, D3DFMT_S8_LOCKABLE, nv12, yv12}},
     {2,  1, 1, {D3DFMT_R5G6B5, D3DFMT_X1R5G5B5, D3DFMT_A1R5G5B5, D3DFMT_A4R4G4B4, D3DFMT_A8R3G3B2, D3DFMT_X4R4G4B4,
                 D3DFMT_A8P8, D3DFMT_A8L8, D3DFMT_V8U8, D3DFMT_L6V5U5, D3DFMT_L16, D3DFMT_R16F, D3DFMT_CxV8U8,
                 D3DFMT_D16_LOCKABLE, D3DFMT_D16, D3DFMT_D15S1,
@@ -79,8 +80,11 @@ std::optional<Shape> shape_of(uint32_t format, const Box& whole, const Box& part
     const bool inside = fits(part.left, part.right, whole.right, size->width) &&
                         fits(part.top, part.bottom, whole.bottom, size->height) && part.back <= whole.back &&
                         !(contiguous && (part.left != 0 || part.top != 0 || part.front != 0));
-    return Shape{inside ? blocks(part.left, part.right, size->width) * size->bytes : 0,
-                 blocks(part.top, part.bottom, size->height), blocks(part.front, part.back, 1), contiguous};
+    Shape shape{inside ? blocks(part.left, part.right, size->width) * size->bytes : 0,
+                blocks(part.top, part.bottom, size->height), blocks(part.front, part.back, 1), contiguous};
+    // Half as many rows of chroma follow those of luma.
+    if ((format == nv12 || format == yv12) && shape.rows == whole.bottom) shape.rows += shape.rows / 2;
+    return shape;
 }
 
 std::optional<Picture> to_picture(uint32_t format, uint32_t width, uint32_t height, const void* bits, size_t pitch) {

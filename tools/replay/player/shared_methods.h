@@ -3,6 +3,7 @@
 // A method whose signature says all is one REGLAZE_FORWARD row. One that needs no replay belongs in methods.cpp.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 
@@ -36,6 +37,12 @@ inline const void* vertex_data(const Invocation& in, size_t index, uint64_t vert
     return array<uint8_t>(in, index, size);
 }
 
+template <class Index>
+uint64_t vertices_reached(const void* indices, uint64_t count) {
+    const auto* first = static_cast<const Index*>(indices);
+    return count == 0 ? 0 : uint64_t{*std::max_element(first, first + count)} + 1;
+}
+
 template <class Api>
 HRESULT draw_user_vertices(Invocation& in) {
     const uint32_t type = in.word(1), primitives = in.word(2), stride = in.word(4);
@@ -48,8 +55,13 @@ template <class Api>
 HRESULT draw_user_indices(Invocation& in) {
     const uint32_t type = in.word(1), first = in.word(2), used = in.word(3), primitives = in.word(4);
     const uint32_t format = in.word(6), stride = in.word(8);
-    const void* indices = array<uint8_t>(in, 5, vertex_count(type, primitives) * (format == D3DFMT_INDEX16 ? 2 : 4));
-    const void* vertices = vertex_data(in, 7, uint64_t{first} + used, stride);
+    const uint64_t count = vertex_count(type, primitives);
+    const bool wide = format == D3DFMT_INDEX32;
+    const void* indices = array<uint8_t>(in, 5, count * (wide ? sizeof(uint32_t) : sizeof(uint16_t)));
+    // Direct3D follows the indices, even out of the range that the call declares.
+    const uint64_t reached =
+        wide ? vertices_reached<uint32_t>(indices, count) : vertices_reached<uint16_t>(indices, count);
+    const void* vertices = vertex_data(in, 7, std::max(uint64_t{first} + used, reached), stride);
     return in.self<typename Api::Device>().DrawIndexedPrimitiveUP(static_cast<D3DPRIMITIVETYPE>(type), first, used,
                                                                   primitives, indices, static_cast<D3DFORMAT>(format),
                                                                   vertices, stride);
