@@ -11,65 +11,62 @@
 #include "tools/reglaze/doctor/doctor_command.h"
 #include "tools/reglaze/install/install_commands.h"
 #include "tools/reglaze/settings/settings_command.h"
-<<<<<<< Updated upstream
 #include "tools/reglaze/shader/shader_command.h"
-    =======
 #include "tools/replay/command.h"
-    >>>>>>> Stashed changes
 
-    namespace reglaze::cli {
-    namespace {
+namespace reglaze::cli {
+namespace {
 
-    Command all_commands() {
-        Command root{.name = "reglaze", .summary = "Direct3D 8 and 9 on OpenGL 4.5"};
-        root.subcommands.push_back(replay_command());
-        root.subcommands.push_back(install_command());
-        root.subcommands.push_back(uninstall_command());
-        root.subcommands.push_back(doctor_command());
-        root.subcommands.push_back(settings_command());
-        root.subcommands.push_back(shader_command());
-        return root;
+Command all_commands() {
+    Command root{.name = "reglaze", .summary = "Direct3D 8 and 9 on OpenGL 4.5"};
+    root.subcommands.push_back(replay_command());
+    root.subcommands.push_back(install_command());
+    root.subcommands.push_back(uninstall_command());
+    root.subcommands.push_back(doctor_command());
+    root.subcommands.push_back(settings_command());
+    root.subcommands.push_back(shader_command());
+    return root;
+}
+
+CLI::Option* bind(CLI::App& app, const Option& option, bool& flag) { return app.add_flag(option.names, flag); }
+
+template <class Value>
+CLI::Option* bind(CLI::App& app, const Option& option, Value& value) {
+    return app.add_option(option.names, value)->type_name(option.value_name);
+}
+
+// Once the arguments are parsed, `chosen` points at the command that they name.
+void describe(CLI::App& app, const Command& command, const Command*& chosen) {
+    app.description(command.summary)->footer(command.footer);
+    app.set_version_flag("--version", "reglaze " REGLAZE_VERSION, "Print the version and exit");
+    for (const Option& option : command.options) {
+        CLI::Option* bound = std::visit([&](auto* value) { return bind(app, option, *value); }, option.value);
+        bound->description(option.help)->required(option.required);
+        if (!option.choices.empty()) bound->transform(CLI::IsMember(option.choices, CLI::ignore_case));
     }
-
-    CLI::Option* bind(CLI::App& app, const Option& option, bool& flag) { return app.add_flag(option.names, flag); }
-
-    template <class Value>
-    CLI::Option* bind(CLI::App& app, const Option& option, Value& value) {
-        return app.add_option(option.names, value)->type_name(option.value_name);
+    for (const Command& subcommand : command.subcommands) {
+        describe(*app.add_subcommand(subcommand.name), subcommand, chosen);
     }
+    app.require_subcommand(0, 1);
+    if (command.run) app.callback([&] { chosen = &command; });
+}
 
-    // Once the arguments are parsed, `chosen` points at the command that they name.
-    void describe(CLI::App& app, const Command& command, const Command*& chosen) {
-        app.description(command.summary)->footer(command.footer);
-        app.set_version_flag("--version", "reglaze " REGLAZE_VERSION, "Print the version and exit");
-        for (const Option& option : command.options) {
-            CLI::Option* bound = std::visit([&](auto* value) { return bind(app, option, *value); }, option.value);
-            bound->description(option.help)->required(option.required);
-            if (!option.choices.empty()) bound->transform(CLI::IsMember(option.choices, CLI::ignore_case));
-        }
-        for (const Command& subcommand : command.subcommands) {
-            describe(*app.add_subcommand(subcommand.name), subcommand, chosen);
-        }
-        app.require_subcommand(0, 1);
-        if (command.run) app.callback([&] { chosen = &command; });
+Exit run(int count, char** arguments) {
+    const Command root = all_commands();
+    const Command* chosen = nullptr;
+    CLI::App app("", root.name);
+    describe(app, root, chosen);
+    try {
+        app.parse(count, arguments);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Success : Exit::Usage;
     }
+    if (chosen) return chosen->run();
+    fmt::print(stderr, "{}", app.help());
+    return Exit::Usage;
+}
 
-    Exit run(int count, char** arguments) {
-        const Command root = all_commands();
-        const Command* chosen = nullptr;
-        CLI::App app("", root.name);
-        describe(app, root, chosen);
-        try {
-            app.parse(count, arguments);
-        } catch (const CLI::ParseError& error) {
-            return app.exit(error) == 0 ? Exit::Success : Exit::Usage;
-        }
-        if (chosen) return chosen->run();
-        fmt::print(stderr, "{}", app.help());
-        return Exit::Usage;
-    }
-
-    }  // namespace
+}  // namespace
 }  // namespace reglaze::cli
 
 int main(int count, char** arguments) {
