@@ -9,7 +9,7 @@ namespace {
 void write_point_size(Program& program, std::string_view size) {
     program.use(Block::VertexScene);
     program.line("float point_size = min(max({}, scene.point_size.y), scene.point_size.z);", size);
-    if (program.vertex_key().captured) program.line("captured_point_size = point_size;");
+    if (program.vertex_key().captured) program.line("captured_point_size = vec4(point_size);");
     program.line("gl_PointSize = point_size * scene.point_size.w;");
     // GL rounds sizes up to one pixel, so a point without size has to be clipped instead.
     program.line("if (point_size <= 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);");

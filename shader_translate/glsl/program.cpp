@@ -133,18 +133,18 @@ void Program::declare_vertex_interface(std::string& text) const {
     text += "};\n";
 
     unsigned captured_bytes = 0;
-    const auto declare_output = [&](unsigned location, std::string_view type, std::string_view name) {
+    const auto declare_output = [&](unsigned location, std::string_view name) {
         print(text, "layout(location = {}", location);
         if (vertex_key_.captured) print(text, ", xfb_offset = {}", captured_bytes);
-        print(text, ") out {} {};\n", type, name);
+        print(text, ") out vec4 {};\n", name);
         captured_bytes += sizeof(Vec4);
     };
-    if (vertex_key_.captured) declare_output(max_varyings, "vec4", "captured_position");
+    if (vertex_key_.captured) declare_output(max_varyings, "captured_position");
     for (unsigned location = 0; location < max_varyings; ++location) {
         const Semantic semantic = description_.varyings[location];
-        if (semantic.usage != Usage::None) declare_output(location, "vec4", variable_name(semantic));
+        if (semantic.usage != Usage::None) declare_output(location, variable_name(semantic));
     }
-    if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "float", "captured_point_size");
+    if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "captured_point_size");
 }
 
 void Program::declare_pixel_input(std::string& text, unsigned location) const {
