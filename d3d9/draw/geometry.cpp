@@ -49,6 +49,12 @@ VertexRange scan_indices(const gl::StreamedPrimitives& primitives) {
                                                          : scan_indices<uint32_t>(primitives.indices, primitives.count);
 }
 
+bool stride_is_allowed(const StreamSource& source) {
+    if (source.stride <= gl::max_stride) return true;
+    log::unsupported("A draw with a vertex stride above {} is skipped", gl::max_stride);
+    return false;
+}
+
 }  // namespace
 
 VertexBuffer* Geometry::buffer_of(unsigned stream) const {
@@ -82,6 +88,7 @@ bool Geometry::bind_streams(const VertexRange* range) {
     for (const unsigned stream : gl::SetBits(used_streams_)) {
         const StreamSource& source = state_.streams[stream];
         VertexBuffer& buffer = *buffer_of(stream);
+        if (source.offset >= buffer.size() || !stride_is_allowed(source)) return false;
         const bool per_instance = instance_streams_ >> stream & 1;
         const int64_t end = buffer.size() + Buffer::slack;
         ByteRange bytes{0, static_cast<uint32_t>(end)};
@@ -91,11 +98,6 @@ bool Geometry::bind_streams(const VertexRange* range) {
                     std::clamp<int64_t>(source.offset + vertex * source.stride + more, 0, end));
             };
             bytes = {at(range->first, 0), at(range->last, reach_[stream])};
-        }
-        if (source.offset >= buffer.size()) return false;
-        if (source.stride > gl::max_stride) {
-            log::unsupported("A draw with a vertex stride above {} is skipped", gl::max_stride);
-            return false;
         }
         gl::Buffer* copy = buffer.prepare(bytes);
         if (!copy) return false;
@@ -127,6 +129,7 @@ bool Geometry::stream_if_small(const gl::StreamedPrimitives& primitives, VertexR
 uint32_t Geometry::bind_vertices(uint32_t first, uint32_t count) {
     for (const unsigned stream : gl::SetBits(used_streams_ & ~instance_streams_)) {
         const StreamSource& source = state_.streams[stream];
+        if (!stride_is_allowed(source)) return 0;
         const int64_t left = int64_t{buffer_of(stream)->size()} - source.offset - int64_t{first} * source.stride;
         if (left <= 0) return 0;
         if (int64_t{count} * source.stride > left)

@@ -13,6 +13,8 @@ uint32_t read_index(const void* indices, uint32_t position) {
     return index;
 }
 
+uint32_t corners_of(Topology list) { return list == Topology::Triangles ? 3 : list == Topology::Lines ? 2 : 1; }
+
 }  // namespace
 
 Topology PrimitiveList::list_of(Topology topology) {
@@ -35,7 +37,8 @@ void PrimitiveList::append_primitives(Topology topology, uint32_t count, IndexAt
         for (uint32_t i = 1; i + 1 < count; ++i) put(i, i + 1, 0U);
         break;
     default:
-        for (uint32_t i = 0; i < count; ++i) put(i);
+        // A draw that was cut short at the end of its indices must not lend a corner to the next.
+        for (uint32_t i = 0, whole = count - count % corners_of(topology); i < whole; ++i) put(i);
     }
     size_ = static_cast<uint32_t>(out - indices_.data());
 }
@@ -54,9 +57,8 @@ void PrimitiveList::append(const StreamedPrimitives& primitives, uint32_t vertex
 }
 
 bool continues(const Draw& draw, const Draw& next) {
-    const uint32_t corners = draw.topology == Topology::Triangles ? 3 : draw.topology == Topology::Lines ? 2 : 1;
     return next.first == draw.first + draw.count && next.topology == draw.topology &&
-           draw.topology == PrimitiveList::list_of(draw.topology) && draw.count % corners == 0 &&
+           draw.topology == PrimitiveList::list_of(draw.topology) && draw.count % corners_of(draw.topology) == 0 &&
            next.index_type == draw.index_type && next.base_vertex == draw.base_vertex && draw.instances == 1 &&
            next.instances == 1 && uint64_t{draw.count} + next.count < (1U << 30);
 }

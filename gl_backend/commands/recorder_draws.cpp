@@ -131,7 +131,7 @@ void Recorder::draw_unmerged(const StreamedVertices& vertices, const StreamedPri
               false,
               0,
               primitives.count,
-              -static_cast<int32_t>(primitives.lowest_index)};
+              static_cast<int32_t>(0 - primitives.lowest_index)};
 
     if (vertex_bytes + index_bytes > max_staged_bytes)
         return draw_from_own_buffer(vertices, vertex_bytes, indices, draw);
