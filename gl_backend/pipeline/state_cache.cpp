@@ -131,6 +131,9 @@ bool StateCache::prepare_clear(const Targets& targets, const Rect& rect) {
 
 // GL itself unbinds an object when it is deleted.
 void StateCache::forget(const Texture* texture) {
+    // A unit has a binding for each kind of texture, and an older one of another kind would pass for none.
+    for (unsigned unit = 0; unit < texture_units; ++unit)
+        if (current_.textures[unit].texture == texture) glBindTextureUnit(unit, 0);
     if (current_.targets.holds(texture)) framebuffer_ = 0;
     framebuffers.forget(texture);
     wanted_.forget(texture);
