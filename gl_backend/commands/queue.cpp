@@ -39,7 +39,8 @@ bool Queue::started() noexcept {
     return phase_ == Phase::Running;
 }
 
-void Queue::report(const std::exception& failure) noexcept {
+void Queue::recover(Renderer& renderer, const std::exception& failure) noexcept {
+    renderer.forget_state();  // the command may have stopped halfway through applying it
     log::error("The render thread skipped a command: {}", failure.what());
 }
 

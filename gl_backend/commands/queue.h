@@ -37,7 +37,7 @@ public:
             try {
                 (*std::launder(reinterpret_cast<Command*>(stored + alignment)))(renderer);
             } catch (const std::exception& failure) {
-                report(failure);
+                recover(renderer, failure);
             }
             return stored + size;
         });
@@ -60,7 +60,7 @@ private:
     struct Chunk;
     enum class Phase { Starting, Failed, Running, Stopping };
 
-    static void report(const std::exception& failure) noexcept;
+    static void recover(Renderer& renderer, const std::exception& failure) noexcept;
     void open_chunk() noexcept;
     void set_phase(Phase phase) noexcept;
     void run() noexcept;

@@ -35,7 +35,7 @@ DiskCache::DiskCache(std::string folder, std::string_view driver, uint64_t limit
 
 uint64_t DiskCache::key_of(std::string_view source) const { return hash_bytes(source.data(), source.size(), driver_); }
 
-std::optional<DiskCache::Binary> DiskCache::find(std::string_view source) const {
+std::optional<DiskCache::Binary> DiskCache::find(std::string_view source) const noexcept try {
     const uint64_t key = key_of(source);
     std::ifstream file(file_of(folder_, fmt::format("{:016x}", key)), std::ios::binary | std::ios::ate);
     const std::streamoff file_size = file.tellg();
@@ -45,14 +45,24 @@ std::optional<DiskCache::Binary> DiskCache::find(std::string_view source) const 
     Binary binary{header.format, std::vector<char>(header.size)};
     if (!file.read(binary.bytes.data(), header.size) || checksum(key, binary) != header.checksum) return std::nullopt;
     return binary;
+} catch (const std::exception&) {
+    return std::nullopt;
 }
 
-void DiskCache::store(std::string_view source, const Binary& binary) {
-    const uint64_t key = key_of(source), size = sizeof(Header) + binary.bytes.size();
-    if (size > room_) evict();
-    if (size > room_) return;
-    room_ -= size;
+void DiskCache::store(std::string_view source, const Binary& binary) noexcept {
+    const uint64_t size = sizeof(Header) + binary.bytes.size();
+    try {
+        if (size > room_) evict();
+        if (size > room_) return;
+        room_ -= size;
+        if (write(key_of(source), binary)) return;
+    } catch (const std::exception&) {
+        // Memory has run out, or the folder's name is not one that this system can spell.
+    }
+    log::unsupported("The shader cache in {} cannot be written; shaders will be compiled again next time", folder_);
+}
 
+bool DiskCache::write(uint64_t key, const Binary& binary) const {
     const fs::path draft =
         file_of(folder_, fmt::format("draft-{}-{}", platform::process_id(), static_cast<const void*>(this)));
     const Header header{checksum(key, binary), binary.format, static_cast<uint32_t>(binary.bytes.size())};
@@ -61,9 +71,9 @@ void DiskCache::store(std::string_view source, const Binary& binary) {
     file.close();
     std::error_code error;
     if (file) fs::rename(draft, file_of(folder_, fmt::format("{:016x}", key)), error);
-    if (file && !error) return;
+    if (file && !error) return true;
     fs::remove(draft, error);
-    log::unsupported("The shader cache in {} cannot be written; shaders will be compiled again next time", folder_);
+    return false;
 }
 
 // Deletes our oldest files until a quarter of the limit is free.

@@ -21,11 +21,12 @@ public:
 
     DiskCache(std::string folder, std::string_view driver, uint64_t limit_bytes = default_limit);
 
-    std::optional<Binary> find(std::string_view source) const;
-    void store(std::string_view source, const Binary& binary);
+    std::optional<Binary> find(std::string_view source) const noexcept;
+    void store(std::string_view source, const Binary& binary) noexcept;
 
 private:
     uint64_t key_of(std::string_view source) const;
+    bool write(uint64_t key, const Binary& binary) const;
     void evict();
 
     std::string folder_;

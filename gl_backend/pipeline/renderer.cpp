@@ -19,7 +19,8 @@ void enable_debug_output() {
 }
 
 void issue(const Draw& draw) {
-    constexpr std::array<GLenum, 6> modes{GL_POINTS, GL_LINES, GL_LINE_STRIP, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN};
+    constexpr std::array<GLenum, 6> modes{GL_POINTS,    GL_LINES,          GL_LINE_STRIP,
+                                          GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN};
     const GLenum mode = modes[static_cast<size_t>(draw.topology)];
     if (draw.index_type == IndexType::None) return glDrawArraysInstanced(mode, draw.first, draw.count, draw.instances);
     const GLenum type = draw.index_type == IndexType::Short ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
@@ -58,6 +59,9 @@ bool Renderer::end_frame() {
     previous_frame_.wait();
     previous_frame_ = Fence::insert();
     queries.poll();
+    // Drivers allocate late, and have no other way to say that they could not.
+    if (glGetError() == GL_OUT_OF_MEMORY)
+        log::unsupported("The driver has run out of memory; parts of the picture may be missing");
     return glGetGraphicsResetStatus() == GL_NO_ERROR;
 }
 

@@ -1,5 +1,6 @@
 #include "gl_backend/resources/transfers.h"
 
+#include <algorithm>
 #include <cstring>
 #include <vector>
 
@@ -23,7 +24,10 @@ struct Packing {
         slices = box.depth;
     }
     size_t slice_bytes() const { return row_bytes * rows; }
-    size_t bytes() const { return slice_bytes() * slices; }
+    // Too much for any allocation, where the product would wrap.
+    size_t bytes() const {
+        return static_cast<size_t>(std::min<uint64_t>(uint64_t{row_bytes} * rows * slices, PTRDIFF_MAX));
+    }
 };
 
 void write_image(Image image, const Box& box, const void* data) {
@@ -33,7 +37,8 @@ void write_image(Image image, const Box& box, const void* data) {
     const GLint z = box.z + image.face;
     if (format.layout.block_size == 1) {
         if (flat)
-            glTextureSubImage2D(name, image.level, box.x, box.y, box.width, box.height, format.components, format.type, data);
+            glTextureSubImage2D(name, image.level, box.x, box.y, box.width, box.height, format.components, format.type,
+                                data);
         else
             glTextureSubImage3D(name, image.level, box.x, box.y, z, box.width, box.height, box.depth, format.components,
                                 format.type, data);
@@ -41,7 +46,8 @@ void write_image(Image image, const Box& box, const void* data) {
     }
     const auto size = static_cast<GLsizei>(Packing(image, box).bytes());
     if (flat)
-        glCompressedTextureSubImage2D(name, image.level, box.x, box.y, box.width, box.height, format.internal, size, data);
+        glCompressedTextureSubImage2D(name, image.level, box.x, box.y, box.width, box.height, format.internal, size,
+                                      data);
     else
         glCompressedTextureSubImage3D(name, image.level, box.x, box.y, z, box.width, box.height, box.depth,
                                       format.internal, size, data);
