@@ -7,7 +7,7 @@ reglaze_sources(sources adapter com device draw formats platform presentation re
 add_library(reglaze_d3d9_core STATIC ${sources})
 target_link_libraries(reglaze_d3d9_core PUBLIC reglaze_settings reglaze_gl_backend reglaze_direct3d_headers)
 if(WIN32)
-    target_link_libraries(reglaze_d3d9_core PUBLIC winmm)
+    target_link_libraries(reglaze_d3d9_core PUBLIC dxguid winmm)
 endif()
 
 reglaze_sources(entry_points exports)
