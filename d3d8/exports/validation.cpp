@@ -1,0 +1,90 @@
+// The checks that D3DX 8's assembler asks of the runtime.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+#include <string>
+
+#include "d3d8/exports/caller_memory.h"
+#include "d3d8/shaders/declaration.h"
+#include "d3d9/com/api.h"
+#include "shader_translate/bytecode/decoder.h"
+#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/glsl/uniform_blocks.h"
+
+namespace reglaze::d3d8 {
+namespace {
+
+using shader::Diagnostic;
+using shader::Stage;
+
+std::optional<Diagnostic> find_undeclared_input(const shader::Shader& shader, const DWORD* tokens) {
+    const std::optional<Declaration> declaration = parse_declaration(tokens, Consumer::Shader);
+    if (!declaration) return Diagnostic{.message = "the declaration is not valid"};
+    const auto is_declared = [&](shader::Semantic semantic) {
+        // The last element is the end mark.
+        return std::any_of(declaration->elements.begin(), declaration->elements.end() - 1, [&](const auto& element) {
+            return semantic == shader::Semantic{static_cast<shader::Usage>(element.Usage), element.UsageIndex};
+        });
+    };
+    for (const shader::Instruction& instruction : shader.instructions) {
+        for (const shader::Source& source : instruction.sources()) {
+            if (source.reg.file != shader::File::Input || is_declared(shader.input_semantic(source.reg.index)))
+                continue;
+            return Diagnostic{instruction.offset, std::string(instruction.info->name),
+                              fmt::format("the declaration does not load {}", name_of(source.reg))};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Diagnostic> find_faults(Stage stage, const DWORD* code, const DWORD* declaration, const D3DCAPS8* caps) {
+    if (!code) return {{.message = "there is no shader"}};
+    const shader::Decoded decoded =
+        shader::decode(shader::find_tokens(reinterpret_cast<const uint32_t*>(code)), shader::Dialect::D3D8);
+    if (decoded.error) return {*decoded.error};
+
+    const shader::Profile profile = decoded.shader.profile;
+    if (profile.stage != stage) return {{.message = fmt::format("{} is of the other stage", name_of(profile))}};
+    if (caps &&
+        (code[0] & 0xFFFF) > ((profile.is_vertex() ? caps->VertexShaderVersion : caps->PixelShaderVersion) & 0xFFFF)) {
+        return {{.message = fmt::format("the caps do not include {}", name_of(profile))}};
+    }
+    std::vector<Diagnostic> faults = validate(decoded.shader, shader::Strictness::Device,
+                                              caps ? caps->MaxVertexShaderConst : shader::software_vertex_constants);
+    if (const auto fault = declaration ? find_undeclared_input(decoded.shader, declaration) : std::nullopt) {
+        faults.push_back(*fault);
+    }
+    return faults;
+}
+
+// The caller gets a string to free even when there is nothing to say.
+HRESULT answer(const std::vector<Diagnostic>& faults, BOOL explain, char** errors) {
+    std::string text;
+    for (const Diagnostic& fault : faults) {
+        if (explain) text += to_string(fault) + '\n';
+    }
+    if (errors) {
+        *errors = static_cast<char*>(allocate_for_caller(text.size() + 1));
+        if (!*errors) return E_OUTOFMEMORY;
+        std::memcpy(*errors, text.c_str(), text.size() + 1);
+    }
+    return faults.empty() ? S_OK : E_FAIL;
+}
+
+}  // namespace
+
+extern "C" HRESULT WINAPI ValidateVertexShader(const DWORD* code, const DWORD* declaration, const D3DCAPS8* caps,
+                                               BOOL explain, char** errors) noexcept {
+    return d3d9::allocating(
+        [&] { return answer(find_faults(Stage::Vertex, code, declaration, caps), explain, errors); });
+}
+
+extern "C" HRESULT WINAPI ValidatePixelShader(const DWORD* code, const D3DCAPS8* caps, BOOL explain,
+                                              char** errors) noexcept {
+    // Unlike for a vertex shader, Windows leaves `errors` alone here.
+    if (!code) return E_FAIL;
+    return d3d9::allocating([&] { return answer(find_faults(Stage::Pixel, code, nullptr, caps), explain, errors); });
+}
+
+}  // namespace reglaze::d3d8
