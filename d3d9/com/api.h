@@ -5,6 +5,9 @@
 
 #include <new>
 
+// winuser.h defines the name of one of the backend's types.
+#undef DrawState
+
 // Begins the declaration or definition of a COM method that returns `type`.
 #define COM_METHOD(type) type STDMETHODCALLTYPE
 
