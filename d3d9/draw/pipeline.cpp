@@ -179,7 +179,10 @@ HRESULT Pipeline::draw_user_memory(D3DPRIMITIVETYPE type, UINT primitives, const
         stream.offset = stream.stride = 0;
     else
         state().dirty |= dirty::Layout;
-    if (geometry.indices) state().indices = nullptr;
+    if (geometry.indices) {
+        state().indices = nullptr;
+        state().base_vertex_index = 0;
+    }
     return result;
 }
 

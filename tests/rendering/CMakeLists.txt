@@ -14,7 +14,7 @@ foreach(api d3d8 d3d9)
         add_custom_target(reglaze_${api}_beside_tests COMMAND "${CMAKE_COMMAND}" -E copy_if_different
             $<TARGET_FILE:reglaze_${api}> "${PROJECT_BINARY_DIR}/tests/${api}.dll")
         add_library(reglaze_${api}_import INTERFACE)
-        target_link_libraries(reglaze_${api}_import INTERFACE -l${api})
+        target_link_libraries(reglaze_${api}_import INTERFACE -l${api} dxguid)
         add_dependencies(reglaze_${api}_import reglaze_${api}_beside_tests)
         list(APPEND libraries reglaze_${api}_import)
     else()
