@@ -39,7 +39,7 @@ DriverInfo describe_driver() {
     glGetFloatv(GL_POINT_SIZE_RANGE, point_sizes.data());
     info.max_point_size = point_sizes[1];
     if (limit_of(GL_VIEWPORT_SUBPIXEL_BITS, 0) == 0)
-        log::warning("The driver does not promise fractional viewports, so pictures may be half a pixel off");
+        log::info("The driver does not promise fractional viewports, so pictures may be half a pixel off");
     info.s3tc = GLAD_GL_EXT_texture_compression_s3tc;
     info.depth_bounds = GLAD_GL_EXT_depth_bounds_test;
     return info;

@@ -29,32 +29,28 @@ Parameters present_parameters(const SceneOptions& options) {
             .AutoDepthStencilFormat = options.depth_format};
 }
 
-template <class Parameters, class Direct3D, class Device>
-void create(Direct3D* created, const SceneOptions& options, ComPtr<Device>& device) {
+template <class Parameters, class Device, class Direct3D>
+ComPtr<Device> create(Direct3D* created, const SceneOptions& options) {
+    ComPtr<Device> device;
     const ComPtr direct3d(created);
     if (!direct3d) FAIL("Direct3D is not available");
     auto parameters = present_parameters<Parameters>(options);
     // The tests' own arithmetic needs its full precision.
     const DWORD flags = options.flags | D3DCREATE_FPU_PRESERVE;
     require_success(direct3d->CreateDevice(0, D3DDEVTYPE_HAL, test_window(), flags, &parameters, device.put()));
+    return device;
 }
 
-AnyDevice create_device(Api api, const SceneOptions& options) {
+AnyDevice new_device(Api api, const SceneOptions& options) {
     AnyDevice device{.flags = options.flags};
     if (api == Api::D3D9) {
-        create<D3DPRESENT_PARAMETERS>(Direct3DCreate9(D3D_SDK_VERSION), options, device.v9);
+        device.v9 = create_device(Direct3DCreate9(D3D_SDK_VERSION), options);
     } else if constexpr (has_d3d8) {
-        create<D3DPRESENT_PARAMETERS8>(Direct3DCreate8(v8::sdk_version), options, device.v8);
+        device.v8 = create_device(Direct3DCreate8(v8::sdk_version), options);
     } else {
         FAIL("This platform has no Direct3D 8");
     }
     return device;
-}
-
-HRESULT reset(const AnyDevice& device, const SceneOptions& options) {
-    auto parameters8 = present_parameters<D3DPRESENT_PARAMETERS8>(options);
-    auto parameters9 = present_parameters<D3DPRESENT_PARAMETERS>(options);
-    return device.v8 ? device.v8->Reset(&parameters8) : device.v9->Reset(&parameters9);
 }
 
 }  // namespace
@@ -63,13 +59,37 @@ void require_success(HRESULT result, const char* call) {
     if (FAILED(result)) FAIL(call << " failed with 0x" << std::hex << static_cast<DWORD>(result));
 }
 
+Api each_api() {
+    if (!has_d3d8) return Api::D3D9;
+    return GENERATE(Api::D3D9, Api::D3D8);
+}
+
+ComPtr<IDirect3DDevice8> create_device(IDirect3D8* direct3d, const SceneOptions& options) {
+    return create<D3DPRESENT_PARAMETERS8, IDirect3DDevice8>(direct3d, options);
+}
+
+ComPtr<IDirect3DDevice9> create_device(IDirect3D9* direct3d, const SceneOptions& options) {
+    return create<D3DPRESENT_PARAMETERS, IDirect3DDevice9>(direct3d, options);
+}
+
+HRESULT reset_device(IDirect3DDevice8& device, const SceneOptions& options) {
+    auto parameters = present_parameters<D3DPRESENT_PARAMETERS8>(options);
+    return device.Reset(&parameters);
+}
+
+HRESULT reset_device(IDirect3DDevice9& device, const SceneOptions& options) {
+    auto parameters = present_parameters<D3DPRESENT_PARAMETERS>(options);
+    return device.Reset(&parameters);
+}
+
 AnyDevice borrow_device(Api api, const SceneOptions& options) {
     const auto idle = std::ranges::find_if(
         idle_devices, [&](const AnyDevice& device) { return device.api() == api && device.flags == options.flags; });
-    if (options.fresh || idle == idle_devices.end()) return create_device(api, options);
+    if (options.fresh || idle == idle_devices.end()) return new_device(api, options);
     AnyDevice device = std::move(*idle);
     idle_devices.erase(idle);
-    return SUCCEEDED(reset(device, options)) ? device : create_device(api, options);
+    const HRESULT result = device.visit([&](auto& either) { return reset_device(either, options); });
+    return SUCCEEDED(result) ? device : new_device(api, options);
 }
 
 void return_device(AnyDevice device) { idle_devices.push_back(std::move(device)); }

@@ -24,6 +24,16 @@ struct AnyDevice {
     }
 };
 
+// Runs the rest of the test once for each API that this platform has.
+Api each_api();
+
+// These adopt `direct3d`.
+ComPtr<IDirect3DDevice8> create_device(IDirect3D8* direct3d, const SceneOptions& options);
+ComPtr<IDirect3DDevice9> create_device(IDirect3D9* direct3d, const SceneOptions& options);
+
+HRESULT reset_device(IDirect3DDevice8& device, const SceneOptions& options);
+HRESULT reset_device(IDirect3DDevice9& device, const SceneOptions& options);
+
 // In its default state.
 AnyDevice borrow_device(Api api, const SceneOptions& options);
 void return_device(AnyDevice device);

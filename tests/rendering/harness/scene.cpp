@@ -7,11 +7,6 @@
 namespace reglaze::test {
 namespace {
 
-Api each_api() {
-    if (!has_d3d8) return Api::D3D9;
-    return GENERATE(Api::D3D9, Api::D3D8);
-}
-
 D3DTEXTURESTAGESTATETYPE stage_state_for(D3DSAMPLERSTATETYPE state) {
     constexpr v8::D3DTEXTURESTAGESTATETYPE states[] = {
         v8::D3DTSS_ADDRESSU,    v8::D3DTSS_ADDRESSV,     v8::D3DTSS_ADDRESSW,  v8::D3DTSS_BORDERCOLOR,
