@@ -50,9 +50,10 @@ unsigned enabled_clip_planes(const DeviceState& state) {
     return state.render[D3DRS_CLIPPLANEENABLE] & ((1U << shader::max_clip_planes) - 1);
 }
 
-gl::Viewport viewport_of(const DeviceState& state) {
-    // Direct3D's pixel centres lie on whole coordinates, and OpenGL's half a pixel further on.
-    constexpr float half_pixel = 0.5F;
+gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
+    // Direct3D's pixel centres lie on whole coordinates, and OpenGL's half a pixel further on. A shifted viewport
+    // would clip away half the samples of its first row and column, so with multisampling the vertices move instead.
+    const float half_pixel = multisampled ? 0 : 0.5F;
     constexpr float least_depth_range = 0.001F;
     const D3DVIEWPORT9& v = state.viewport;
     gl::Viewport viewport{static_cast<float>(v.X) + half_pixel,

@@ -8,7 +8,7 @@ namespace reglaze::d3d9 {
 struct DeviceState;
 class RenderTargets;
 
-gl::Viewport viewport_of(const DeviceState& state);
+gl::Viewport viewport_of(const DeviceState& state, bool multisampled);
 // `color_outputs` has a bit for each target that the pixel program writes.
 gl::BlendState blend_state_of(const DeviceState& state, const RenderTargets& targets, unsigned color_outputs);
 gl::DepthStencilState depth_stencil_state_of(const DeviceState& state, const RenderTargets& targets);

@@ -86,10 +86,9 @@ HRESULT Pipeline::choose_programs() noexcept {
         log::unsupported("A vertex shader needs software vertex processing, which is off");
         return D3DERR_INVALIDCALL;
     }
-    const bool multisampled = targets.color(0) && targets.color(0)->desc().MultiSampleType != D3DMULTISAMPLE_NONE;
     const bool points = points_ || state().render[D3DRS_FILLMODE] == D3DFILL_POINT;
     return allocating([&] {
-        programs.update({points, multisampled, captured_});
+        programs.update({points, targets.multisampled(), captured_});
         gl::Program &vertex = *programs.vertex().program, &pixel = *programs.pixel().program;
         core_.recorder.set_programs(vertex, pixel);
         relevant_ = ~uint32_t{dirty::Blocks} | vertex.uses.blocks | pixel.uses.blocks;
@@ -103,7 +102,7 @@ void Pipeline::update_groups() noexcept {
     gl::Recorder& recorder = core_.recorder;
     const uint32_t changed = state().dirty;
     if (changed & dirty::Targets) recorder.set(targets.prepare());
-    if (changed & dirty::Viewport) recorder.set(viewport_of(state()));
+    if (changed & dirty::Viewport) recorder.set(viewport_of(state(), targets.multisampled()));
     if (changed & dirty::Blend) recorder.set(blend_state_of(state(), targets, color_outputs_));
     if (changed & dirty::DepthStencil) recorder.set(depth_stencil_state_of(state(), targets));
     if (changed & dirty::Raster) recorder.set(raster_state_of(state(), targets));

@@ -62,6 +62,7 @@ void ProgramChoice::anticipate_vertex_shader(const ShaderObject& shader) {
     if (shader.needs_software_processing()) return;
     shader::VertexKey key = vertex_key_of(state_, &shader, {});
     key.clip_planes = 0;
+    key.biased = {};
     std::copy_n(shader.uses().declared_samplers.begin(), key.samplers.size(), key.samplers.begin());
     cache_.find(shader.code(), key);
 }
@@ -69,6 +70,7 @@ void ProgramChoice::anticipate_vertex_shader(const ShaderObject& shader) {
 void ProgramChoice::anticipate_pixel_shader(const ShaderObject& shader) {
     shader::PixelKey key = pixel_key_of(state_, &shader, {});
     key.samplers = shader.uses().declared_samplers;
+    key.biased = {};
     cache_.find(shader.code(), key, describe(shader.code(), key).varyings);
 }
 

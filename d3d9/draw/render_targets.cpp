@@ -1,6 +1,7 @@
 #include "d3d9/draw/render_targets.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "d3d9/formats/color.h"
 #include "d3d9/resources/copies.h"
@@ -49,6 +50,9 @@ gl::Rect drawable_area(const DeviceState& state) {
 void RenderTargets::changed() {
     core_.targets_stale = true;
     state_.dirty |= dirty::Blend | dirty::DepthStencil | dirty::Raster | dirty::PixelProgram;
+    const bool multisampled = color_[0] && color_[0]->desc().MultiSampleType != D3DMULTISAMPLE_NONE;
+    if (std::exchange(multisampled_, multisampled) != multisampled)
+        state_.dirty |= dirty::VertexProgram | dirty::Viewport;
 }
 
 void RenderTargets::set_color(unsigned index, Surface* surface) {

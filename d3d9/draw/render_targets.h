@@ -17,6 +17,7 @@ public:
 
     Surface* color(unsigned index) const { return color_[index].get(); }
     Surface* depth() const { return depth_.get(); }
+    bool multisampled() const { return multisampled_; }
     // Setting colour target 0 also resets the viewport and the scissor rectangle.
     void set_color(unsigned index, Surface* surface);
     void set_depth(Surface* surface);
@@ -36,6 +37,7 @@ private:
     std::array<Ref<Surface>, gl::max_color_targets> color_;
     Ref<Surface> depth_;
     gl::Targets images_;
+    bool multisampled_ = false;
 };
 
 // The viewport, cut by the scissor rectangle if that is on.

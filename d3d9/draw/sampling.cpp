@@ -44,6 +44,8 @@ gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
         if (mode != D3DTADDRESS_BORDER) continue;
         const auto channel = [&](unsigned shift) { return static_cast<uint8_t>(values[D3DSAMP_BORDERCOLOR] >> shift); };
         sampler.border = {channel(16), channel(8), channel(0), channel(24)};
+        if (is_biased(state, slot))
+            for (const unsigned index : {0, 1}) sampler.border[index] = sampler.border[index] / 2 + 128;
     }
     return sampler;
 }
@@ -68,6 +70,10 @@ shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, sha
     if (texture->type() == D3DRTYPE_VOLUMETEXTURE) return shader::SamplerKind::Volume;
     if (fetches_four(state, slot)) return shader::SamplerKind::Fetch4;
     return texture->format().samples_as_shadow ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
+}
+
+bool is_biased(const DeviceState& state, unsigned slot) {
+    return state.textures[slot] && state.textures[slot]->format().has(trait::Biased);
 }
 
 void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {

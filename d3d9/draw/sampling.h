@@ -12,6 +12,7 @@ struct DeviceState;
 
 // How a program must sample a slot; `declared` stands if nothing is bound.
 shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, shader::SamplerKind declared);
+bool is_biased(const DeviceState& state, unsigned slot);
 
 // Brings those of the slots in `used` up to date that are dirty.
 void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used);

@@ -17,6 +17,7 @@ void describe_samplers(Key& key, const DeviceState& state, const ShaderObject& s
     for (const unsigned sampler : gl::SetBits(shader.uses().samplers)) {
         const unsigned slot = first_slot + sampler;
         key.samplers[sampler] = sampler_kind_of(state, slot, shader.uses().declared_samplers[sampler]);
+        key.biased[sampler] = is_biased(state, slot);
         const BaseTexture* texture = state.textures[slot].get();
         if (texture && is_float(texture->format()) && shader.version() >= 0x200) key.zero_times_anything_is_zero = true;
     }
@@ -44,7 +45,8 @@ uint8_t wrapping_of(const DeviceState& state, unsigned set) {
 }
 
 shader::VertexKey vertex_key_of(const DeviceState& state, const ShaderObject* shader, DrawKind kind) {
-    shader::VertexKey key{.points = kind.points, .captured = kind.captured};
+    shader::VertexKey key{
+        .points = kind.points, .captured = kind.captured, .shifted = kind.multisampled && !kind.captured};
     if (!kind.captured) key.clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state)));
     if (!shader) return key;
     // Until one of them is set, the further constants read zero like those outside the file, and need no upload.

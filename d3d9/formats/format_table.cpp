@@ -63,7 +63,7 @@ constexpr FormatInfo formats[] = {
     {D3DFMT_Q8W8V8U8,       4, 1, 1, Rgba8Signed,      rgba, Any | Bump | Alpha},
     {D3DFMT_Q16W16V16U16,   8, 1, 1, Rgba16Signed,     rgba, Any | Bump | Alpha | Since9},
     {D3DFMT_L6V5U5,         2, 1, 1, Rgba16Signed,     rgb1, Any | Bump,                       decode_l6v5u5},
-    {D3DFMT_X8L8V8U8,       4, 1, 1, Rgba16Signed,     rgb1, Any | Bump,                       decode_x8l8v8u8},
+    {D3DFMT_X8L8V8U8,       4, 1, 1, Bgra8,            rgb1, Any | Bump | Biased,              decode_x8l8v8u8},
     {D3DFMT_A2W10V10U10,    4, 1, 1, Rgba16Signed,     rgba, Any | Bump | Alpha,               decode_a2w10v10u10},
     {format_w11v11u10,      4, 1, 1, Rgba16Signed,     rgb1, Any | Bump | Only8,               decode_w11v11u10},
     {D3DFMT_CxV8U8,         2, 1, 1, Rgba16Signed,     rgb1, Any | Since9,                     decode_cxv8u8},

@@ -44,6 +44,7 @@ enum : uint32_t {
     Only8 = 1 << 19,     // which APIs know it, if not all
     Since9 = 1 << 20,
     OnlyEx = 1 << 21,
+    Biased = 1 << 22,  // signed red and green are stored as 0 to 1, and programs expand them
 };
 }  // namespace trait
 

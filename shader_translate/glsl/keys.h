@@ -32,8 +32,10 @@ struct VertexKey {
     bool batched = false;     // see Block::VertexObject
     bool software = false;    // relative addressing reaches software_vertex_constants
     bool captured = false;    // for ProcessVertices: the position and the varyings go to transform feedback
+    bool shifted = false;     // by half a pixel to the right and down, in the place of the viewport
     bool zero_times_anything_is_zero = false;
     std::array<SamplerKind, vertex_samplers> samplers{};
+    std::array<bool, vertex_samplers> biased{};      // as in PixelKey
     std::array<uint8_t, texture_stages> wrapping{};  // D3DRS_WRAPn for each set of coordinates that is written
 };
 
@@ -52,6 +54,7 @@ enum class FogSource : uint8_t {
 // Shared by shaders and fixed function.
 struct PixelKey {
     std::array<SamplerKind, pixel_samplers> samplers{};
+    std::array<bool, pixel_samplers> biased{};  // the texture holds signed red and green as 0 to 1
     Linkage linkage{};
     uint8_t projected = 0;  // stages whose coordinates are divided by w: fixed function and ps_1_0 to ps_1_3
     AlphaTest alpha_test = AlphaTest::Off;

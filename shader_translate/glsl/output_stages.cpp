@@ -68,6 +68,10 @@ void apply_fog(Program& program, std::string_view color) {
 void finish_vertex(Program& program, const VertexResult& result) {
     const VertexKey& key = program.vertex_key();
     program.line("gl_Position = vec4({0}.x, -{0}.y, {0}.zw);", result.position);
+    if (key.shifted) {
+        program.use(Block::VertexScene);
+        program.line("gl_Position.xy += scene.screen_to_clip.xy * vec2(0.5, -0.5) * gl_Position.w;");
+    }
     if (key.captured) program.line("captured_position = {};", result.position);
     for (unsigned plane = 0; plane < key.clip_planes; ++plane) {
         program.use(Block::VertexScene);

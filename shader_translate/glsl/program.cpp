@@ -82,6 +82,10 @@ SamplerKind Program::sampler_kind(unsigned index) const {
     return index < vertex_samplers ? vertex_key_.samplers[index] : SamplerKind::Flat;
 }
 
+bool Program::is_biased(unsigned sampler) const {
+    return is_vertex() ? sampler < vertex_samplers && vertex_key_.biased[sampler] : pixel_key_.biased[sampler];
+}
+
 std::string Program::color_target(unsigned index) {
     description_.color_outputs |= 1u << index;
     return "target" + std::to_string(index);

@@ -53,6 +53,7 @@ public:
     std::string_view use(Function function);
 
     SamplerKind sampler_kind(unsigned index) const;
+    bool is_biased(unsigned sampler) const;
     bool has_varying(Semantic semantic) const;
     bool has_room_for_varying() const { return varyings_.size() < max_varyings; }
 

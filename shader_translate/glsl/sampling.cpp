@@ -29,6 +29,8 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
         return fmt::format("{}({}, {}.xy)", program.use(Function::Fetch4), name, lookup.coordinates);
     }
     std::string texel = texture_call(name, kind, lookup);
+    if (program.is_biased(sampler))
+        return fmt::format("({} * vec4(2.0, 2.0, 1.0, 1.0) - vec4(1.0, 1.0, 0.0, 0.0))", texel);
     return kind == SamplerKind::Shadow ? fmt::format("vec4({})", texel) : texel;
 }
 

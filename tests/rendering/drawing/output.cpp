@@ -51,6 +51,19 @@ TEST_CASE("pixel centres lie on whole coordinates, and the top and left edges ow
     CHECK_THAT(picture.at(11, 21), IsColor(green));
 }
 
+TEST_CASE("with multisampling, pixels reach half their size to each side of those centres", "[raster]") {
+    Scene9 scene;
+    const Surface target = scene.create_target(64, 64, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES);
+    draw_on_screen(scene, 0, 0, 1, 1);
+    draw_on_screen(scene.target(target).clear(black), -8, -8, 10.5f, 20);
+    const auto com = [](Surface surface) { return static_cast<IDirect3DSurface9*>(surface.com); };
+    REQUIRE(scene->StretchRect(com(target), nullptr, com(scene.back_buffer()), nullptr, D3DTEXF_NONE) == D3D_OK);
+    const Picture picture = draw_on_screen(scene.target(scene.back_buffer()), 30, 30, 31, 31).read();
+    CHECK_THAT(picture.at(0, 0), IsColor(green));
+    CHECK_THAT(picture.at(5, 20), IsColor(0, 0.5f, 0));
+    CHECK(picture.count(green) == 11 * 20 + 1);
+}
+
 TEST_CASE("culling removes the winding that it names", "[raster]") {
     Scene scene;
     const D3DCULL mode = GENERATE(D3DCULL_NONE, D3DCULL_CW, D3DCULL_CCW);

@@ -107,6 +107,14 @@ constexpr const char* show_texture = "ps_2_0 \n dcl t0 \n dcl_2d s0 \n texld r0,
 
 }  // namespace
 
+TEST_CASE("a border colour stands in for the texels of a signed format as it does for any other", "[formats]") {
+    Scene scene;
+    scene.pixel_shader("ps_1_1 \n def c0, 0.5, 0.5, 0.5, 0.5 \n tex t0 \n mad r0, t0, c0, c0");
+    scene.texture(0, bump_texel(-1, -1, 1)).sampler(0, D3DSAMP_ADDRESSU, D3DTADDRESS_BORDER);
+    scene.sampler(0, D3DSAMP_BORDERCOLOR, Color{0, 0.5f, 0, 1});
+    CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{3, 0.5f, 0, 1}}}).centre(), IsColor(0.5f, 0.75f, 0.5f));
+}
+
 TEST_CASE("every format samples as documented, in every kind of texture", "[formats]") {
     Scene scene;
     const D3DRESOURCETYPE kind = GENERATE(D3DRTYPE_TEXTURE, D3DRTYPE_CUBETEXTURE, D3DRTYPE_VOLUMETEXTURE);

@@ -266,6 +266,12 @@ TEST_CASE("vertex fog measures the distance from the eye at each vertex", "[fog]
         quad.z = -1;
         CHECK_THAT(scene.draw_quad(quad).centre(), is_fogged(0.75f));
     }
+    SECTION("and not between them, where a polygon passes the eye") {
+        D3DMATRIX tilt = scaling(1, 1, 1);
+        tilt.m[0][2] = 1;
+        quad.z = 0;
+        CHECK_THAT(scene.transform(D3DTS_WORLD, tilt).draw_quad(quad).centre(), is_fogged(0.5f));
+    }
     SECTION("or in a straight line") {
         CHECK_THAT(scene.state(D3DRS_RANGEFOGENABLE, TRUE).draw_quad(quad).centre(), is_fogged(0.25f));
     }
