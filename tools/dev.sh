@@ -72,6 +72,7 @@ command_demo() {
     esac
     need_packages build run
     build_dist
+    cp build/dist/x32/d3d9.dll build/dist/demo
     if has_display; then
         start_wine
         "${demo[@]}"

@@ -8,6 +8,11 @@ set(REGLAZE_THIRD_PARTIES
     "libsimpleini-dev|SimpleIni (MIT)"
     "python3-glad|The OpenGL loader that glad generates from Khronos's registry (MIT, Apache 2.0)"
     "libcli11-dev|CLI11 (BSD 3-clause), in the reglaze command"
+    "glslang-dev|glslang (BSD 3-clause and others), in the reglaze command"
+    "spirv-tools|SPIRV-Tools (Apache 2.0), in the reglaze command"
+    "libspirv-cross-c-shared-dev|SPIRV-Cross (Apache 2.0), in the reglaze command"
+    "libglfw3|GLFW (zlib), in the tarball"
+    "libsnappy1v5|Snappy (BSD 3-clause), in the tarball"
     "mingw-w64-common|MinGW-w64: its runtime, in the DLLs, and its Direct3D headers (LGPL 2.1 or later), in include/"
     "gcc-mingw-w64-base|GCC's runtime libraries (GPL 3 with the GCC Runtime Library Exception), in the DLLs")
 

@@ -1,14 +1,17 @@
 # CPack reads this once for each kind of package.
 
+set(components linux)
 if(CPACK_GENERATOR STREQUAL ZIP)
-    set(component windows)
+    set(components windows)
     set(CPACK_PACKAGE_FILE_NAME reglaze-${CPACK_PACKAGE_VERSION}-windows)
-else()
-    set(component linux)
+elseif(CPACK_GENERATOR STREQUAL TGZ)
+    list(APPEND components bundled)
     set(CPACK_PACKAGE_FILE_NAME reglaze-${CPACK_PACKAGE_VERSION}-linux-x86_64)
 endif()
-list(REMOVE_AT CPACK_INSTALL_CMAKE_PROJECTS 2)
-list(INSERT CPACK_INSTALL_CMAKE_PROJECTS 2 ${component})
+set(CPACK_INSTALL_CMAKE_PROJECTS "")
+foreach(component ${components})
+    list(APPEND CPACK_INSTALL_CMAKE_PROJECTS "${CPACK_REGLAZE_BUILD}" Reglaze ${component} /)
+endforeach()
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs)

@@ -1,4 +1,4 @@
 # Built here only so that the examples cannot fall behind the libraries.
-if(NOT WIN32 AND TARGET reglaze_d3d9)
+if(NOT WIN32)
     add_subdirectory(glfw)
 endif()

@@ -1,7 +1,3 @@
-if(NOT TARGET reglaze_d3d9)
-    return()
-endif()
-
 reglaze_sources(sources .)
 add_executable(reglaze_probe ${sources})
 target_link_libraries(reglaze_probe PRIVATE reglaze_options)
@@ -13,6 +9,8 @@ else()
     target_link_libraries(reglaze_probe PRIVATE reglaze_d3d9)
     # It is in probe/ of a build, and in lib/reglaze/probe/ once installed.
     set_target_properties(reglaze_probe PROPERTIES
-        OUTPUT_NAME probe BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib;$ORIGIN/../..")
+        OUTPUT_NAME probe BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib;$ORIGIN/../..;$ORIGIN/../bundled")
+    # The old kind of search path also serves the libraries of our library.
+    target_link_options(reglaze_probe PRIVATE LINKER:--disable-new-dtags)
 endif()
 set_target_properties(reglaze_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${REGLAZE_DIST}/probe")

@@ -16,4 +16,5 @@ target_compile_definitions(reglaze PRIVATE REGLAZE_VERSION="${PROJECT_VERSION}")
 # Parsing a few arguments gains nothing from the minute that optimising CLI11 takes.
 target_compile_options(reglaze PRIVATE -O0)
 set_target_properties(reglaze PROPERTIES
-    RUNTIME_OUTPUT_DIRECTORY "${REGLAZE_DIST}/bin" BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib")
+    RUNTIME_OUTPUT_DIRECTORY "${REGLAZE_DIST}/bin" BUILD_WITH_INSTALL_RPATH ON
+    INSTALL_RPATH "$ORIGIN/../lib;$ORIGIN/../lib/reglaze/bundled")
