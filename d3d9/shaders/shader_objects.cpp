@@ -20,7 +20,8 @@ std::optional<shader::Diagnostic> fault_of(const DeviceCore& core, const shader:
     };
     const bool software = vertex && vertex_constants > shader::hardware_vertex_constants;
     if (code.profile.is_vertex() != vertex) return refusal("is for the other stage");
-    if (code.profile.is_software() && !software) return refusal("needs software vertex processing");
+    if (code.profile.is_software() && !(vertex ? software : core.creation.DeviceType == D3DDEVTYPE_REF))
+        return refusal(vertex ? "needs software vertex processing" : "needs a reference device");
     if (code.profile.model() > (core.api == Api::D3D8 ? 1 : software ? 3 : settings().shader_model))
         return refusal("is above the device's shader model");
     const std::vector<shader::Diagnostic> faults = validate(code, shader::Strictness::Device, vertex_constants);

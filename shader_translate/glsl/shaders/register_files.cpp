@@ -121,13 +121,15 @@ void RegisterFiles::declare(File file) {
     if (is_array(file)) {
         std::string values = initial_value({file, 0});
         for (uint16_t index = 1; index < array_size; ++index) values += ", " + initial_value({file, index});
-        return program_.global("{}vec4 {}[] = vec4[]({});", file == File::Output ? "precise " : "",
-                               info_of(file).prefix, values);
+        program_.global("vec4 {}[] = vec4[]({});", info_of(file).prefix, values);
+        if (file == File::Output) program_.global("precise {};", info_of(file).prefix);
+        return;
     }
     for (Register reg{file, 0}; reg.index < info_of(file).size; ++reg.index) {
         if (!is_used(reg)) continue;
-        program_.global("{}{} {} = {};", is_position(reg) ? "precise " : "", type_of(file), name_of(reg),
-                        initial_value(reg));
+        program_.global("{} {} = {};", type_of(file), name_of(reg), initial_value(reg));
+        // Apart from the declaration, in which glslang 12 takes `precise` to mean a local variable.
+        if (is_position(reg)) program_.global("precise {};", name_of(reg));
     }
 }
 

@@ -3,6 +3,7 @@
 #include <glslang/Public/ResourceLimits.h>
 #include <glslang/Public/ShaderLang.h>
 #include <glslang/SPIRV/GlslangToSpv.h>
+#include <spirv-tools/libspirv.h>
 #include <spirv_cross/spirv_cross_c.h>
 
 #include <memory>
@@ -41,6 +42,16 @@ constexpr spvc_backend backend_of(Language language) {
                                        : SPVC_BACKEND_HLSL;
 }
 
+// SPIRV-Cross would turn a faulty module into faulty text without a word.
+void validate_spirv(std::span<const uint32_t> spirv) {
+    const std::unique_ptr<spv_context_t, decltype(&spvContextDestroy)> context(spvContextCreate(SPV_ENV_OPENGL_4_5),
+                                                                               spvContextDestroy);
+    spv_diagnostic diagnostic = nullptr;
+    if (spvValidateBinary(context.get(), spirv.data(), spirv.size(), &diagnostic) == SPV_SUCCESS) return;
+    const std::unique_ptr<spv_diagnostic_t, decltype(&spvDiagnosticDestroy)> owner(diagnostic, spvDiagnosticDestroy);
+    throw std::runtime_error(std::string("glslang wrote invalid SPIR-V: ") + (diagnostic ? diagnostic->error : ""));
+}
+
 }  // namespace
 
 std::vector<uint32_t> compile_to_spirv(const std::string& glsl, shader::Stage stage) {
@@ -65,6 +76,7 @@ std::vector<uint32_t> compile_to_spirv(const std::string& glsl, shader::Stage st
     }
     std::vector<uint32_t> spirv;
     glslang::GlslangToSpv(*program.getIntermediate(language), spirv);
+    validate_spirv(spirv);
     return spirv;
 }
 

@@ -9,4 +9,4 @@ endforeach()
 
 add_library(reglaze_shader_libraries INTERFACE)
 target_link_libraries(reglaze_shader_libraries INTERFACE
-    glslang::SPIRV glslang::glslang-default-resource-limits spirv-cross-c)
+    glslang::SPIRV glslang::glslang-default-resource-limits SPIRV-Tools spirv-cross-c)
