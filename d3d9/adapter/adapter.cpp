@@ -12,9 +12,6 @@ using platform::ScreenMode;
 
 constexpr UINT assumed_refresh_rate = 60;
 
-// Programs take this mode for granted, and some do not start unless it is listed.
-constexpr ScreenMode universal_size{640, 480};
-
 // Those that programs ask for without looking, most common first.
 constexpr ScreenMode usual_sizes[] = {
     universal_size, {800, 600},  {1024, 768}, {1280, 720}, {1280, 1024}, {1920, 1080}, {1600, 1200}, {1152, 864},
@@ -58,7 +55,7 @@ bool is_mode_format(D3DFORMAT format) { return format == D3DFMT_X8R8G8B8 || form
 std::vector<ScreenMode> list_modes(std::vector<ScreenMode> system, ScreenMode desktop, bool scaled, size_t limit) {
     for (const ScreenMode& size : usual_sizes) {
         const bool fits = size.width <= desktop.width && size.height <= desktop.height;
-        if ((size == universal_size || (scaled && fits)) && !has_size(system, size)) {
+        if (scaled && fits && !has_size(system, size)) {
             system.push_back({size.width, size.height, desktop.refresh_rate});
         }
     }

@@ -39,6 +39,8 @@ struct DeviceCore {
     // Objects that the program must release before Reset, counted while it holds them.
     uint32_t reset_blockers = 0;
     uint64_t video_memory_used = 0;
+    uint32_t screen_width = 0, screen_height = 0;  // of the device's own back buffer
+    uint32_t oversampling = 1;  // samples that draws really cover, for each that the program knows of
     // Set by a texture whose next sampling needs work first, so that other draws need not ask each bound texture.
     bool textures_stale = false;
     // Set by a surface that needs prepare_drawing() again before it is next drawn to.

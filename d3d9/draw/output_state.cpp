@@ -56,13 +56,13 @@ gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
     const float half_pixel = multisampled ? 0 : 0.5F;
     constexpr float least_depth_range = 0.001F;
     const D3DVIEWPORT9& v = state.viewport;
-    gl::Viewport viewport{static_cast<float>(v.X) + half_pixel,
-                          static_cast<float>(v.Y) + half_pixel,
-                          static_cast<float>(v.Width),
-                          static_cast<float>(v.Height),
-                          0,
-                          1,
-                          drawable_area(state)};
+    const float scale = state.target_scale;
+    gl::Viewport viewport{.x = (static_cast<float>(v.X) + half_pixel) * scale,
+                          .y = (static_cast<float>(v.Y) + half_pixel) * scale,
+                          .width = static_cast<float>(v.Width) * scale,
+                          .height = static_cast<float>(v.Height) * scale,
+                          .scissor = drawable_area(state).times(state.target_scale),
+                          .line_width = scale};
     if (state.pretransformed()) return viewport;
     viewport.min_depth = unit_interval(v.MinZ);
     viewport.max_depth = unit_interval(v.MaxZ > v.MinZ ? v.MaxZ : v.MinZ + least_depth_range);
@@ -142,7 +142,8 @@ gl::RasterState raster_state_of(const DeviceState& state, const RenderTargets& t
         raster.depth_bias = -static_cast<float>(r[z_bias_state]) * settings().zbias_step;
     } else {
         raster.depth_bias = finite(state.render_float(D3DRS_DEPTHBIAS));
-        raster.slope_bias = finite(state.render_float(D3DRS_SLOPESCALEDEPTHBIAS));
+        raster.slope_bias =
+            finite(state.render_float(D3DRS_SLOPESCALEDEPTHBIAS)) * static_cast<float>(state.target_scale);
     }
     return raster;
 }

@@ -39,6 +39,7 @@ public:
         if (flags & D3DISSUE_END) {
             gl::end_query(core().recorder, *query_);
             phase_ = Phase::Ended;
+            if (type_.kind == gl::QueryKind::Samples) oversampling_ = core().oversampling;
         } else if ((flags & D3DISSUE_BEGIN) && type_.kind == gl::QueryKind::Samples) {
             gl::begin_query(core().recorder, *query_);
             phase_ = Phase::Begun;
@@ -68,7 +69,7 @@ private:
         if (phase_ == Phase::Ended) {
             const std::optional<uint64_t> result = gl::query_result(core().recorder, *query_);
             if (!result) return S_FALSE;
-            value = type_.fixed_answer.value_or(*result);
+            value = type_.fixed_answer.value_or((*result + oversampling_ - 1) / oversampling_);
         }
         // Drivers give all 64 bits of a count to a program that has room for them.
         if (size) std::memcpy(data, &value, std::min<size_t>(size, type_.fixed_answer ? type_.size : sizeof value));
@@ -78,6 +79,7 @@ private:
     const QueryType& type_;
     gl::Owned<gl::Query> query_;
     Phase phase_ = Phase::New;
+    uint32_t oversampling_ = 1;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include "d3d9/formats/color.h"
 #include "d3d9/resources/copies.h"
+#include "d3d9/resources/storage.h"
 #include "d3d9/state/fields.h"
 #include "gl_backend/commands/recorder.h"
 #include "gl_backend/log/log.h"
@@ -35,6 +36,8 @@ bool is_smaller(const Surface& a, const Surface& b) {
     return a.desc().Width < b.desc().Width || a.desc().Height < b.desc().Height;
 }
 
+bool is_single_pixel(const Surface& surface) { return surface.desc().Width == 1 && surface.desc().Height == 1; }
+
 unsigned samples_of(gl::Image image) { return gl::desc_of(*image.texture).samples; }
 
 }  // namespace
@@ -55,9 +58,21 @@ void RenderTargets::changed() {
         state_.dirty |= dirty::VertexProgram | dirty::Viewport;
 }
 
+// A colour target that stores nothing, or next to nothing, is there only so that depth can be drawn.
+void RenderTargets::follow_enhancement() {
+    const Surface* sizing = color_[0].get();
+    if (!sizing || (depth_ && (sizing->format().gl_format == gl::Format::None || is_single_pixel(*sizing))))
+        sizing = depth_.get();
+    const Enhancement added = sizing ? sizing->storage().gpu_copy().enhancement() : Enhancement{};
+    core_.oversampling = added.scale * added.scale * added.samples;
+    if (std::exchange(state_.target_scale, added.scale) != added.scale)
+        state_.dirty |= dirty::Viewport | dirty::VertexScene | dirty::PixelScene;
+}
+
 void RenderTargets::set_color(unsigned index, Surface* surface) {
     if (field::replace(color_[index], Ref(surface))) changed();
     if (index != 0 || !surface) return;
+    follow_enhancement();
     const D3DSURFACE_DESC& desc = surface->desc();
     field::Viewport::set(state_, 0, {0, 0, desc.Width, desc.Height, 0, 1});
     field::Scissor::set(state_, 0, {0, 0, static_cast<LONG>(desc.Width), static_cast<LONG>(desc.Height)});
@@ -65,6 +80,7 @@ void RenderTargets::set_color(unsigned index, Surface* surface) {
 
 void RenderTargets::set_depth(Surface* surface) {
     if (field::replace(depth_, Ref(surface))) changed();
+    follow_enhancement();
 }
 
 void RenderTargets::refresh_images() {
@@ -72,6 +88,18 @@ void RenderTargets::refresh_images() {
         images_.color[index] = color_[index] ? color_[index]->prepare_drawing() : gl::Image{};
     images_.depth = depth_ ? depth_->prepare_drawing() : gl::Image{};
     core_.targets_stale = false;
+}
+
+// The program takes the two for alike, though only one of them may have been enhanced.
+gl::Image RenderTargets::depth_beside(gl::Image color) const {
+    const gl::TextureDesc &wanted = gl::desc_of(*color.texture), &own = gl::desc_of(*images_.depth.texture);
+    const bool match = wanted.samples == own.samples && wanted.scale == own.scale;
+    if (match || color_[0]->desc().MultiSampleType != depth_->desc().MultiSampleType) return images_.depth;
+    try {
+        return depth_->storage().gpu_copy().stand_in_beside(wanted);
+    } catch (const std::bad_alloc&) {
+        return images_.depth;
+    }
 }
 
 gl::Targets RenderTargets::prepare() {
@@ -82,10 +110,12 @@ gl::Targets RenderTargets::prepare() {
 
     // OpenGL draws only where all its images overlap, and only with one sample count.
     const bool tests = state_.render[D3DRS_ZENABLE] || state_.render[D3DRS_STENCILENABLE];
-    const D3DSURFACE_DESC& first = color_[0]->desc();
-    if (first.Width == 1 && first.Height == 1 && !(state_.render[D3DRS_COLORWRITEENABLE] & 0xF)) {
+    if (is_single_pixel(*color_[0]) && !(state_.render[D3DRS_COLORWRITEENABLE] & 0xF)) {
         targets.color[0] = {};
-    } else if (samples_of(targets.color[0]) != samples_of(targets.depth)) {
+        return targets;
+    }
+    targets.depth = depth_beside(targets.color[0]);
+    if (samples_of(targets.color[0]) != samples_of(targets.depth)) {
         if (tests)
             log::unsupported("The depth buffer and the render target differ in multisampling; drawing without depth");
         targets.depth = {};
@@ -108,10 +138,12 @@ HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOL
             const bool srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[index]->format().srgb;
             gl::clear_color(recorder, image, within(area, *color_[index]), to_vector(color), srgb);
         }
-        if ((clears_depth || clears_stencil) && images_.depth.texture && has_area(within(area, *depth_)))
-            gl::clear_depth_stencil(
-                recorder, images_.depth, within(area, *depth_),
-                {clears_depth, clears_stencil, depth > 0 ? std::min(depth, 1.0F) : 0, static_cast<uint8_t>(stencil)});
+        if (!(clears_depth || clears_stencil) || !images_.depth.texture || !has_area(within(area, *depth_))) return;
+        const gl::DepthStencilClear values{clears_depth, clears_stencil, depth > 0 ? std::min(depth, 1.0F) : 0,
+                                           static_cast<uint8_t>(stencil)};
+        gl::clear_depth_stencil(recorder, images_.depth, within(area, *depth_), values);
+        for (const auto& stand_in : depth_->storage().gpu_copy().stand_ins())
+            gl::clear_depth_stencil(recorder, {stand_in.get()}, within(area, *depth_), values);
     };
     const gl::Rect area = drawable_area(state_);
     if (rects.empty()) clear_area(area);

@@ -30,7 +30,9 @@ public:
 
 private:
     void changed();
+    void follow_enhancement();
     void refresh_images();
+    gl::Image depth_beside(gl::Image color) const;
 
     DeviceCore& core_;
     DeviceState& state_;

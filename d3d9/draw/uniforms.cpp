@@ -92,7 +92,7 @@ void fill(shader::VertexScene& block, const DeviceState& state, bool fixed_funct
     block.projection = columns_of(state.transforms[projection_slot]);
     block.screen_to_clip = {across, down, -1 - static_cast<float>(v.X) * across, 1 - static_cast<float>(v.Y) * down};
     block.point_size = {state.point_size, state.render_float(D3DRS_POINTSIZE_MIN),
-                        state.render_float(D3DRS_POINTSIZE_MAX), 1};
+                        state.render_float(D3DRS_POINTSIZE_MAX), static_cast<float>(state.target_scale)};
     block.point_scale = {state.render_float(D3DRS_POINTSCALE_A), state.render_float(D3DRS_POINTSCALE_B),
                          state.render_float(D3DRS_POINTSCALE_C), static_cast<float>(v.Height)};
     block.fog = fog_of(state, covering_slope);
@@ -145,7 +145,7 @@ void fill(shader::PixelScene& block, const DeviceState& state) {
     block.fog_color = to_vector(state.render[D3DRS_FOGCOLOR]);
     block.fog = fog_of(state, step_slope);
     block.alpha_reference = {static_cast<float>(state.render[D3DRS_ALPHAREF] & 0xFF)};
-    block.target_scale = {1};
+    block.target_scale = {1 / static_cast<float>(state.target_scale)};
     block.texture_factor = to_vector(state.render[D3DRS_TEXTUREFACTOR]);
     for (unsigned stage = 0; stage < block.stage_constants.size(); ++stage)
         block.stage_constants[stage] = to_vector(state.stages[stage][D3DTSS_CONSTANT]);

@@ -137,6 +137,11 @@ uint8_t swap_interval(Api api, const D3DPRESENT_PARAMETERS& parameters) {
     return static_cast<uint8_t>(std::bit_width(parameters.PresentationInterval | 1U));
 }
 
+uint8_t overridden_interval(uint8_t asked, Vsync choice) {
+    if (choice == Vsync::Auto) return asked;
+    return choice == Vsync::On ? std::max<uint8_t>(asked, 1) : 0;
+}
+
 D3DSURFACE_DESC describe_surface(const D3DPRESENT_PARAMETERS& parameters, D3DFORMAT format, DWORD usage) {
     return {format,
             D3DRTYPE_SURFACE,

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "d3d9/com/api.h"
+#include "d3d9/settings/settings.h"
 
 namespace reglaze::d3d9 {
 
@@ -27,6 +28,7 @@ bool copies_on_present(Api api, D3DSWAPEFFECT effect);
 
 // The vertical blanks that each Present waits for.
 uint8_t swap_interval(Api api, const D3DPRESENT_PARAMETERS& parameters);
+uint8_t overridden_interval(uint8_t asked, Vsync choice);
 
 // For the surfaces that the parameters ask for.
 D3DSURFACE_DESC describe_surface(const D3DPRESENT_PARAMETERS& parameters, D3DFORMAT format, DWORD usage);

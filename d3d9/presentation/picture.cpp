@@ -1,5 +1,6 @@
 #include "d3d9/presentation/picture.h"
 
+#include <algorithm>
 #include <cstring>
 
 #include "gl_backend/resources/transfers.h"
@@ -18,6 +19,13 @@ gl::Box whole(gl::Size size) {
 }
 
 }  // namespace
+
+void Picture::fill(const gl::Rect& rect, D3DCOLOR color) {
+    const int32_t left = std::clamp(rect.x, 0, size.width), right = std::clamp(rect.x + rect.width, left, size.width);
+    for (int32_t y = std::max(rect.y, 0); y < std::min(rect.y + rect.height, size.height); ++y) {
+        std::fill(row(y).begin() + left, row(y).begin() + right, color);
+    }
+}
 
 gl::Owned<gl::Texture> create_texture(gl::Recorder& recorder, const Picture& picture) {
     auto texture = gl::create_texture(recorder, describe(picture.size));

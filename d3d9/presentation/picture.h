@@ -22,6 +22,8 @@ struct Picture {
         return std::span(pixels).subspan(static_cast<size_t>(y) * size.width, size.width);
     }
 
+    void fill(const gl::Rect& rect, D3DCOLOR color);  // as far as it lies inside
+
     gl::Size size;
     std::vector<D3DCOLOR> pixels;  // top row first
 };

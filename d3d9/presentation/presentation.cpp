@@ -1,11 +1,10 @@
 #include "d3d9/presentation/presentation.h"
 
-#include <algorithm>
-
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/platform/calling_thread.h"
 #include "d3d9/platform/window.h"
+#include "d3d9/presentation/hud.h"
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/commands/recorder.h"
@@ -29,11 +28,6 @@ HRESULT check_implicit(Api api, const D3DPRESENT_PARAMETERS& parameters) {
     return FAILED(result) ? result : check_auto_depth(api, parameters);
 }
 
-uint8_t chosen_interval(uint8_t asked) {
-    if (settings().vsync == Vsync::Auto) return asked;
-    return settings().vsync == Vsync::On ? std::max<uint8_t>(asked, 1) : 0;
-}
-
 }  // namespace
 
 Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline)
@@ -44,6 +38,7 @@ Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipelin
       presenter_(gl::create_presenter(core.recorder)),
       swap_chain_(new SwapChain(core, *this, SwapChain::Kind::Implicit)) {
     if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
+    if (settings().hud) hud_ = std::make_unique<Hud>(core.recorder);
 }
 
 Presentation::~Presentation() { finish(); }
@@ -64,14 +59,16 @@ HRESULT Presentation::rebuild(D3DPRESENT_PARAMETERS& parameters) {
         if (FAILED(result)) return result;
     }
 
+    core_.screen_width = chosen.BackBufferWidth;
+    core_.screen_height = chosen.BackBufferHeight;
     const D3DSURFACE_DESC depth = describe_surface(chosen, chosen.AutoDepthStencilFormat, D3DUSAGE_DEPTHSTENCIL);
     Ref<Surface> auto_depth = chosen.EnableAutoDepthStencil ? create_auto_depth(core_, depth) : nullptr;
     swap_chain_->configure(chosen);
     auto_depth_ = std::move(auto_depth);
     cursor_.set_window(chosen.hDeviceWindow, fullscreen());
     report_back(core_.api, chosen, parameters);
-    log::info("Presenting {}x{} {}", chosen.BackBufferWidth, chosen.BackBufferHeight,
-              fullscreen() ? "fullscreen" : "in a window");
+    log::debug("Presenting {}x{} {}", chosen.BackBufferWidth, chosen.BackBufferHeight,
+               fullscreen() ? "fullscreen" : "in a window");
     return D3D_OK;
 }
 
@@ -146,9 +143,14 @@ HRESULT Presentation::device_state(HWND window) noexcept {
 void Presentation::show(gl::Frame frame) noexcept {
     if (core_.creation.DeviceType == D3DDEVTYPE_NULLREF) frame.window = nullptr;
     frame.fit = chosen_fit(screen_.active());
-    frame.interval = chosen_interval(frame.interval);
+    frame.interval = overridden_interval(frame.interval, settings().vsync);
     if (fullscreen()) frame.gamma = gamma_.table();
     cursor_.add_to(frame);
+    allocating([&] {
+        screenshots_.offer(core_.recorder, frame);
+        if (hud_) frame.overlay = hud_->next_frame();
+        return D3D_OK;
+    });
 
     if (limiter_) {
         core_.recorder.flush();  // so that the frame is drawn during the wait

@@ -7,10 +7,12 @@
 #include "d3d9/presentation/frame_limiter.h"
 #include "d3d9/presentation/gamma.h"
 #include "d3d9/presentation/screen_hold.h"
+#include "d3d9/presentation/screenshot.h"
 #include "d3d9/presentation/swap_chain.h"
 
 namespace reglaze::d3d9 {
 
+class Hud;
 class Pipeline;
 
 // Everything is called under the device's lock.
@@ -60,6 +62,8 @@ private:
     Cursor cursor_;
     Gamma gamma_;
     std::optional<FrameLimiter> limiter_;
+    std::unique_ptr<Hud> hud_;
+    ScreenshotTaker screenshots_;
     UINT frame_latency_ = default_frame_latency;
     bool reset_failed_ = false;
 };

@@ -94,6 +94,7 @@ HRESULT SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_
     if (dst_rect && parameters_.Windowed) {
         frame.target = clipped(*dst_rect, {-coordinate_limit, -coordinate_limit, coordinate_limit, coordinate_limit});
     }
+    frame.retained = parameters_.Windowed && copies_on_present(core().api, parameters_.SwapEffect);
     frame.interval = flags & present_immediately ? 0 : swap_interval(core().api, parameters_);
     presentation_.show(frame);
     rotate_buffers();

@@ -1,5 +1,6 @@
 #include "d3d9/resources/gpu_copy.h"
 
+#include <algorithm>
 #include <new>
 
 #include "d3d9/formats/color.h"
@@ -23,8 +24,9 @@ bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {
 
 }  // namespace
 
-GpuCopy::GpuCopy(gl::Recorder& recorder, const ImageDesc& desc, const FormatInfo& format)
-    : recorder_(recorder),
+GpuCopy::GpuCopy(DeviceCore& core, const ImageDesc& desc, const FormatInfo& format)
+    : recorder_(core.recorder),
+      enhancement_(enhancement_of(core, desc)),
       decode_(stays_compressed(desc, format) ? nullptr : format.decode),
       has_generated_levels_((desc.usage & D3DUSAGE_AUTOGENMIPMAP) && format.has(trait::Target)) {
     desc_ = {.kind = kind_of(desc.type),
@@ -34,7 +36,8 @@ GpuCopy::GpuCopy(gl::Recorder& recorder, const ImageDesc& desc, const FormatInfo
              .height = desc.height,
              .depth = desc.depth,
              .levels = static_cast<uint8_t>(has_generated_levels_ ? desc.full_levels() : desc.levels),
-             .samples = sample_count(desc.multisample, desc.quality)};
+             .samples = std::max(sample_count(desc.multisample, desc.quality), enhancement_.samples),
+             .scale = enhancement_.scale};
 }
 
 gl::Texture& GpuCopy::texture() {
@@ -42,12 +45,28 @@ gl::Texture& GpuCopy::texture() {
     return *texture_;
 }
 
+gl::Image GpuCopy::stand_in_beside(const gl::TextureDesc& target) {
+    for (const auto& known : stand_ins_) {
+        if (gl::desc_of(*known).samples == target.samples && gl::desc_of(*known).scale == target.scale)
+            return {known.get()};
+    }
+    const gl::TextureDesc desc{.format = desc_.format,
+                               .width = desc_.width,
+                               .height = desc_.height,
+                               .samples = target.samples,
+                               .scale = target.scale};
+    const gl::Image added{stand_ins_.emplace_back(gl::create_texture(recorder_, desc)).get()};
+    const gl::Rect all = rect_of({.width = desc_.width, .height = desc_.height});
+    gl::blit(recorder_, added, all, image({}), all, gl::BlitFilter::Nearest);
+    return added;
+}
+
 GpuCopy GpuCopy::temporary(const gl::Box& box) const {
     return {recorder_, {.format = desc_.format, .swizzle = desc_.swizzle, .width = box.width, .height = box.height}};
 }
 
 void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette) {
-    if (samples() > 1) {
+    if (samples() > 1 || desc_.scale > 1) {
         GpuCopy single = temporary(to.box);
         single.upload(at_origin(to.box), from, from_box);
         blit(to, single, at_origin(to.box), gl::BlitFilter::Nearest);
@@ -62,11 +81,16 @@ void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_b
 }
 
 void GpuCopy::download(const Region& from, const gl::Pixels& to) {
+    if (desc_.scale > 1) {
+        GpuCopy reduced = temporary(from.box);
+        reduced.blit(at_origin(from.box), *this, from, gl::BlitFilter::Nearest);
+        return reduced.download(at_origin(from.box), to);
+    }
     gl::download(recorder_, image(from.subresource), from.box, to);
 }
 
 void GpuCopy::copy(const Region& to, GpuCopy& source, const Region& from) {
-    if (source.samples() == samples())
+    if (source.samples() == samples() && source.desc_.scale == desc_.scale)
         gl::copy(recorder_, image(to.subresource), to.box, source.image(from.subresource), from.box);
     else
         blit(to, source, from, gl::BlitFilter::Nearest);

@@ -2,18 +2,21 @@
 // std::bad_alloc.
 #pragma once
 
+#include <vector>
+
 #include "d3d9/com/device_core.h"
 #include "d3d9/formats/texels.h"
-#include "d3d9/resources/image_desc.h"
+#include "d3d9/resources/enhancement.h"
 
 namespace reglaze::d3d9 {
 
 class GpuCopy {
 public:
-    GpuCopy(gl::Recorder& recorder, const ImageDesc& desc, const FormatInfo& format);
+    GpuCopy(DeviceCore& core, const ImageDesc& desc, const FormatInfo& format);
 
     bool exists() const { return texture_ != nullptr; }
     uint8_t samples() const { return desc_.samples; }
+    Enhancement enhancement() const { return enhancement_; }
     bool has_generated_levels() const { return has_generated_levels_; }
     // Whether it holds texels in another layout than Direct3D's, so that they cannot be downloaded.
     bool is_decoded() const { return decode_ != nullptr; }
@@ -31,6 +34,10 @@ public:
     void clear(const Region& region, D3DCOLOR color);
     void generate_levels(gl::BlitFilter filter);
 
+    // A depth buffer of this size to use beside a target that is enhanced otherwise. It starts as a copy of this one.
+    gl::Image stand_in_beside(const gl::TextureDesc& target);
+    const std::vector<gl::Owned<gl::Texture>>& stand_ins() const { return stand_ins_; }
+
     // A single-sampled flat image of this format, and of the size of `box`.
     GpuCopy temporary(const gl::Box& box) const;
 
@@ -38,10 +45,12 @@ private:
     GpuCopy(gl::Recorder& recorder, const gl::TextureDesc& desc) : recorder_(recorder), desc_(desc) {}
 
     gl::Recorder& recorder_;
+    Enhancement enhancement_;
     gl::TextureDesc desc_;
     Decoder decode_ = nullptr;
     bool has_generated_levels_ = false;
     gl::Owned<gl::Texture> texture_;
+    std::vector<gl::Owned<gl::Texture>> stand_ins_;
 };
 
 // The whole of GpuCopy::temporary(box).

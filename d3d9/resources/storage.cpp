@@ -32,7 +32,7 @@ Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
       desc_(desc),
       format_(*find_format(desc.format)),
       memory_(desc, format_, user_memory),
-      gpu_(core.recorder, desc, format_),
+      gpu_(core, desc, format_),
       lives_in_memory_(belongs_in_memory(core.api, desc, format_, gpu_.is_decoded())),
       claim_(core, desc.pool, video_bytes(desc)),
       parts_(size_t{desc.faces()} * desc.levels),

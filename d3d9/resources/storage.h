@@ -50,6 +50,7 @@ public:
     gl::Image prepare_reading(Subresource subresource);
     gl::Image prepare_drawing(Subresource subresource);
     void swap_texels(Storage& other) noexcept;
+    GpuCopy& gpu_copy() { return gpu_; }
 
     // Whether copy() can take texels from `source`, given that the formats are alike.
     bool can_copy_from(const Storage& source) const;

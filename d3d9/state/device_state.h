@@ -96,6 +96,8 @@ struct DeviceState {
     // A buffer that was unbound still feeds draws until the scene ends.
     std::array<Ref<VertexBuffer>, max_streams> lingering_buffers;
 
+    uint8_t target_scale = 1;  // real pixels along each side of one of the program's
+
     uint32_t dirty = dirty::Everything;
     uint32_t dirty_samplers = ~0U, dirty_textures = ~0U;  // a bit for each slot
 };

@@ -7,10 +7,12 @@
 #include "gl_backend/log/log.h"
 #include "gl_backend/pipeline/program_cache.h"
 #include "gl_backend/pipeline/renderer.h"
+#include "gl_backend/resources/transfers.h"
 
 namespace reglaze::gl {
 
-std::unique_ptr<Recorder> Recorder::create(std::unique_ptr<Context> context, const RecorderOptions& options) noexcept try {
+std::unique_ptr<Recorder> Recorder::create(std::unique_ptr<Context> context, const RecorderOptions& options) noexcept
+    try {
     if (!context) return nullptr;
     auto queue = std::make_unique<Queue>(std::move(context), options);
     if (!queue->started()) return nullptr;
@@ -73,10 +75,13 @@ void Recorder::set(const DepthStencilState& depth_stencil) noexcept { change(sta
 void Recorder::set(const RasterState& raster) noexcept { change(state_.raster, raster); }
 void Recorder::set(const VertexLayout& layout) noexcept { change(state_.layout, layout); }
 void Recorder::set(unsigned slot, const VertexStream& stream) noexcept { change(state_.streams[slot], stream, slot); }
-void Recorder::set(unsigned unit, const SamplerState& sampler) noexcept { change(state_.samplers[unit], sampler, unit); }
+void Recorder::set(unsigned unit, const SamplerState& sampler) noexcept {
+    change(state_.samplers[unit], sampler, unit);
+}
 
 void Recorder::set(const Targets& targets) noexcept {
     if (state_.targets == targets) return;
+    for (const Image& image : state_.targets.color) fill_edges(*this, image);
     change(state_.targets, targets);
     for (unsigned unit = 0; unit < texture_units; ++unit) find_feedback(unit);
 }

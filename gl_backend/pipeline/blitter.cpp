@@ -114,7 +114,8 @@ void Blitter::blit(Image to, const Rect& to_rect, Image from, const Rect& from_r
         const Scratch plain = single_sampled(from);
         return blit(to, to_rect, plain.image(), from_rect, filter);
     }
-    if (same_format && !is_color(from)) return blit_framebuffer(to, to_rect, from, from_rect);
+    if (same_format && !is_color(from) && (same_size || target.samples == 1))
+        return blit_framebuffer(to, to_rect, from, from_rect);
     blit_by_drawing(to, to_rect, from, from_rect, filter, {});
 }
 
@@ -170,6 +171,15 @@ void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const R
     });
     glBindTextureUnit(0, 0);
     for (const GLuint location : {0, 1}) glVertexAttrib4f(location, 0, 0, 0, 0);
+}
+
+void Blitter::fill_edges(Texture& texture) {
+    const Box all = box_of(texture.extent(0));
+    const uint32_t first_drawn = texture.desc.scale / 2;
+    for (uint32_t missed = 0; missed < first_drawn; ++missed) {
+        copy_image({&texture}, {.x = missed}, {&texture}, {.x = first_drawn, .width = 1, .height = all.height});
+        copy_image({&texture}, {.y = missed}, {&texture}, {.y = first_drawn, .width = all.width, .height = 1});
+    }
 }
 
 void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {

@@ -32,6 +32,7 @@ public:
     void copy(Image to, const Box& to_box, Image from, const Box& from_box);
     void blit(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter);
     void generate_mipmaps(Texture& texture, BlitFilter filter);
+    void fill_edges(Texture& texture);
     // A copy of `image` that is flat, with one level and one sample.
     Scratch single_sampled(Image image);
 

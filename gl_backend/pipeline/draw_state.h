@@ -39,6 +39,7 @@ struct Viewport {
     float x = 0, y = 0, width = 0, height = 0;
     float min_depth = 0, max_depth = 1;
     Rect scissor;  // always applied
+    float line_width = 1;
     bool operator==(const Viewport&) const = default;
 };
 

@@ -5,13 +5,24 @@
 namespace reglaze::gl {
 namespace {
 
-constexpr std::array<GLenum, 13> blend_factors{
-    GL_ZERO, GL_ONE, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA,
-    GL_ONE_MINUS_DST_ALPHA, GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE, GL_CONSTANT_COLOR,
-    GL_ONE_MINUS_CONSTANT_COLOR};
+constexpr std::array<GLenum, 13> blend_factors{GL_ZERO,
+                                               GL_ONE,
+                                               GL_SRC_COLOR,
+                                               GL_ONE_MINUS_SRC_COLOR,
+                                               GL_SRC_ALPHA,
+                                               GL_ONE_MINUS_SRC_ALPHA,
+                                               GL_DST_ALPHA,
+                                               GL_ONE_MINUS_DST_ALPHA,
+                                               GL_DST_COLOR,
+                                               GL_ONE_MINUS_DST_COLOR,
+                                               GL_SRC_ALPHA_SATURATE,
+                                               GL_CONSTANT_COLOR,
+                                               GL_ONE_MINUS_CONSTANT_COLOR};
 constexpr std::array<GLenum, 5> blend_ops{GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX};
-constexpr std::array<GLenum, 8> comparisons{GL_NEVER, GL_LESS, GL_EQUAL, GL_LEQUAL, GL_GREATER, GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS};
-constexpr std::array<GLenum, 8> stencil_ops{GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP};
+constexpr std::array<GLenum, 8> comparisons{GL_NEVER,   GL_LESS,     GL_EQUAL,  GL_LEQUAL,
+                                            GL_GREATER, GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS};
+constexpr std::array<GLenum, 8> stencil_ops{GL_KEEP, GL_ZERO,   GL_REPLACE,   GL_INCR,
+                                            GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP};
 constexpr std::array<GLenum, 3> fill_modes{GL_FILL, GL_LINE, GL_POINT};
 
 struct AttributeFormat {
@@ -101,6 +112,7 @@ void set_lasting_state() {
 void update(Viewport& current, const Viewport& wanted, bool force) {
     if (take(current.scissor, wanted.scissor, force))
         glScissor(wanted.scissor.x, wanted.scissor.y, wanted.scissor.width, wanted.scissor.height);
+    if (take(current.line_width, wanted.line_width, force)) glLineWidth(wanted.line_width);
     if (!take(current, wanted, force)) return;
     glViewportIndexedf(0, wanted.x, wanted.y, wanted.width, wanted.height);
     glDepthRangef(wanted.min_depth, wanted.max_depth);
@@ -128,7 +140,8 @@ void update(BlendState& current, const BlendState& wanted, bool force) {
 void update(DepthStencilState& current, const DepthStencilState& wanted, bool force) {
     update_switch(GL_DEPTH_TEST, current.depth_test, wanted.depth_test, force);
     if (take(current.depth_write, wanted.depth_write, force)) glDepthMask(wanted.depth_write);
-    if (take(current.depth_compare, wanted.depth_compare, force)) glDepthFunc(look_up(comparisons, wanted.depth_compare));
+    if (take(current.depth_compare, wanted.depth_compare, force))
+        glDepthFunc(look_up(comparisons, wanted.depth_compare));
     update_switch(GL_STENCIL_TEST, current.stencil_test, wanted.stencil_test, force);
     if (take(current.write_mask, wanted.write_mask, force)) glStencilMask(wanted.write_mask);
     if (wanted.stencil_test || force) {

@@ -25,7 +25,8 @@ struct Layout {
     BlitFilter filter;
 
     Layout(const Frame& frame, Size window)
-        : source(frame.source), target(frame.target.value_or(fit(size_of(frame.source), window, frame.fit))) {
+        : source(frame.source.times(frame.picture->desc.scale)),
+          target(frame.target.value_or(fit(size_of(frame.source), window, frame.fit))) {
         const bool whole_factor = target.width % source.width == 0 && target.height % source.height == 0;
         const bool sharp = size_of(source) == size_of(target) || (frame.fit == Fit::Integer && whole_factor);
         filter = sharp ? BlitFilter::Nearest : BlitFilter::Linear;
@@ -91,14 +92,14 @@ public:
         const Layout layout(frame, window->size);
         if (is_empty(layout.target)) return;
 
-        const bool partial = frame.target && layout.target != whole(window->size);
-        if (window->direct && !partial && !frame.gamma && !frame.cursor && !frame.overlay && !is_kept(frame.window)) {
+        const bool keeps = frame.retained || (frame.target && layout.target != whole(window->size));
+        if (window->direct && !keeps && !frame.gamma && !frame.cursor && !frame.overlay && !is_kept(frame.window)) {
             blit_to_window(renderer, window->size, {frame.picture}, layout.source, layout.target, layout.filter);
             return context.swap(frame.interval);
         }
 
         Canvas& canvas = canvas_for(renderer.state, frame.window, window->size);
-        canvas.kept |= partial;
+        canvas.kept |= keeps;
         compose(renderer, canvas.texture.image(), frame, layout);
         if (!window->direct) return paint(context, *canvas.texture.image().texture);
         const Rect all = whole(window->size);
@@ -144,6 +145,7 @@ void destroy(Recorder& recorder, Presenter* presenter) noexcept {
 }
 
 void present(Recorder& recorder, Presenter& presenter, const Frame& frame) noexcept {
+    fill_edges(recorder, {frame.picture});
     recorder.submit([&presenter, frame](Renderer& renderer) { presenter.present(renderer, frame); });
 }
 

@@ -13,6 +13,7 @@ struct Frame {
     Rect source;
     std::optional<Rect> target;  // leaves the rest of the window as earlier frames left it
     Fit fit = Fit::Stretch;      // without a target
+    bool retained = false;       // a later frame may cover only a part of this one
     uint8_t interval = 0;        // vertical blanks to wait for
 
     Texture* gamma = nullptr;   // one row: the value to show for each value of a channel

@@ -17,6 +17,9 @@ struct TextureDesc {
     uint32_t width = 1, height = 1, depth = 1;
     uint8_t levels = 1;
     uint8_t samples = 1;
+    // Real texels along each side of one of those that sizes, boxes and rectangles count. Only for a flat texture with
+    // one level, which can then not be uploaded or downloaded, and is copied only to another of its scale.
+    uint8_t scale = 1;
 };
 
 class Texture;  // lives on the render thread
@@ -37,6 +40,8 @@ struct Image {
 struct Rect {
     int32_t x = 0, y = 0, width = 0, height = 0;
     bool operator==(const Rect&) const = default;
+
+    Rect times(int32_t scale) const { return {x * scale, y * scale, width * scale, height * scale}; }
 };
 
 struct Box {

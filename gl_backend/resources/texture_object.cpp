@@ -14,13 +14,14 @@ GLenum Texture::target() const {
 
 void Texture::allocate() {
     const FormatRow& format = row_of(desc.format);
+    const Rect size = extent(0);
     name_ = TextureName::create(glCreateTextures, target());
     if (desc.kind == TextureKind::Volume)
         glTextureStorage3D(*name_, desc.levels, format.internal, desc.width, desc.height, desc.depth);
     else if (desc.samples > 1)
-        glTextureStorage2DMultisample(*name_, desc.samples, format.internal, desc.width, desc.height, GL_TRUE);
+        glTextureStorage2DMultisample(*name_, desc.samples, format.internal, size.width, size.height, GL_TRUE);
     else
-        glTextureStorage2D(*name_, desc.levels, format.internal, desc.width, desc.height);
+        glTextureStorage2D(*name_, desc.levels, format.internal, size.width, size.height);
     set_swizzle(*name_);
 }
 
@@ -56,7 +57,7 @@ GLuint Texture::find_view(const ViewKey& key) {
 
 Rect Texture::extent(uint8_t level) const {
     const auto at_level = [level](uint32_t size) { return static_cast<int32_t>(std::max(size >> level, 1U)); };
-    return {0, 0, at_level(desc.width), at_level(desc.height)};
+    return Rect{0, 0, at_level(desc.width), at_level(desc.height)}.times(desc.scale);
 }
 
 }  // namespace reglaze::gl

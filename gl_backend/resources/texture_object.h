@@ -19,7 +19,7 @@ public:
     GLuint view(uint8_t base_level, bool srgb);
     // One level of one face, as a flat texture.
     GLuint image_view(uint8_t level, uint8_t face);
-    Rect extent(uint8_t level) const;
+    Rect extent(uint8_t level) const;  // in real texels
 
     const TextureDesc desc;
 

@@ -84,6 +84,13 @@ void read_image(Image image, const Box& box, const Pixels& out) {
             std::memcpy(out.data + slice * out.slice_pitch + row * out.row_pitch, from, packing.row_bytes);
 }
 
+Rect real(Image image, const Rect& rect) { return rect.times(image.texture->desc.scale); }
+
+Box real(Image image, const Box& box) {
+    const uint32_t scale = image.texture->desc.scale;
+    return {box.x * scale, box.y * scale, box.z, box.width * scale, box.height * scale, box.depth};
+}
+
 }  // namespace
 
 Pixels upload(Recorder& recorder, Image image, const Box& box) noexcept {
@@ -113,21 +120,30 @@ void download(Recorder& recorder, Image image, const Box& box, const Pixels& des
 }
 
 void copy(Recorder& recorder, Image to, const Box& to_box, Image from, const Box& from_box) noexcept {
-    recorder.submit([=](Renderer& renderer) { renderer.blitter.copy(to, to_box, from, from_box); });
+    fill_edges(recorder, from);
+    recorder.submit(
+        [=](Renderer& renderer) { renderer.blitter.copy(to, real(to, to_box), from, real(from, from_box)); });
 }
 
 void blit(Recorder& recorder, Image to, const Rect& to_rect, Image from, const Rect& from_rect,
           BlitFilter filter) noexcept {
-    recorder.submit([=](Renderer& renderer) { renderer.blitter.blit(to, to_rect, from, from_rect, filter); });
+    fill_edges(recorder, from);
+    recorder.submit(
+        [=](Renderer& renderer) { renderer.blitter.blit(to, real(to, to_rect), from, real(from, from_rect), filter); });
+}
+
+void fill_edges(Recorder& recorder, Image image) noexcept {
+    if (!image.texture || image.texture->desc.scale == 1) return;
+    recorder.submit([=](Renderer& renderer) { renderer.blitter.fill_edges(*image.texture); });
 }
 
 void clear_color(Recorder& recorder, Image image, const Rect& rect, const std::array<float, 4>& color,
                  bool srgb) noexcept {
-    recorder.submit([=](Renderer& renderer) { clear_color(renderer.state, image, rect, color, srgb); });
+    recorder.submit([=](Renderer& renderer) { clear_color(renderer.state, image, real(image, rect), color, srgb); });
 }
 
 void clear_depth_stencil(Recorder& recorder, Image image, const Rect& rect, const DepthStencilClear& values) noexcept {
-    recorder.submit([=](Renderer& renderer) { clear_depth_stencil(renderer.state, image, rect, values); });
+    recorder.submit([=](Renderer& renderer) { clear_depth_stencil(renderer.state, image, real(image, rect), values); });
 }
 
 void generate_mipmaps(Recorder& recorder, Texture& texture, BlitFilter filter) noexcept {

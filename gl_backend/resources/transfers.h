@@ -31,6 +31,10 @@ enum class BlitFilter : bool { Nearest, Linear };
 void blit(Recorder& recorder, Image to, const Rect& to_rect, Image from, const Rect& from_rect,
           BlitFilter filter) noexcept;
 
+// A viewport begins half a pixel in, and so in a scaled texture draws miss the first real rows and columns. This fills
+// them from their neighbours. Copies, presentation and a change of targets do it by themselves.
+void fill_edges(Recorder& recorder, Image image) noexcept;
+
 // Of a renderable format. With `srgb` the colour is encoded first.
 void clear_color(Recorder& recorder, Image image, const Rect& rect, const std::array<float, 4>& color,
                  bool srgb = false) noexcept;
