@@ -13,9 +13,9 @@ using platform::ScreenMode;
 constexpr UINT assumed_refresh_rate = 60;
 
 // Those that programs ask for without looking, most common first.
-constexpr ScreenMode usual_sizes[] = {
-    universal_size, {800, 600},  {1024, 768}, {1280, 720}, {1280, 1024}, {1920, 1080}, {1600, 1200}, {1152, 864},
-    {1280, 960},    {1280, 800}, {1366, 768}, {1440, 900}, {1600, 900},  {1680, 1050}, {1920, 1200}, {2560, 1440}};
+constexpr ScreenMode usual_sizes[] = {{640, 480},   {800, 600},   {1024, 768},  {1280, 720}, {1280, 1024}, {1920, 1080},
+                                      {1600, 1200}, {1152, 864},  {1280, 960},  {1280, 800}, {1366, 768},  {1440, 900},
+                                      {1600, 900},  {1680, 1050}, {1920, 1200}, {2560, 1440}};
 
 UINT rate_or_assumed(UINT rate) { return rate ? rate : assumed_refresh_rate; }
 
