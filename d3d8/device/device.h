@@ -107,6 +107,12 @@ public:
     DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT start_index,
                          UINT primitive_count) noexcept override;
     COM_METHOD(HRESULT)
+    DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data, UINT stride) noexcept override;
+    COM_METHOD(HRESULT)
+    DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT primitive_count,
+                           const void* index_data, D3DFORMAT index_format, const void* data,
+                           UINT stride) noexcept override;
+    COM_METHOD(HRESULT)
     ProcessVertices(UINT src_start, UINT dst_start, UINT vertex_count, IDirect3DVertexBuffer8* dst_buffer,
                     DWORD flags) noexcept override;
 
@@ -188,17 +194,6 @@ public:
     COM_METHOD(HRESULT)
     DrawPrimitive(D3DPRIMITIVETYPE type, UINT start_vertex, UINT primitive_count) noexcept override {
         return inner_.DrawPrimitive(type, start_vertex, primitive_count);
-    }
-    COM_METHOD(HRESULT)
-    DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data, UINT stride) noexcept override {
-        return inner_.DrawPrimitiveUP(type, primitive_count, data, stride);
-    }
-    COM_METHOD(HRESULT)
-    DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT primitive_count,
-                           const void* index_data, D3DFORMAT index_format, const void* data,
-                           UINT stride) noexcept override {
-        return inner_.DrawIndexedPrimitiveUP(type, min_vertex, vertex_count, primitive_count, index_data, index_format,
-                                             data, stride);
     }
     COM_METHOD(HRESULT)
     DrawRectPatch(UINT handle, const float* segment_counts, const D3DRECTPATCH_INFO* info) noexcept override {

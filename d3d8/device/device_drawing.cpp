@@ -65,6 +65,24 @@ Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex
     return inner_.DrawIndexedPrimitive(type, base_vertex, min_vertex, vertex_count, start_index, primitive_count);
 }
 
+// Direct3D 8 accepts a stride of zero, with which nothing has an area. The call still unbinds the stream.
+COM_METHOD(HRESULT)
+Device::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data, UINT stride) noexcept {
+    if (stride == 0) return inner_.DrawPrimitiveUP(type, 0, data, 1);
+    return inner_.DrawPrimitiveUP(type, primitive_count, data, stride);
+}
+
+COM_METHOD(HRESULT)
+Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT primitive_count,
+                               const void* index_data, D3DFORMAT index_format, const void* data, UINT stride) noexcept {
+    if (stride == 0 || primitive_count == 0) {
+        constexpr WORD unread_index = 0;
+        return inner_.DrawIndexedPrimitiveUP(type, 0, 0, 0, &unread_index, D3DFMT_INDEX16, data, 1);
+    }
+    return inner_.DrawIndexedPrimitiveUP(type, min_vertex, vertex_count, primitive_count, index_data, index_format,
+                                         data, stride);
+}
+
 COM_METHOD(HRESULT)
 Device::ProcessVertices(UINT src_start, UINT dst_start, UINT vertex_count, IDirect3DVertexBuffer8* dst_buffer,
                         DWORD flags) noexcept {

@@ -60,7 +60,7 @@ HRESULT refuse(const char* member, Value value, HRESULT result = D3DERR_INVALIDC
 }  // namespace
 
 bool can_present(Api api, D3DFORMAT display, D3DFORMAT back_buffer, bool windowed) {
-    if (windowed && back_buffer == D3DFMT_UNKNOWN) back_buffer = display;
+    if (windowed && back_buffer == D3DFMT_UNKNOWN && api != Api::D3D8) back_buffer = display;
     if (!is_mode_format(display) && !(windowed && display == D3DFMT_X1R5G5B5)) return false;
     if (!can_be_back_buffer(api, back_buffer)) return false;
     if (windowed && api != Api::D3D8) return check_format_conversion(back_buffer, display) == D3D_OK;

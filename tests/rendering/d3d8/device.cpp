@@ -26,6 +26,13 @@ ComPtr<IDirect3DSurface8> image_surface(Scene8& scene, UINT width, UINT height, 
     return surface;
 }
 
+// Puts a depth texture that holds 0.5 on stage 0.
+void bind_shadow_map(Scene8& scene, D3DFORMAT format) {
+    const Texture map = scene.create_texture(target_texels(64, 64, format, D3DUSAGE_DEPTHSTENCIL));
+    scene.target(scene.back_buffer(), scene.surface_of(map)).clear(background, 0.5f);
+    scene.target(scene.back_buffer()).texture(0, map);
+}
+
 }  // namespace
 
 TEST_CASE("getters return the object that was set, with a reference", "[d3d8]") {
@@ -232,6 +239,44 @@ TEST_CASE("an indexed draw from user memory clears the base vertex", "[d3d8]") {
     scene->GetIndices(bound.put(), &base_vertex);
     CHECK(!bound);
     CHECK(base_vertex == 0);
+}
+
+TEST_CASE("draws from user memory may have no stride, or no indices for no primitives", "[d3d8]") {
+    Scene8 scene;
+    const D3DVECTOR vertices[] = {{-1, 1, 0}, {3, 1, 0}, {-1, -3, 0}};
+    const WORD indices[] = {0, 1, 2};
+    scene.fvf(D3DFVF_XYZ);
+    CHECK(scene->DrawPrimitiveUP(D3DPT_TRIANGLELIST, 1, vertices, 0) == D3D_OK);
+    CHECK(scene->DrawIndexedPrimitiveUP(D3DPT_TRIANGLELIST, 0, 3, 1, indices, D3DFMT_INDEX16, vertices, 0) == D3D_OK);
+    CHECK(scene->DrawIndexedPrimitiveUP(D3DPT_TRIANGLELIST, 0, 3, 0, nullptr, D3DFMT_INDEX16, vertices, 12) == D3D_OK);
+    CHECK(scene.read().count(background) == 64 * 64);
+}
+
+TEST_CASE("a shadow map compares depths from 0 to 1", "[d3d8]") {
+    Scene8 scene;
+    bind_shadow_map(scene, D3DFMT_D24S8);
+    CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{0, 0, 0.4f, 0.5f}}}).centre(), IsColor(white));
+    CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{0, 0, 0.6f, 2}}}).centre(), IsColor(0, 0, 0));
+}
+
+// Settings are read once in a process, so CMakeLists.txt gives this a run of its own.
+TEST_CASE("d3d8_integer_shadow_depth compares whole numbers, after dividing by w", "[.integer_shadows]") {
+    Scene8 scene;
+    for (const auto& [format, range] : {std::pair(D3DFMT_D16, 65535.0f), std::pair(D3DFMT_D24S8, 16777215.0f)}) {
+        bind_shadow_map(scene, format);
+        scene.texture(1, color_texels(2, 1, {red, green})).color_op(1, D3DTOP_MODULATE);
+        const Vec4 left_texel{1.6f, 0, 0, 4};
+        CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{0, 0, 0.8f * range, 2}, left_texel}}).centre(), IsColor(red));
+        CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{0, 0, 1.2f * range, 2}, left_texel}}).centre(),
+                   IsColor(0, 0, 0));
+    }
+}
+
+TEST_CASE("even in a window the back buffer's format must be named", "[d3d8]") {
+    Scene8 scene;
+    const ComPtr<IDirect3D8> direct3d = parent_of(scene);
+    CHECK(direct3d->CheckDeviceType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, D3DFMT_A8R8G8B8, TRUE) == D3D_OK);
+    CHECK(FAILED(direct3d->CheckDeviceType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, D3DFMT_UNKNOWN, TRUE)));
 }
 
 TEST_CASE("a new device has Direct3D 8's defaults, and validates without a vertex format", "[d3d8]") {

@@ -177,6 +177,25 @@ TEST_CASE("Direct3D 8 has only shader model 1", "[d3d8]") {
           D3DERR_INVALIDCALL);
 }
 
+TEST_CASE("Direct3D 8 takes shaders that break the documented rules as games do", "[d3d8]") {
+    Scene8 scene;
+    SECTION("m3x3 writes its own source, and reads it as it was") {
+        const char* text = "vs.1.1 \n mov oPos, v0 \n mov r0, c3 \n m3x3 r0.xyz, r0, c0 \n mov oD0, r0";
+        scene->SetVertexShader(create_vertex_shader(scene, position_only, text));
+        scene.vertex_constants(0, {{0, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 0, 0}, {0.75f, 0.25f, 0.5f, 1}});
+    }
+    SECTION("a pixel shader's constant has a modifier") {
+        scene->SetVertexShader(D3DFVF_XYZ);
+        scene.pixel_shader("ps.1.1 \n mov r0, 1 - c0").pixel_constant(0, {0.75f, 0.5f, 0.25f, 0});
+    }
+    SECTION("a scalar instruction has no swizzle, and reads w") {
+        const char* text = "vs.1.1 \n mov oPos, v0 \n rcp r0, c0 \n mul oD0, r0, c1";
+        scene->SetVertexShader(create_vertex_shader(scene, position_only, text));
+        scene.vertex_constants(0, {{1, 2, 3, 4}, {1, 2, 3, 4}});
+    }
+    CHECK_THAT(draw_triangle(scene), IsColor(0.25f, 0.5f, 0.75f, 1));
+}
+
 TEST_CASE("an input that the declaration lacks may still be read", "[d3d8]") {
     Scene8 scene;
     scene->SetVertexShader(create_vertex_shader(scene, position_only, "vs.1.1 \n mov oPos, v0 \n add oD0, v9, c0"));
