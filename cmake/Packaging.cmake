@@ -34,7 +34,7 @@ install(FILES "${REGLAZE_DIST}/probe/probe32.exe" "${REGLAZE_DIST}/probe/probe64
     DESTINATION lib/reglaze/probe OPTIONAL)
 install(FILES README.md ${with_every_package} DESTINATION share/doc/reglaze)
 install(DIRECTORY docs DESTINATION share/doc/reglaze)
-install(DIRECTORY tools/examples DESTINATION share/doc/reglaze)
+install(DIRECTORY tools/examples/glfw DESTINATION share/doc/reglaze/tools/examples)
 
 # Few desktops have these, and a tarball cannot ask for them. Only our own programs look in that folder.
 foreach(name libglfw.so.3 libsnappy.so.1)

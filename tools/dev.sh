@@ -33,11 +33,12 @@ export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_ctime,include_file
 
 # Runs a command, and says how long it took.
 stage() {
-    local name=$1 start=$SECONDS
+    local name=$1 start=$SECONDS status=0
     shift
     echo "== $name"
-    "$@"
-    echo "== $name took $((SECONDS - start)) s"
+    "$@" || status=$?
+    echo "== $name $( ((status == 0)) && echo took || echo FAILED after) $((SECONDS - start)) s"
+    return $status
 }
 
 configure() {
@@ -47,8 +48,7 @@ configure() {
 compile() {
     local preset=$1
     shift
-    configure "$preset"
-    cmake --build --preset "$preset" --parallel "$(nproc)" --target "$@"
+    configure "$preset" && cmake --build --preset "$preset" --parallel "$(nproc)" --target "$@" -- -k 10
 }
 
 build_dist() {
@@ -114,13 +114,15 @@ on_files() {
 }
 
 command_lint() {
+    local status=0
     need_packages build lint
-    stage clang-format on_files '.*\.(h|cpp)' clang-format --dry-run --Werror
-    stage shellcheck on_files '.*\.sh|\./\.ci/run' shellcheck --external-sources
-    stage mypy on_files '.*\.py' mypy --strict --scripts-are-modules --cache-dir build/mypy
+    stage clang-format on_files '.*\.(h|cpp)' clang-format --dry-run --Werror || status=1
+    stage shellcheck on_files '.*\.sh|\./\.ci/run' shellcheck --external-sources || status=1
+    stage mypy on_files '.*\.py' mypy --strict --scripts-are-modules --cache-dir build/mypy || status=1
     configure native
     configure x32
-    stage clang-tidy python3 tools/dev/tidy.py build/native build/x32
+    stage clang-tidy python3 tools/dev/tidy.py build/native build/x32 || status=1
+    return $status
 }
 
 command_bench() {

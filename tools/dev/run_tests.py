@@ -53,7 +53,8 @@ class Tally:
 
 def programs_of(suite_name: str) -> list[Program]:
     suite = SUITES[suite_name]
-    listing = subprocess.check_output(["ctest", "--show-only=json-v1"], cwd=ROOT / "build" / suite.preset)
+    folder = ROOT / "build" / suite.preset
+    listing = subprocess.check_output(["ctest", "--show-only=json-v1"], cwd=folder, stderr=subprocess.DEVNULL)
     programs = []
     for test in json.loads(listing)["tests"]:
         properties = {entry["name"]: entry["value"] for entry in test["properties"]}
