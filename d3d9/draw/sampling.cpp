@@ -68,7 +68,8 @@ shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, sha
     if (!texture) return declared;
     if (texture->type() == D3DRTYPE_CUBETEXTURE) return shader::SamplerKind::Cube;
     if (texture->type() == D3DRTYPE_VOLUMETEXTURE) return shader::SamplerKind::Volume;
-    if (fetches_four(state, slot)) return shader::SamplerKind::Fetch4;
+    if (fetches_four(state, slot))
+        return texture->format().has_alpha ? shader::SamplerKind::Fetch4Alpha : shader::SamplerKind::Fetch4;
     return texture->format().samples_as_shadow ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
 }
 

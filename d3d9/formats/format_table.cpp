@@ -42,7 +42,7 @@ constexpr FormatInfo formats[] = {
     // No Windows driver lists it, so programs that let D3DX choose a format count on getting 32 bits instead.
     {D3DFMT_R8G8B8,         3, 1, 1, Bgra8,            rgb1, Any | Srgb | Gdi | Unlisted,      decode_r8g8b8},
 
-    {D3DFMT_A8,             1, 1, 1, R8,               zzzr, Any | Alpha},
+    {D3DFMT_A8,             1, 1, 1, R8,               zzzr, Any | Alpha | Fetch4},
     {D3DFMT_L8,             1, 1, 1, R8,               rrr1, Any | Target | Fetch4},
     {D3DFMT_L16,            2, 1, 1, R16,              rrr1, Any | Target | Fetch4 | Since9},
     {D3DFMT_A8L8,           2, 1, 1, Rg8,              rrrg, Any | Alpha},
@@ -73,7 +73,7 @@ constexpr FormatInfo formats[] = {
     {D3DFMT_DXT3,          16, 4, 4, Bc2,              rgba, Any | Alpha | Srgb,               decode_bc2},
     {D3DFMT_DXT4,          16, 4, 4, Bc3,              rgba, Any | Alpha | Srgb,               decode_bc3},
     {D3DFMT_DXT5,          16, 4, 4, Bc3,              rgba, Any | Alpha | Srgb,               decode_bc3},
-    {format_ati1,           8, 4, 4, Bc4,              rrrr, Textures | BytePitch | Fetch4,    decode_bc4},
+    {format_ati1,           8, 4, 4, Bc4,              rrrr, Textures | BytePitch,             decode_bc4},
     {format_ati2,          16, 4, 4, Bc5,              gr11, Textures | BytePitch,             decode_bc5},
 
     {D3DFMT_YUY2,           4, 2, 1, Bgra8,            rgb1, Flat | Yuv,                       decode_yuy2},

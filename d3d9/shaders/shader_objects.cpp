@@ -38,6 +38,9 @@ ShaderObject::ShaderObject(DeviceCore& core, std::unique_ptr<shader::Shader> cod
       needs_software_(code_->profile.is_software()) {
     for (const shader::ConstantRun& run : uses_.constants)
         needs_software_ |= unsigned{run.first} + run.count > shader::hardware_vertex_constants;
+    for (const shader::Instruction& instruction : code_->instructions)
+        needs_software_ |=
+            instruction.op == shader::Op::Def && instruction.destination.reg.index >= shader::hardware_vertex_constants;
     if (!settings().dump_shaders.empty()) dump_shader(*code_, settings().dump_shaders);
 }
 

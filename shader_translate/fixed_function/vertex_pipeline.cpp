@@ -56,7 +56,7 @@ private:
         case CoordinateSource::SphereMap:
             return {fmt::format("{}({})", program_.use(Function::SphereMap), reflection()), 2};
         default:
-            if (key.supplied == 0) return {"vec4(0.0)", 2};
+            if (key.supplied == 0) return {"vec4(0.0)", 4};
             return {program_.attribute(texture_coordinates(key.set)), std::min<unsigned>(key.supplied, 4)};
         }
     }

@@ -70,8 +70,8 @@ vec4 reflect_eye(vec3 normal, vec3 eye) {
     {Function::BumpOffset, "bump_offset", R"(
 vec4 bump_offset(vec2 delta, vec4 matrix) { return vec4(delta.x * matrix.xy + delta.y * matrix.zw, 0.0, 0.0); }
 )"},
-    {Function::Fetch4, "fetch4", R"(
-vec4 fetch4(sampler2D map, vec2 at) { return textureGather(map, at + 0.5 / vec2(textureSize(map, 0))).zxyw; }
+    {Function::Fetch4Position, "fetch4_position", R"(
+vec2 fetch4_position(sampler2D map, vec2 at) { return at + 0.5 / vec2(textureSize(map, 0)); }
 )"},
 
     // The inverse transpose, from cofactors. A singular matrix leaves the normal as it is.

@@ -22,7 +22,7 @@ enum class Function : uint8_t {
     DepthRatio,
     Reflect,
     BumpOffset,
-    Fetch4,
+    Fetch4Position,
     TransformNormal,
     SphereMap,
     Attenuate,

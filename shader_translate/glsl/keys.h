@@ -14,8 +14,9 @@ enum class SamplerKind : uint8_t {
     Flat,
     Cube,
     Volume,
-    Shadow,  // a flat depth texture compared with the z coordinate
-    Fetch4,  // a flat single-channel texture whose four nearest texels are gathered
+    Shadow,       // a flat depth texture compared with the z coordinate
+    Fetch4,       // a flat single-channel texture whose four nearest texels are gathered
+    Fetch4Alpha,  // the same where that channel is alpha
 };
 
 enum class FogEquation : uint8_t { None, Exp, Exp2, Linear };  // numbered as D3DFOGMODE

@@ -25,8 +25,10 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
     const SamplerKind kind = program.sampler_kind(sampler);
     const std::string name = program.sampler(sampler);
     // Fetch4 is switched on through the level bias, and so knows no levels.
-    if (kind == SamplerKind::Fetch4) {
-        return fmt::format("{}({}, {}.xy)", program.use(Function::Fetch4), name, lookup.coordinates);
+    if (kind == SamplerKind::Fetch4 || kind == SamplerKind::Fetch4Alpha) {
+        return fmt::format("textureGather({0}, {1}({0}, {2}.xy), {3}).zxyw", name,
+                           program.use(Function::Fetch4Position), lookup.coordinates,
+                           kind == SamplerKind::Fetch4 ? 0 : 3);
     }
     std::string texel = texture_call(name, kind, lookup);
     if (program.is_biased(sampler))

@@ -41,6 +41,7 @@ TEST_CASE("A device and the tool both refuse these shaders", "[validator]") {
         {"ps_1_1|cmp r0, v0, c0, c1", "line 2: cmp: ps_1_1 does not have this instruction"},
         {"ps_2_0|rep i0|endrep", "line 2: rep: ps_2_0 does not have this instruction"},
         {"vs_2_0|dp2add r0, c0, c0, c0.x", "line 2: dp2add: vs_2_0 does not have this instruction"},
+        {"ps_3_0|dcl_position v0", "line 2: dcl: a pixel shader's position is vPos"},
         {"vs_3_0|def c256, 0, 0, 0, 0", "line 2: def: c256 lies beyond c255"},
         {"vs_1_1|m4x4 oPos, c253, c253", "line 2: m4x4: the matrix at c253 lies beyond c255"},
         {"ps_1_4|mov r0, c8", "line 2: mov: c8 lies beyond c7"},

@@ -29,7 +29,7 @@ std::string translate_vertex(const Shader& shader, Choices choices) {
     for (bool* flag : {&key.points, &key.batched, &key.software, &key.captured, &key.zero_times_anything_is_zero}) {
         choices.pick(*flag, true);
     }
-    for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4);
+    for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4Alpha);
     describe(shader, key);
     return translate(shader, key);
 }
@@ -43,7 +43,7 @@ std::string translate_pixel(const Shader& shader, Choices choices) {
     for (bool* flag : {&key.flat_shading, &key.point_sprite, &key.zero_times_anything_is_zero}) {
         choices.pick(*flag, true);
     }
-    for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4);
+    for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4Alpha);
     describe(shader, key);
     return translate(shader, key, Comments::SourceInstructions);
 }

@@ -165,6 +165,11 @@ bool check_predicate(const Instruction& instruction, OperandCheck& operands, Rep
            operands.check(*instruction.predicate, predicate);
 }
 
+bool declares_position_input(const Instruction& instruction, Profile profile) {
+    return instruction.op == Op::Dcl && profile.is_pixel() && profile.model() >= 3 &&
+           instruction.destination.reg.file == Input && instruction.semantic == Semantic{Usage::Position, 0};
+}
+
 }  // namespace
 
 bool check_operands(const Instruction& instruction, unsigned vertex_constants, Report& report) {
@@ -180,7 +185,8 @@ bool check_operands(const Instruction& instruction, unsigned vertex_constants, R
                  report.require(destination.mask != 0, "the write mask is empty") &&
                  report.require(!destination.relative || (destination.reg.file == Output && instruction.op != Op::Dcl),
                                 "its destination cannot be indexed") &&
-                 report.require(instruction.op != Op::TexDepth || destination.reg.index == 5, "it works only on r5");
+                 report.require(instruction.op != Op::TexDepth || destination.reg.index == 5, "it works only on r5") &&
+                 report.require(!declares_position_input(instruction, profile), "a pixel shader's position is vPos");
     }
     for (unsigned i = 0; i < instruction.info->sources; ++i) {
         sound &=

@@ -314,6 +314,8 @@ TEST_CASE("Fetch4 gathers four texels of a one-channel format, and leaves others
     scene.texture(0, texels<BYTE>(D3DFMT_L8, 2, 2, {0x33, 0x66, 0x99, 0xCC}));
     // Right, below, diagonal, and the texel itself.
     CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(0.4f, 0.6f, 0.8f, 0.2f));
+    scene.texture(0, texels<BYTE>(D3DFMT_A8, 2, 2, {0xCC, 0x99, 0x66, 0x33}));
+    CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(0.6f, 0.4f, 0.2f, 0.8f));
     scene.texture(0, color_texels(2, 2, {red, green, blue, white}));
     CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(red));
 }

@@ -305,6 +305,12 @@ TEST_CASE("the texture matrix sees a 1 after the components that the vertex supp
     CHECK_THAT(with(D3DFVF_TEXCOORDSIZE4(0)), are_coordinates(0.2f - 0.1f, -0.2f, -0.75f));
 }
 
+TEST_CASE("a set of coordinates that the vertex lacks is zero, even for a matrix", "[coordinates]") {
+    Scene scene;
+    show_coordinates(scene).stage(0, D3DTSS_TEXTURETRANSFORMFLAGS, D3DTTFF_COUNT3).state(D3DRS_POINTSIZE, 2.0f);
+    CHECK_THAT(draw_point(scene, D3DFVF_XYZ, middle).centre(), are_coordinates(0, 0, 0));
+}
+
 TEST_CASE("pretransformed vertices skip the texture matrix", "[coordinates]") {
     Scene scene;
     scene.texture(0, stripes()).transform(D3DTS_TEXTURE0, scaling(0, 0, 0)).state(D3DRS_POINTSIZE, 4.0f);

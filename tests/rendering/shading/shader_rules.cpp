@@ -140,6 +140,16 @@ TEST_CASE("software vertex processing reaches 8192 constants", "[constants]") {
     CHECK_THAT(scene.vertex_constant(0, {8100, 0, 0, 0}).draw_quad().centre(), is_all(0));
 }
 
+TEST_CASE("a shader that defines a constant beyond the hardware's draws only in software", "[constants]") {
+    Scene9 scene({.flags = D3DCREATE_MIXED_VERTEXPROCESSING});
+    const std::array<D3DVECTOR, 3> triangle{{{-1, 1, 0}, {3, 1, 0}, {-1, -3, 0}}};
+    scene.vertex_shader("vs_2_0 \n dcl_position v0 \n def c300, 0, 1, 0, 1 \n mov oPos, v0 \n mov oD0, c300")
+        .fvf(D3DFVF_XYZ);
+    CHECK(scene->DrawPrimitiveUP(D3DPT_TRIANGLELIST, 1, triangle.data(), sizeof(D3DVECTOR)) == D3DERR_INVALIDCALL);
+    REQUIRE(scene->SetSoftwareVertexProcessing(TRUE) == D3D_OK);
+    CHECK_THAT(scene.draw_quad().centre(), IsColor(green));
+}
+
 TEST_CASE("fixed function and shaders give identical depths", "[arithmetic]") {
     Scene scene;
     D3DMATRIX matrix = scaling(1.13f, 1.27f, 0.377f);
