@@ -70,7 +70,7 @@ shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind
     for (const unsigned stage : gl::SetBits(sampled_stages(key))) {
         key.shared.samplers[stage] = sampler_kind_of(state, stage, shader::SamplerKind::Flat);
         key.shared.biased[stage] = is_biased(state, stage);
-        if (state.stages[stage][D3DTSS_TEXTURETRANSFORMFLAGS] & D3DTTFF_PROJECTED) key.shared.projected |= 1 << stage;
+        if (is_projected(state, stage)) key.shared.projected |= 1 << stage;
     }
     return key;
 }

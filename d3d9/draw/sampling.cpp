@@ -33,7 +33,7 @@ gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
         .magnify = filter_of(values[D3DSAMP_MAGFILTER]),
         .mip = mipmapped ? filter_of(values[D3DSAMP_MIPFILTER]) : gl::Filter::None,
         .anisotropy = anisotropy_of(values),
-        .compare = kind == shader::SamplerKind::Shadow,
+        .compare = is_shadow(kind),
     };
     const auto bias = std::bit_cast<float>(values[D3DSAMP_MIPMAPLODBIAS]);
     if (mipmapped && std::isfinite(bias)) sampler.lod_bias = bias;
@@ -61,6 +61,12 @@ gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
             (values[D3DSAMP_SRGBTEXTURE] & 1) && texture->format().srgb};
 }
 
+// The GeForce 3 and 4's shadow maps, for which some Direct3D 8 games were written.
+bool is_integer_shadow(const BaseTexture* texture) {
+    return texture && texture->format().samples_as_shadow && texture->core().api == Api::D3D8 &&
+           settings().d3d8_integer_shadow_depth;
+}
+
 }  // namespace
 
 shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, shader::SamplerKind declared) {
@@ -70,11 +76,19 @@ shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, sha
     if (texture->type() == D3DRTYPE_VOLUMETEXTURE) return shader::SamplerKind::Volume;
     if (fetches_four(state, slot))
         return texture->format().has_alpha ? shader::SamplerKind::Fetch4Alpha : shader::SamplerKind::Fetch4;
+    if (is_integer_shadow(texture))
+        return texture->format().depth_bits > 16 ? shader::SamplerKind::Shadow24 : shader::SamplerKind::Shadow16;
     return texture->format().samples_as_shadow ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
 }
 
 bool is_biased(const DeviceState& state, unsigned slot) {
     return state.textures[slot] && state.textures[slot]->format().has(trait::Biased);
+}
+
+bool is_projected(const DeviceState& state, unsigned stage) {
+    if (state.stages[stage][D3DTSS_TEXTURETRANSFORMFLAGS] & D3DTTFF_PROJECTED) return true;
+    // Splinter Cell casts a light's pattern from stage 1 along with its shadow map from stage 0.
+    return is_integer_shadow(state.textures[stage].get()) || (stage == 1 && is_integer_shadow(state.textures[0].get()));
 }
 
 void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {

@@ -68,7 +68,7 @@ shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shad
     describe_samplers(key, state, *shader, 0);
     if (shader->version() < 0x104)
         for (const unsigned stage : gl::SetBits(shader->uses().samplers))
-            if (state.stages[stage][D3DTSS_TEXTURETRANSFORMFLAGS] & D3DTTFF_PROJECTED) key.projected |= 1 << stage;
+            if (is_projected(state, stage)) key.projected |= 1 << stage;
     return key;
 }
 

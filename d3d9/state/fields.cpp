@@ -16,7 +16,7 @@ uint32_t program_sampling(unsigned slot) {
 bool sampled_alike(const BaseTexture* a, const BaseTexture* b) {
     if (!a || !b || a->type() != b->type()) return false;
     const FormatInfo &x = a->format(), &y = b->format();
-    return &x == &y || (x.samples_as_shadow == y.samples_as_shadow && x.fetch4 == y.fetch4 &&
+    return &x == &y || (!x.samples_as_shadow && !y.samples_as_shadow && x.fetch4 == y.fetch4 &&
                         (!x.fetch4 || x.has_alpha == y.has_alpha) && x.has(trait::Biased) == y.has(trait::Biased) &&
                         is_float(x) == is_float(y));
 }

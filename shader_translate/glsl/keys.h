@@ -15,9 +15,13 @@ enum class SamplerKind : uint8_t {
     Cube,
     Volume,
     Shadow,       // a flat depth texture compared with the z coordinate
+    Shadow16,     // the same, with a z from 0 to 2^16 - 1
+    Shadow24,     // and to 2^24 - 1
     Fetch4,       // a flat single-channel texture whose four nearest texels are gathered
     Fetch4Alpha,  // the same where that channel is alpha
 };
+
+constexpr bool is_shadow(SamplerKind kind) { return kind >= SamplerKind::Shadow && kind <= SamplerKind::Shadow24; }
 
 enum class FogEquation : uint8_t { None, Exp, Exp2, Linear };  // numbered as D3DFOGMODE
 

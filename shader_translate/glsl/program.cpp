@@ -30,8 +30,7 @@ std::string_view sampler_type(SamplerKind kind) {
     switch (kind) {
     case SamplerKind::Cube: return "samplerCube";
     case SamplerKind::Volume: return "sampler3D";
-    case SamplerKind::Shadow: return "sampler2DShadow";
-    default: return "sampler2D";
+    default: return is_shadow(kind) ? "sampler2DShadow" : "sampler2D";
     }
 }
 

@@ -6,9 +6,11 @@ namespace reglaze::shader {
 namespace {
 
 std::string texture_call(const std::string& sampler, SamplerKind kind, const Lookup& lookup) {
-    const bool is_flat = kind == SamplerKind::Flat || kind == SamplerKind::Shadow;
+    const bool is_flat = kind == SamplerKind::Flat || is_shadow(kind);
     const std::string_view axes = is_flat ? "xy" : "xyz";
-    const std::string at = fmt::format("{}.{}", lookup.coordinates, kind == SamplerKind::Shadow ? "xyz" : axes);
+    std::string at = fmt::format("{}.{}", lookup.coordinates, is_shadow(kind) ? "xyz" : axes);
+    if (kind == SamplerKind::Shadow16) at += " / vec3(1.0, 1.0, 65535.0)";
+    if (kind == SamplerKind::Shadow24) at += " / vec3(1.0, 1.0, 16777215.0)";
     switch (lookup.level) {
     case Lookup::Level::Automatic: break;
     case Lookup::Level::Biased: return fmt::format("texture({}, {}, {}.w)", sampler, at, lookup.coordinates);
@@ -33,7 +35,7 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
     std::string texel = texture_call(name, kind, lookup);
     if (program.is_biased(sampler))
         return fmt::format("({} * vec4(2.0, 2.0, 1.0, 1.0) - vec4(1.0, 1.0, 0.0, 0.0))", texel);
-    return kind == SamplerKind::Shadow ? fmt::format("vec4({})", texel) : texel;
+    return is_shadow(kind) ? fmt::format("vec4({})", texel) : texel;
 }
 
 std::string stage_coordinates(Program& program, unsigned stage) {

@@ -29,6 +29,11 @@ if(NOT TARGET reglaze_d3d8)
 endif()
 reglaze_test(rendering_tests SOURCES ${sources} LIBRARIES ${libraries})
 set_tests_properties(rendering_tests PROPERTIES ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n")
+if(TARGET reglaze_d3d8)
+    add_test(NAME integer_shadows COMMAND rendering_tests [integer_shadows] WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    set_tests_properties(integer_shadows PROPERTIES
+        ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n;REGLAZE_D3D8_INTEGER_SHADOW_DEPTH=1")
+endif()
 
 # On request each file is a program of its own: shading/fog.cpp is rendering_shading_fog.
 foreach(source ${sources})
