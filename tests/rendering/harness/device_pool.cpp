@@ -1,19 +1,12 @@
-#define CATCH_CONFIG_EXTERNAL_INTERFACES
 #include "tests/rendering/harness/device_pool.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace reglaze::test {
 namespace {
 
 std::vector<AnyDevice> idle_devices;
-
-// The driver's own exit handlers may run before the destructors of our statics.
-struct PoolCleaner : Catch::TestEventListenerBase {
-    using TestEventListenerBase::TestEventListenerBase;
-    void testRunEnded(const Catch::TestRunStats&) override { idle_devices.clear(); }
-};
-CATCH_REGISTER_LISTENER(PoolCleaner)
 
 template <class Parameters>
 Parameters present_parameters(const SceneOptions& options) {
@@ -92,6 +85,10 @@ AnyDevice borrow_device(Api api, const SceneOptions& options) {
     return SUCCEEDED(result) ? device : new_device(api, options);
 }
 
-void return_device(AnyDevice device) { idle_devices.push_back(std::move(device)); }
+void return_device(AnyDevice device) {
+    idle_devices.push_back(std::move(device));
+    // Exit handlers run in reverse order, and the driver may have added some since the last test.
+    std::atexit([] { idle_devices.clear(); });
+}
 
 }  // namespace reglaze::test
