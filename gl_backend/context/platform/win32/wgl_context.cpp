@@ -30,10 +30,22 @@ void destroy_window(HWND window) { DestroyWindow(window); }
 using OwnedContext = std::unique_ptr<std::remove_pointer_t<HGLRC>, Releasing<delete_context>>;
 using OwnedWindow = std::unique_ptr<std::remove_pointer_t<HWND>, Releasing<destroy_window>>;
 
+bool has_style(HWND window, LONG style) { return GetWindowLongW(window, GWL_STYLE) & style; }
+
+// A dialog's view often lies under a frame control, so siblings clip it only if the program asks for that.
+DWORD clipping_of(HWND window) {
+    return !has_style(window, WS_CHILD) || has_style(window, WS_CLIPSIBLINGS) ? DCX_CLIPSIBLINGS : 0;
+}
+
+// SetPixelFormat's documentation rules these out. Static controls, which dialogs use for a view, are among them.
+bool draws_into_parent(HWND window) {
+    return has_style(window, WS_CHILD) && GetClassLongW(window, GCL_STYLE) & CS_PARENTDC;
+}
+
 // A device context apart from the one that the window's class may share with the program.
 class Drawable {
 public:
-    explicit Drawable(HWND window) : window_(window), dc_(GetDCEx(window, nullptr, DCX_CACHE | DCX_CLIPSIBLINGS)) {}
+    explicit Drawable(HWND window) : window_(window), dc_(GetDCEx(window, nullptr, DCX_CACHE | clipping_of(window))) {}
     Drawable(const Drawable&) = delete;
     Drawable& operator=(const Drawable&) = delete;
     ~Drawable() {
@@ -194,7 +206,8 @@ private:
         }
         forget_destroyed_windows();
         Drawable& added = *windows_.emplace_back(std::make_unique<Drawable>(window));
-        added.direct = added.dc() && belongs_to_this_process(window) && added.adopt_format(format_);
+        added.direct =
+            added.dc() && belongs_to_this_process(window) && !draws_into_parent(window) && added.adopt_format(format_);
         if (!added.direct) log::info("A window that OpenGL cannot draw to is presented through GDI, which is slower");
         return added;
     }
