@@ -42,6 +42,9 @@ run      libegl1                      /usr/lib*/libEGL.so.1                EGL
 run      libgl1-mesa-dri              /usr/lib*/dri                        Mesa's drivers
 run      libgl1:i386                  /usr/lib*/libGL.so.1                 OpenGL for 32 bits
 run      libgl1-mesa-dri:i386         /usr/lib*/dri                        Mesa's drivers for 32 bits
+run      libxcomposite1               /usr/lib*/libXcomposite.so.1         Xcomposite, with which Wine draws to child windows
+run      libxcursor1                  /usr/lib*/libXcursor.so.1            Xcursor
+run      libxi6                       /usr/lib*/libXi.so.6                 XInput
 lint     clang-format                 clang-format                         clang-format 14
 lint     clang-tidy                   clang-tidy                           clang-tidy
 lint     mypy                         mypy                                 mypy
