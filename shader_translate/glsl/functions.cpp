@@ -39,7 +39,8 @@ float power(float base, float exponent) { return exponent == 0.0 ? 1.0 : pow(abs
 )"},
     {Function::Lit, "lit", R"(
 vec4 lit(vec4 v) {
-    float specular = v.x > 0.0 && v.y > 0.0 ? pow(v.y, clamp(v.w, -127.9961, 127.9961)) : 0.0;
+    float highlight = v.w == 0.0 ? 1.0 : pow(v.y, clamp(v.w, -127.9961, 127.9961));
+    float specular = v.x > 0.0 && v.y > 0.0 ? highlight : 0.0;
     return vec4(1.0, v.x > 0.0 ? v.x : 0.0, specular, 1.0);
 }
 )"},
