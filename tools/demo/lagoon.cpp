@@ -17,7 +17,7 @@ struct Column {
 constexpr Column columns[] = {
     {6.9f, -0.5f, 7.0f, 0.015f, false}, {7.9f, 5.5f, 7.0f, -0.01f, false},  {8.6f, 12.5f, 7.0f, 0.02f, false},
     {9.2f, 20.0f, 7.0f, -0.06f, true},  {-6.9f, -2.5f, 6.5f, 0.09f, true},  {-10.0f, 6.0f, 7.0f, -0.03f, false},
-    {-3.4f, 15.0f, 6.0f, -0.12f, true}, {-9.2f, 27.0f, 7.0f, 0.02f, false},
+    {-4.9f, 17.0f, 6.0f, -0.12f, true}, {-9.2f, 27.0f, 7.0f, 0.02f, false},
 };
 
 struct Island {
