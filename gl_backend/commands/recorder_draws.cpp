@@ -205,9 +205,10 @@ void Recorder::submit_open_draw() noexcept {
         draw.instances = std::exchange(open_.objects, 1);
         uniforms_.changed |= object_bit;  // the binding is at the first object, and the latest is the last
     }
-    // Sampling a target is defined only for what was drawn before a barrier.
-    if (feedback_units_ & sampled_units_) submit([](Renderer&) { glTextureBarrier(); });
-    submit([draw](Renderer& renderer) { renderer.draw(draw); });
+    if (const uint32_t units = feedback_units_ & sampled_units_)
+        submit([draw, units](Renderer& renderer) { renderer.draw_sampling_targets(draw, units); });
+    else
+        submit([draw](Renderer& renderer) { renderer.draw(draw); });
     queue_->require_stream(ring_.position());
     ++statistics_.driver_draws;
 }

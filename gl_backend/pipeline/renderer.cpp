@@ -1,6 +1,8 @@
 #include "gl_backend/pipeline/renderer.h"
 
 #include "gl_backend/log/log.h"
+#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/resources/texture_object.h"
 
 namespace reglaze::gl {
 namespace {
@@ -39,6 +41,25 @@ Renderer::Renderer(Context& context, const RecorderOptions& options)
 void Renderer::draw(const Draw& draw) {
     if (state.needs_depth_bias_unit()) state.set_depth_bias_unit(blitter.measure_depth_bias_unit(state.depth_format()));
     if (state.apply()) issue(draw);
+}
+
+// Hardware's caches let a draw read its target as it was before; OpenGL promises that only for a copy. A depth buffer
+// that is sampled is seldom written, and then a barrier is enough.
+void Renderer::draw_sampling_targets(const Draw& draw, uint32_t units) {
+    const std::array<TextureBinding, texture_units> bindings = state.wanted().textures;
+    const bool writes_depth = state.wanted().depth_stencil.depth_test && state.wanted().depth_stencil.depth_write;
+    for (const unsigned unit : SetBits(units)) {
+        TextureBinding binding = bindings[unit];
+        if (!binding.texture) continue;
+        if (binding.texture == state.wanted().targets.depth.texture && !writes_depth) {
+            glTextureBarrier();
+            continue;
+        }
+        binding.texture = &binding.texture->take_snapshot();
+        state.set(unit, binding);
+    }
+    this->draw(draw);
+    for (const unsigned unit : SetBits(units)) state.set(unit, bindings[unit]);
 }
 
 void Renderer::capture(const Draw& draw, std::span<std::byte> out) {

@@ -23,6 +23,8 @@ public:
     void forget_state() { state.forget_all(); }
 
     void draw(const Draw& draw);
+    // The texture of each of `units` is also a target.
+    void draw_sampling_targets(const Draw& draw, uint32_t units);
     // Runs the vertex program alone, on points, and reads back what it captures.
     void capture(const Draw& draw, std::span<std::byte> out);
     // Waits for the GPU to finish the frame before this one. Returns false if the context is lost.

@@ -22,6 +22,7 @@ Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc) {
 void destroy(Recorder& recorder, Texture* texture) noexcept {
     recorder.forget(texture);
     recorder.submit([texture](Renderer& renderer) {
+        if (texture->snapshot) renderer.state.forget(texture->snapshot.get());
         renderer.state.forget(texture);
         delete texture;
     });

@@ -25,6 +25,19 @@ void Texture::allocate() {
     set_swizzle(*name_);
 }
 
+Texture& Texture::take_snapshot() {
+    if (!snapshot) {
+        snapshot = std::make_unique<Texture>(desc);
+        snapshot->allocate();
+    }
+    for (uint8_t level = 0; level < desc.levels; ++level) {
+        const Rect all = extent(level);
+        glCopyImageSubData(*name_, target(), level, 0, 0, 0, snapshot->name(), target(), level, 0, 0, 0, all.width,
+                           all.height, desc.kind == TextureKind::Cube ? 6 : 1);
+    }
+    return *snapshot;
+}
+
 void Texture::set_swizzle(GLuint name) const {
     if (desc.swizzle == identity_swizzle) return;
     constexpr std::array<GLint, 6> channels{GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE};

@@ -1,6 +1,7 @@
 // A texture as the render thread sees it.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "gl_backend/resources/gl_name.h"
@@ -21,7 +22,11 @@ public:
     GLuint image_view(uint8_t level, uint8_t face);
     Rect extent(uint8_t level) const;  // in real texels
 
+    // Brings `snapshot` up to date with every level and face.
+    Texture& take_snapshot();
+
     const TextureDesc desc;
+    std::unique_ptr<Texture> snapshot;  // what a draw samples while it draws to this one
 
 private:
     struct ViewKey {

@@ -187,6 +187,16 @@ TEST_CASE("a draw that samples its own target sees the draws before it", "[targe
     CHECK_THAT(scene.read().centre(), IsColor(0.8f, 0, 0));
 }
 
+TEST_CASE("a draw that samples its own target does not see its own pixels", "[targets]") {
+    Scene9 scene;
+    const Texture texture = scene.create_texture(target_texels(64, 64));
+    scene.target(scene.surface_of(texture)).clear(blue).draw({.bottom = 0, .diffuse = red});
+    const Picture flipped =
+        scene.texture(0, texture).state(D3DRS_CULLMODE, D3DCULL_NONE).draw_quad({.top = -1, .bottom = 1});
+    CHECK_THAT(flipped.at(32, 8), IsColor(blue));
+    CHECK_THAT(flipped.at(32, 56), IsColor(red));
+}
+
 TEST_CASE("alpha to coverage is switched on in either vendor's way", "[targets]") {
     Scene9 scene({.multisample = D3DMULTISAMPLE_4_SAMPLES});
     if (GENERATE(false, true))
