@@ -1,7 +1,9 @@
 // Direct3D 8 names shaders and state blocks by number.
+//
+// d3dretrace.exe passes on the numbers that it finds in a recording, whatever the device has returned. So they are
+// given out as recordings made under Wine show them: from one count for all kinds, the last one freed first.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -9,38 +11,62 @@
 
 namespace reglaze::d3d8 {
 
-// Handles are odd, which tells a vertex shader's from an FVF: D3DFVF_RESERVED0 is kept for that.
-constexpr bool is_handle(DWORD value) { return (value & D3DFVF_RESERVED0) != 0; }
+constexpr DWORD shader_handle_base = 0xF0000000;
 
+// Tells a vertex shader's handle from an FVF, which never has D3DFVF_RESERVED0.
+constexpr bool is_handle(DWORD value) { return value > shader_handle_base || (value & D3DFVF_RESERVED0) != 0; }
+
+// Counts from 1.
+class HandleNumbers {
+public:
+    DWORD take() {
+        if (freed_.empty()) {
+            // So that giving one back cannot fail.
+            if (freed_.capacity() <= count_) freed_.reserve(2 * (count_ + 1));
+            return ++count_;
+        }
+        const DWORD number = freed_.back();
+        freed_.pop_back();
+        return number;
+    }
+
+    void give_back(DWORD number) { freed_.push_back(number); }
+
+private:
+    DWORD count_ = 0;
+    std::vector<DWORD> freed_;
+};
+
+// A handle is `base` plus a number.
 template <class T>
 class HandleTable {
 public:
+    HandleTable(HandleNumbers& numbers, DWORD base) : numbers_(numbers), base_(base) {}
+
     DWORD add(T value) {
-        while (first_free_ < slots_.size() && slots_[first_free_]) ++first_free_;
-        if (first_free_ == slots_.size()) slots_.emplace_back();
-        slots_[first_free_] = std::move(value);
-        return first_handle + 2 * static_cast<DWORD>(first_free_);
+        const DWORD number = numbers_.take();
+        if (number >= slots_.size()) slots_.resize(number + 1);
+        slots_[number] = std::move(value);
+        return base_ + number;
     }
 
     // Null for a handle that was never given out, or has been erased.
     T* find(DWORD handle) {
-        const size_t slot = slot_of(handle);
-        return is_handle(handle) && slot < slots_.size() && slots_[slot] ? &*slots_[slot] : nullptr;
+        const DWORD number = handle - base_;
+        return number < slots_.size() && slots_[number] ? &*slots_[number] : nullptr;
     }
 
     bool erase(DWORD handle) {
         if (!find(handle)) return false;
-        slots_[slot_of(handle)].reset();
-        first_free_ = std::min(first_free_, slot_of(handle));
+        slots_[handle - base_].reset();
+        numbers_.give_back(handle - base_);
         return true;
     }
 
 private:
-    static constexpr DWORD first_handle = 3;
-    static size_t slot_of(DWORD handle) { return (handle - first_handle) / 2; }
-
+    HandleNumbers& numbers_;
+    DWORD base_;
     std::vector<std::optional<T>> slots_;
-    size_t first_free_ = 0;  // no slot before it is free
 };
 
 }  // namespace reglaze::d3d8

@@ -214,9 +214,10 @@ private:
 
     d3d9::Device& inner_;
     IDirect3D8& parent_;
-    HandleTable<VertexShader> vertex_shaders_;
-    HandleTable<PixelShader> pixel_shaders_;
-    HandleTable<Held<IDirect3DStateBlock9>> state_blocks_;
+    HandleNumbers handle_numbers_;
+    HandleTable<VertexShader> vertex_shaders_{handle_numbers_, shader_handle_base};
+    HandleTable<PixelShader> pixel_shaders_{handle_numbers_, shader_handle_base};
+    HandleTable<Held<IDirect3DStateBlock9>> state_blocks_{handle_numbers_, 0};
 };
 
 }  // namespace reglaze::d3d8

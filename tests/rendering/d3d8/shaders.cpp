@@ -61,6 +61,28 @@ TEST_CASE("one word selects either an FVF or a vertex shader", "[d3d8]") {
     CHECK_THAT(draw_triangle(scene), IsColor(white));
 }
 
+TEST_CASE("handles are numbered as in recordings, whose numbers d3dretrace.exe passes on unchanged", "[d3d8]") {
+    Scene8 scene({.fresh = true});
+    const auto state_block = [&] {
+        DWORD token = 0;
+        scene->CreateStateBlock(D3DSBT_PIXELSTATE, &token);
+        return token;
+    };
+    const auto shader = [&] {
+        DWORD handle = 0;
+        scene->CreatePixelShader(assemble("ps_1_1 \n mov r0, v0").data(), &handle);
+        return handle;
+    };
+    CHECK(state_block() == 1);
+    CHECK(shader() == 0xF0000002);
+    CHECK(state_block() == 3);
+    scene->DeleteStateBlock(1);
+    scene->DeletePixelShader(0xF0000002);
+    CHECK(state_block() == 2);
+    CHECK(shader() == 0xF0000001);
+    CHECK(shader() == 0xF0000004);
+}
+
 TEST_CASE("a handle that names no shader is refused and changes nothing", "[d3d8]") {
     Scene8 scene;
     scene->SetVertexShader(D3DFVF_XYZ);

@@ -67,7 +67,7 @@ HRESULT create_device_by(Invocation& in, size_t device_index, Create create) {
     auto parameters = present_parameters<Api>(in, recorded_parameters, in.number(focus_window));
     in.session.focus_windows[in.pointee(device_index)] = in.number(focus_window);
     if (FAILED(in.adopt(create(in.word(behaviour) & vertex_processing, parameters), Origin::Device))) {
-        throw std::runtime_error("the device cannot be created; the log beside the program says why");
+        throw std::runtime_error("the device cannot be created; `reglaze doctor` checks the driver");
     }
     return in.recorded_result();
 }
