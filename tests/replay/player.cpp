@@ -340,6 +340,16 @@ TEST_CASE("a 9Ex recording may make a texture on its own memory", "[player]") {
     CHECK(play(recording).colours() == Colours{green});
 }
 
+TEST_CASE("the software device that recordings made under Wine try out can be created", "[player]") {
+    const reglaze::replay::Reference<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    D3DPRESENT_PARAMETERS parameters{
+        .BackBufferWidth = 1, .BackBufferHeight = 1, .SwapEffect = D3DSWAPEFFECT_COPY, .Windowed = TRUE};
+    IDirect3DDevice9* device = nullptr;
+    REQUIRE(direct3d->CreateDevice(0, D3DDEVTYPE_SW, nullptr, D3DCREATE_HARDWARE_VERTEXPROCESSING, &parameters,
+                                   &device) == D3D_OK);
+    device->Release();
+}
+
 TEST_CASE("a recording of another API is refused by name", "[player]") {
     CHECK_THROWS_WITH(play(TraceWriter().call("glXChooseVisual", {})), Contains("a recording of OpenGL"));
     CHECK_THROWS_WITH(play(TraceWriter().call("D3DPERF_GetStatus", {}).call("D3D11CreateDevice", {})),
