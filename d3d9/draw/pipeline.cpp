@@ -47,9 +47,12 @@ void Pipeline::reset(Surface* back_buffer, Surface* depth) {
 }
 
 void Pipeline::bind_implicit_targets(Surface* back_buffer, Surface* depth) noexcept {
+    const D3DVIEWPORT9 before = state().viewport;
     for (unsigned index = 0; index < gl::max_color_targets; ++index)
         targets.set_color(index, index == 0 ? back_buffer : nullptr);
     targets.set_depth(depth);
+    state().viewport.MinZ = before.MinZ;
+    state().viewport.MaxZ = before.MaxZ;
 }
 
 void Pipeline::release_bindings() noexcept {

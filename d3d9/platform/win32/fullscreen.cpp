@@ -43,10 +43,14 @@ RECT stand_in_rect(const FullscreenRequest& request) {
     return rect;
 }
 
-bool fills_display(const FullscreenRequest& request) {
+// The player may move a stand-in window.
+bool is_in_place(const FullscreenRequest& request) {
+    const bool movable = request.method == FullscreenMethod::InWindow;
+    const RECT wanted = movable ? stand_in_rect(request) : area_of(request.display);
     RECT rect{};
-    const RECT area = area_of(request.display);
-    return GetWindowRect(request.device_window, &rect) && EqualRect(&rect, &area);
+    GetWindowRect(request.device_window, &rect);
+    if (movable) OffsetRect(&rect, wanted.left - rect.left, wanted.top - rect.top);
+    return EqualRect(&rect, &wanted);
 }
 
 }  // namespace
@@ -54,8 +58,9 @@ bool fills_display(const FullscreenRequest& request) {
 class Fullscreen::Native final : public MessageListener, public std::enable_shared_from_this<Native> {
 public:
     bool enter(const FullscreenRequest& request) {
-        const bool had_focus = GetForegroundWindow() == request.focus_window;
         const auto previous = exchange_request(std::make_shared<const FullscreenRequest>(request));
+        const HWND foreground = GetForegroundWindow();
+        const bool had_focus = foreground == request.focus_window || (previous && foreground == request.device_window);
         if (previous && previous->device_window != request.device_window) release_window(*previous);
         focused_ = true;
         hook(request);
@@ -72,7 +77,8 @@ public:
         arrange_window(request, finishes);
         if (!finishes) PostMessageW(request.focus_window, settle_message(), 0, 0);
         interrupted_ = false;
-        undoes_next_move_ = true;
+        // Windows undoes one. A borderless window has more to lose, but must not fight a window manager for ever.
+        moves_to_undo_ = request.method == FullscreenMethod::Scaled ? 8 : 1;
         return true;
     }
 
@@ -101,6 +107,7 @@ public:
             return 0;
         }
         illusion::translate(message);
+        if (message.id == WM_WINDOWPOSCHANGED && message.window == request->device_window) undo_move(*request);
         if (for_focus_window && request->on_focus_loss != OnFocusLoss::Nothing) watch(*request, message);
         return std::nullopt;
     }
@@ -169,6 +176,13 @@ private:
         if (const HWND window = frame_.restore()) place(window, nullptr, {}, SWP_NOMOVE | SWP_NOSIZE | SWP_NOZORDER);
     }
 
+    // Programs size their window after creating the device.
+    void undo_move(const FullscreenRequest& request) {
+        if (moves_to_undo_ <= 0 || !focused_ || IsIconic(request.device_window) || is_in_place(request)) return;
+        --moves_to_undo_;
+        PostMessageW(request.focus_window, settle_message(), 0, 0);
+    }
+
     void watch(const FullscreenRequest& request, const Message& message) {
         switch (message.id) {
         case WM_ACTIVATEAPP:
@@ -183,13 +197,6 @@ private:
         case WM_SYSCOMMAND:
             // Whatever the program does with it, the player can bring a minimised game back.
             if ((message.wparam & 0xfff0) == SC_RESTORE) default_handling(message);
-            break;
-        case WM_WINDOWPOSCHANGED:
-            // Programs size their window after creating the device, and Windows undoes that once.
-            if (focused_ && message.window == request.device_window && !IsIconic(message.window) &&
-                !fills_display(request) && undoes_next_move_.exchange(false)) {
-                PostMessageW(message.window, settle_message(), 0, 0);
-            }
             break;
         case WM_DESTROY:
             restore_modes();
@@ -222,8 +229,8 @@ private:
     Request request_;
     std::optional<WindowHook> focus_hook_, device_hook_;
     WindowFrame frame_;
-    std::atomic<int> quiet_ = 0;
-    std::atomic<bool> focused_ = true, interrupted_ = false, undoes_next_move_ = false;
+    std::atomic<int> quiet_ = 0, moves_to_undo_ = 0;
+    std::atomic<bool> focused_ = true, interrupted_ = false;
 };
 
 Fullscreen::Fullscreen() : native_(std::make_shared<Native>()) {}
