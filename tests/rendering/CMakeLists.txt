@@ -24,6 +24,10 @@ endforeach()
 
 reglaze_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "^(\\./)?harness/")
+if(NOT WIN32)
+    find_package(X11 REQUIRED)
+    list(APPEND libraries glfw X11::X11)
+endif()
 if(NOT TARGET reglaze_d3d8)
     list(FILTER sources EXCLUDE REGEX "^(\\./)?d3d8/")
 endif()
@@ -33,6 +37,27 @@ if(TARGET reglaze_d3d8)
     add_test(NAME integer_shadows COMMAND rendering_tests [integer_shadows] WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
     set_tests_properties(integer_shadows PROPERTIES
         ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n;REGLAZE_D3D8_INTEGER_SHADOW_DEPTH=1")
+endif()
+
+# Runs the tests with a hidden tag in a process of their own, with the settings that follow.
+function(reglaze_rendering_run tag)
+    if(REGLAZE_TEST_TAG)
+        return()
+    endif()
+    list(TRANSFORM ARGN PREPEND REGLAZE_)
+    add_test(NAME rendering_${tag} COMMAND rendering_tests "[${tag}]" WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    set_tests_properties(rendering_${tag} PROPERTIES ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n;${ARGN}")
+endfunction()
+reglaze_rendering_run(render_scale RENDER_SCALE=2)
+reglaze_rendering_run(forced MULTISAMPLING=4 ANISOTROPY=16 FRAME_LIMIT=50 LENIENT_RESET=1
+    VENDOR_ID=0x10de DEVICE_ID=0x0250 MAX_DISPLAY_MODES=1)
+if(WIN32)
+    reglaze_rendering_run(integer_scaling SCALING=integer)
+    reglaze_rendering_run(borderless WINDOW_MODE=borderless)
+    reglaze_rendering_run(windowed WINDOW_MODE=windowed)
+    reglaze_rendering_run(hud HUD=1 SCREENSHOT_KEY=f9)
+else()
+    reglaze_rendering_run(glfw)
 endif()
 
 # On request each file is a program of its own: shading/fog.cpp is rendering_shading_fog.
