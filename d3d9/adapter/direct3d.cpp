@@ -152,6 +152,7 @@ HRESULT Direct3D::CheckDeviceFormat(UINT adapter, D3DDEVTYPE type, D3DFORMAT dis
                                     D3DRESOURCETYPE resource, D3DFORMAT format) noexcept {
     if (display_format == D3DFMT_UNKNOWN) return D3DERR_INVALIDCALL;
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
+    if (!card_offers(format)) return D3DERR_NOTAVAILABLE;
     return check_device_format(api_, display_format, usage, resource, format);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "d3d9/formats/format_table.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/context/context.h"
 
@@ -59,6 +60,10 @@ const D3DADAPTER_IDENTIFIER9& card_identity() {
     static const D3DADAPTER_IDENTIFIER9 identity =
         driver ? identify_card(driver->vendor, driver->renderer, settings()) : identify_card("", "", settings());
     return identity;
+}
+
+bool card_offers(D3DFORMAT format) {
+    return (format != four_cc("DF16") && format != four_cc("DF24")) || card_identity().VendorId != nvidia_vendor_id;
 }
 
 }  // namespace reglaze::d3d9

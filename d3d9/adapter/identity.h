@@ -19,4 +19,7 @@ D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_vie
 // identify_card() for this process's driver and settings.
 const D3DADAPTER_IDENTIFIER9& card_identity();
 
+// False for a format from which programs would conclude that the card is another maker's.
+bool card_offers(D3DFORMAT format);
+
 }  // namespace reglaze::d3d9

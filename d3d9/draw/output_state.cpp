@@ -65,7 +65,9 @@ gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
                           .line_width = scale};
     if (state.pretransformed()) return viewport;
     viewport.min_depth = unit_interval(v.MinZ);
-    viewport.max_depth = unit_interval(v.MaxZ > v.MinZ ? v.MaxZ : v.MinZ + least_depth_range);
+    // Drivers widen an empty range, but only in the nearer half.
+    const float widened = v.MinZ <= 0.5F ? v.MinZ + least_depth_range : v.MinZ;
+    viewport.max_depth = unit_interval(v.MaxZ > v.MinZ ? v.MaxZ : widened);
     return viewport;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstring>
 
+#include "d3d9/adapter/identity.h"
 #include "d3d9/com/object.h"
 #include "gl_backend/resources/query.h"
 
@@ -14,16 +15,22 @@ struct QueryType {
     D3DQUERYTYPE type;
     DWORD size;
     gl::QueryKind kind;
-    std::optional<uint64_t> fixed_answer;  // given once the GPU has reached the query
+    const void* fixed_answer = nullptr;  // given once the GPU has reached the query
 };
 
-constexpr std::array<QueryType, 5> query_types{{
-    {D3DQUERYTYPE_EVENT, sizeof(BOOL), gl::QueryKind::Fence, TRUE},
-    {D3DQUERYTYPE_OCCLUSION, sizeof(DWORD), gl::QueryKind::Samples, std::nullopt},
-    {D3DQUERYTYPE_TIMESTAMP, sizeof(UINT64), gl::QueryKind::Timestamp, std::nullopt},
-    // OpenGL's clock always counts nanoseconds.
-    {D3DQUERYTYPE_TIMESTAMPDISJOINT, sizeof(BOOL), gl::QueryKind::Fence, FALSE},
-    {D3DQUERYTYPE_TIMESTAMPFREQ, sizeof(UINT64), gl::QueryKind::Fence, 1'000'000'000},
+constexpr BOOL yes = TRUE, no = FALSE;
+constexpr UINT64 ticks_a_second = 1'000'000'000;  // OpenGL's clock always counts nanoseconds
+// OpenGL does not tell, so this has D3DX order a mesh for a small cache, which suits a larger one too.
+constexpr D3DDEVINFO_VCACHE vertex_cache{
+    .Pattern = MAKEFOURCC('C', 'A', 'C', 'H'), .OptMethod = 1, .CacheSize = 16, .MagicNumber = 7};
+
+constexpr std::array<QueryType, 6> query_types{{
+    {D3DQUERYTYPE_VCACHE, sizeof vertex_cache, gl::QueryKind::Fence, &vertex_cache},
+    {D3DQUERYTYPE_EVENT, sizeof yes, gl::QueryKind::Fence, &yes},
+    {D3DQUERYTYPE_OCCLUSION, sizeof(DWORD), gl::QueryKind::Samples},
+    {D3DQUERYTYPE_TIMESTAMP, sizeof(UINT64), gl::QueryKind::Timestamp},
+    {D3DQUERYTYPE_TIMESTAMPDISJOINT, sizeof no, gl::QueryKind::Fence, &no},
+    {D3DQUERYTYPE_TIMESTAMPFREQ, sizeof ticks_a_second, gl::QueryKind::Fence, &ticks_a_second},
 }};
 
 class Query final : public Com<IDirect3DQuery9> {
@@ -61,18 +68,20 @@ private:
     bool implements(REFIID iid) const noexcept override { return iid == IID_IDirect3DQuery9; }
 
     HRESULT answer(void* data, DWORD size, DWORD flags) noexcept {
-        constexpr uint64_t never_issued = 0xDDDDDDDDDDDDDDDD;  // what Windows gives
+        constexpr int never_issued = 0xDD;  // what Windows gives
         const auto guard = core().lock.acquire();
         if (core().lost && core().api != Api::D3D9Ex && (flags & D3DGETDATA_FLUSH)) return D3DERR_DEVICELOST;
         if (phase_ == Phase::Begun) return S_FALSE;
-        uint64_t value = never_issued;
-        if (phase_ == Phase::Ended) {
-            const std::optional<uint64_t> result = gl::query_result(core().recorder, *query_);
-            if (!result) return S_FALSE;
-            value = type_.fixed_answer.value_or((*result + oversampling_ - 1) / oversampling_);
-        }
         // Drivers give all 64 bits of a count to a program that has room for them.
-        if (size) std::memcpy(data, &value, std::min<size_t>(size, type_.fixed_answer ? type_.size : sizeof value));
+        const size_t bytes = std::min<size_t>(size, type_.fixed_answer ? type_.size : sizeof(uint64_t));
+        if (phase_ == Phase::New) {
+            if (bytes) std::memset(data, never_issued, bytes);
+            return S_OK;
+        }
+        const std::optional<uint64_t> result = gl::query_result(core().recorder, *query_);
+        if (!result) return S_FALSE;
+        const uint64_t count = (*result + oversampling_ - 1) / oversampling_;
+        if (bytes) std::memcpy(data, type_.fixed_answer ? type_.fixed_answer : &count, bytes);
         return S_OK;
     }
 
@@ -85,6 +94,7 @@ private:
 }  // namespace
 
 HRESULT create_query(DeviceCore& core, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept {
+    if (type == D3DQUERYTYPE_VCACHE && card_identity().VendorId != nvidia_vendor_id) return D3DERR_NOTAVAILABLE;
     for (const QueryType& known : query_types)
         if (known.type == type) return out ? allocating([&] { return publish(new Query(core, known), out); }) : D3D_OK;
     return D3DERR_NOTAVAILABLE;

@@ -97,9 +97,11 @@ void Storage::note_memory_write(const Region& region, DWORD lock_flags) noexcept
     part(region.subresource).changed = true;
     if (lock_flags & D3DLOCK_READONLY) return;
     const bool announced = !(lock_flags & D3DLOCK_NO_DIRTY_UPDATE);
-    if (announced || desc_.pool != D3DPOOL_MANAGED)
+    // The top level stands for all: programs write the whole chain through its pointer.
+    if (announced && level == 0 && desc_.pool != D3DPOOL_DEFAULT)
+        add_dirty_box(face, region.box);
+    else if (announced || desc_.pool != D3DPOOL_MANAGED)
         need_upload(face, rescaled(region.box, desc_.extent(level), desc_.extent()));
-    if (announced && level == 0 && desc_.pool == D3DPOOL_SYSTEMMEM) faces_[face].to_update.add(region.box);
 }
 
 void Storage::note_gpu_write(Subresource subresource) noexcept {
