@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 #include "d3d9/com/api.h"
 #include "gl_backend/platform/threading.h"
@@ -14,6 +15,7 @@ class Recorder;
 namespace reglaze::d3d9 {
 
 struct Palette;
+class Storage;
 
 // Taken by every COM method, and free unless the device was created with D3DCREATE_MULTITHREADED.
 class DeviceLock {
@@ -45,8 +47,8 @@ struct DeviceCore {
     bool textures_stale = false;
     // Set by a surface that needs prepare_drawing() again before it is next drawn to.
     bool targets_stale = false;
-    const Palette* palette = nullptr;  // the current texture palette
-    uint32_t evictions = 0;            // calls of EvictManagedResources
+    const Palette* palette = nullptr;         // the current texture palette
+    std::vector<Storage*> resident_textures;  // the managed ones that the GPU has a copy of
 };
 
 }  // namespace reglaze::d3d9

@@ -1,6 +1,7 @@
 // The methods of the device that create resources and copy between them.
 #include "d3d9/device/device.h"
 #include "d3d9/draw/pipeline.h"
+#include "d3d9/resources/address_space.h"
 #include "d3d9/resources/base_texture.h"
 #include "d3d9/resources/blits.h"
 #include "d3d9/resources/buffer.h"
@@ -33,8 +34,7 @@ COM_METHOD(UINT) Device::GetAvailableTextureMem() noexcept {
 
 COM_METHOD(HRESULT) Device::EvictManagedResources() noexcept {
     const auto guard = core_.lock.acquire();
-    ++core_.evictions;
-    core_.textures_stale = true;
+    evict_managed_textures(core_);
     return D3D_OK;
 }
 

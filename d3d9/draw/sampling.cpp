@@ -57,8 +57,8 @@ gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
     const Values& values = state.samplers[slot];
     const DWORD level =
         std::max(texture->lod(), values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE ? values[D3DSAMP_MAXMIPLEVEL] : 0);
-    return {texture->prepare_sampling(), static_cast<uint8_t>(std::min(level, deepest_level)),
-            (values[D3DSAMP_SRGBTEXTURE] & 1) && texture->format().srgb};
+    const bool srgb = (values[D3DSAMP_SRGBTEXTURE] & 1) && reads_srgb(texture->format(), texture->type());
+    return {texture->prepare_sampling(srgb), static_cast<uint8_t>(std::min(level, deepest_level)), srgb};
 }
 
 // The GeForce 3 and 4's shadow maps, for which some Direct3D 8 games were written.
@@ -94,6 +94,8 @@ bool is_projected(const DeviceState& state, unsigned stage) {
 void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {
     for (const unsigned slot : gl::SetBits((state.dirty_textures | state.dirty_samplers) & used))
         core.recorder.set(slot, texture_binding_of(state, slot));
+    if (core.textures_stale)  // one of them was evicted to make room for another
+        for (const unsigned slot : gl::SetBits(used)) core.recorder.set(slot, texture_binding_of(state, slot));
     for (const unsigned slot : gl::SetBits(state.dirty_samplers & used))
         core.recorder.set(slot, sampler_state_of(state, slot));
     state.dirty_textures &= ~used;

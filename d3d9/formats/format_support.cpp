@@ -17,9 +17,11 @@ constexpr struct {
     DWORD usage;
     uint32_t traits;
 } usage_needs[] = {
-    {D3DUSAGE_RENDERTARGET, trait::Target},      {D3DUSAGE_DEPTHSTENCIL, trait::Depth},
-    {D3DUSAGE_QUERY_LEGACYBUMPMAP, trait::Bump}, {D3DUSAGE_QUERY_POSTPIXELSHADER_BLENDING, trait::Target},
-    {D3DUSAGE_QUERY_SRGBREAD, trait::Srgb},      {D3DUSAGE_QUERY_SRGBWRITE, trait::Srgb | trait::Target},
+    {D3DUSAGE_RENDERTARGET, trait::Target},
+    {D3DUSAGE_DEPTHSTENCIL, trait::Depth},
+    {D3DUSAGE_QUERY_LEGACYBUMPMAP, trait::Bump},
+    {D3DUSAGE_QUERY_POSTPIXELSHADER_BLENDING, trait::Target},
+    {D3DUSAGE_QUERY_SRGBWRITE, trait::Srgb | trait::Target},
 };
 
 constexpr DWORD attachment = D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL;
@@ -46,7 +48,8 @@ bool suits_type(const FormatInfo& format, DWORD usage, D3DRESOURCETYPE type) {
     }
 }
 
-bool suits_usage(Api api, const FormatInfo& format, DWORD usage) {
+bool suits_usage(Api api, const FormatInfo& format, DWORD usage, D3DRESOURCETYPE type) {
+    if ((usage & D3DUSAGE_QUERY_SRGBREAD) && !reads_srgb(format, type)) return false;
     for (const auto& need : usage_needs)
         if ((usage & need.usage) && (format.traits & need.traits) != need.traits) return false;
     if ((usage & D3DUSAGE_RENDERTARGET) && !is_target(api, format)) return false;
@@ -86,7 +89,7 @@ const FormatInfo* find_format(Api api, D3DFORMAT format) {
 
 HRESULT check_format_usage(Api api, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format) {
     const FormatInfo* info = find_format(api, format);
-    if (!info || !suits_type(*info, usage, type) || !suits_usage(api, *info, usage)) return D3DERR_NOTAVAILABLE;
+    if (!info || !suits_type(*info, usage, type) || !suits_usage(api, *info, usage, type)) return D3DERR_NOTAVAILABLE;
     return (usage & D3DUSAGE_AUTOGENMIPMAP) && !info->has(trait::Target) ? D3DOK_NOAUTOGEN : D3D_OK;
 }
 
@@ -124,8 +127,8 @@ HRESULT check_format_conversion(D3DFORMAT source, D3DFORMAT target) {
 }
 
 uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality) {
+    if (type == D3DMULTISAMPLE_NONE) return 1;  // whatever the quality
     if (quality >= quality_level_count(type)) return 0;
-    if (type == D3DMULTISAMPLE_NONE) return 1;
     return type == D3DMULTISAMPLE_NONMASKABLE ? 2 << quality : static_cast<uint8_t>(type);
 }
 

@@ -44,7 +44,8 @@ enum : uint32_t {
     Only8 = 1 << 19,     // which APIs know it, if not all
     Since9 = 1 << 20,
     OnlyEx = 1 << 21,
-    Biased = 1 << 22,  // signed red and green are stored as 0 to 1, and programs expand them
+    Biased = 1 << 22,    // signed red and green are stored as 0 to 1, and programs expand them
+    SrgbCopy = 1 << 23,  // read as sRGB through a 32-bit copy, as OpenGL has no narrower sRGB
 };
 }  // namespace trait
 
@@ -75,6 +76,11 @@ struct FormatInfo {
 
 constexpr bool is_float(const FormatInfo& info) {
     return info.format >= D3DFMT_R16F && info.format <= D3DFMT_A32B32G32R32F;
+}
+
+constexpr bool reads_srgb(const FormatInfo& format, D3DRESOURCETYPE type) {
+    // The copy is made by blits, which cannot read a volume.
+    return format.srgb || (format.has(trait::SrgbCopy) && type != D3DRTYPE_VOLUMETEXTURE && type != D3DRTYPE_VOLUME);
 }
 
 // Null for a format that is not known.

@@ -19,10 +19,10 @@ DWORD BaseTexture::set_lod(DWORD lod) {
     return std::exchange(lod_, lod);
 }
 
-gl::Texture* BaseTexture::prepare_sampling() noexcept {
+gl::Texture* BaseTexture::prepare_sampling(bool srgb) noexcept {
     if (pool() == D3DPOOL_SCRATCH || format_.gl_format == gl::Format::None) return nullptr;
     try {
-        return &storage_->prepare_sampling();
+        return &storage_->prepare_sampling(srgb);
     } catch (const std::bad_alloc&) {
         log::unsupported("A texture is left out of draws, because there is no memory to upload it");
         return nullptr;

@@ -65,6 +65,22 @@ GpuCopy GpuCopy::temporary(const gl::Box& box) const {
     return {recorder_, {.format = desc_.format, .swizzle = desc_.swizzle, .width = box.width, .height = box.height}};
 }
 
+GpuCopy GpuCopy::widened() const {
+    gl::TextureDesc wide = desc_;
+    wide.format = gl::Format::Bgra8;
+    return {recorder_, wide};
+}
+
+void GpuCopy::blit_all(GpuCopy& source) {
+    const ImageDesc shape{.width = desc_.width, .height = desc_.height};
+    for (uint8_t face = 0; face < (desc_.kind == gl::TextureKind::Cube ? 6 : 1); ++face) {
+        for (uint8_t level = 0; level < desc_.levels; ++level) {
+            const Region whole{{face, level}, shape.extent(level)};
+            blit(whole, source, whole, gl::BlitFilter::Nearest);
+        }
+    }
+}
+
 void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette) {
     if (samples() > 1 || desc_.scale > 1) {
         GpuCopy single = temporary(to.box);

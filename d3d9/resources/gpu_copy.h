@@ -23,6 +23,7 @@ public:
 
     gl::Texture& texture();
     gl::Image image(Subresource subresource) { return {&texture(), subresource.level, subresource.face}; }
+    void release() noexcept { texture_.reset(); }
     void swap(GpuCopy& other) noexcept { texture_.swap(other.texture_); }
 
     void upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette = nullptr);
@@ -40,6 +41,9 @@ public:
 
     // A single-sampled flat image of this format, and of the size of `box`.
     GpuCopy temporary(const gl::Box& box) const;
+    // An 8-bit RGBA texture of the same shape, and the way to fill it.
+    GpuCopy widened() const;
+    void blit_all(GpuCopy& source);
 
 private:
     GpuCopy(gl::Recorder& recorder, const gl::TextureDesc& desc) : recorder_(recorder), desc_(desc) {}

@@ -5,6 +5,7 @@
 
 #include "d3d9/formats/format_support.h"
 #include "d3d9/formats/solid_fill.h"
+#include "d3d9/resources/address_space.h"
 #include "d3d9/resources/palettes.h"
 
 namespace reglaze::d3d9 {
@@ -37,13 +38,17 @@ Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
       claim_(core, desc.pool, video_bytes(desc)),
       parts_(size_t{desc.faces()} * desc.levels),
       faces_(lives_in_memory_ ? desc.faces() : 0),
-      palette_(format_.has(trait::Indexed) ? std::make_unique<Palette>() : nullptr),
-      evictions_(core.evictions) {
-    if (desc.pool != D3DPOOL_DEFAULT) memory_.allocate();
+      palette_(format_.has(trait::Indexed) ? std::make_unique<Palette>() : nullptr) {
+    if (desc.pool != D3DPOOL_DEFAULT && !user_memory) {
+        make_room_in_memory(core, memory_.size(), desc.type);
+        memory_.allocate();
+    }
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
 }
 
-Storage::~Storage() = default;
+Storage::~Storage() {
+    if (desc_.pool == D3DPOOL_MANAGED && gpu_.exists()) std::erase(core_.resident_textures, this);
+}
 
 bool Storage::lockable() const {
     if (desc_.pool != D3DPOOL_DEFAULT || (desc_.usage & D3DUSAGE_DYNAMIC)) return true;
@@ -88,7 +93,7 @@ void Storage::unlock(Subresource subresource) {
         note_memory_write(region, locked.lock_flags);
     } else if (!(locked.lock_flags & D3DLOCK_READONLY)) {
         gpu_.upload(region, memory_.texels(subresource), region.box);
-        outdate_levels();
+        outdate_derived();
     }
 }
 
@@ -106,12 +111,12 @@ void Storage::note_memory_write(const Region& region, DWORD lock_flags) noexcept
 
 void Storage::note_gpu_write(Subresource subresource) noexcept {
     part(subresource).changed = true;
-    outdate_levels();
+    outdate_derived();
 }
 
-void Storage::outdate_levels() noexcept {
-    if (!gpu_.has_generated_levels()) return;
-    levels_outdated_ = true;
+void Storage::outdate_derived() noexcept {
+    if (!has_derived()) return;
+    derived_outdated_ = true;
     core_.textures_stale = true;
 }
 
@@ -122,6 +127,7 @@ void Storage::need_upload(uint8_t face, const gl::Box& box) noexcept {
 }
 
 void Storage::need_full_upload() noexcept {
+    for (Part& part : parts_) part.changed = true;
     for (Face& face : faces_) face.to_upload.add(desc_.extent());
     upload_pending_ = true;
 }
@@ -135,28 +141,41 @@ void Storage::add_dirty_box(uint8_t face, const gl::Box& box) noexcept {
 }
 
 void Storage::set_mipmap_filter(D3DTEXTUREFILTERTYPE filter) noexcept {
-    if (std::exchange(mipmap_filter_, filter) != filter) outdate_levels();
+    if (std::exchange(mipmap_filter_, filter) != filter) outdate_derived();
+}
+
+void Storage::make_resident() {
+    make_room_for_gpu_copy(core_, memory_.size());
+    std::vector<Storage*>& resident = core_.resident_textures;
+    if (resident.size() == resident.capacity())
+        resident.reserve(2 * resident.size() + 1);  // so that adding cannot fail
+    gpu_.texture();
+    resident.push_back(this);
+}
+
+void Storage::evict() noexcept {
+    gpu_.release();
+    srgb_copy_.reset();
+    need_full_upload();
+    core_.textures_stale = true;
 }
 
 void Storage::follow_palette() {
     if (!core_.palette || *core_.palette == *palette_) return;
     *palette_ = *core_.palette;
-    for (Part& part : parts_) part.changed = true;
     need_full_upload();
 }
 
 void Storage::upload_changes() {
     if (palette_) follow_palette();
-    // All that a program can see of an eviction is that writes which it never announced appear.
-    if (std::exchange(evictions_, core_.evictions) != core_.evictions && desc_.pool == D3DPOOL_MANAGED)
-        need_full_upload();
     if (!upload_pending_) return;
+    if (desc_.pool == D3DPOOL_MANAGED && !gpu_.exists()) make_resident();
     for (uint8_t face = 0; face < desc_.faces(); ++face) {
         for (uint32_t level = 0; level < desc_.levels; ++level) upload_changes({face, static_cast<uint8_t>(level)});
         faces_[face].to_upload.clear();
     }
     upload_pending_ = false;
-    levels_outdated_ = gpu_.has_generated_levels();
+    derived_outdated_ = has_derived();
 }
 
 void Storage::upload_changes(Subresource subresource) {
@@ -170,14 +189,23 @@ void Storage::upload_changes(Subresource subresource) {
     }
 }
 
-gl::Texture& Storage::prepare_sampling() {
-    upload_changes();
-    if (levels_outdated_) {
+void Storage::update_derived() {
+    if (gpu_.has_generated_levels())
         gpu_.generate_levels(mipmap_filter_ == D3DTEXF_POINT ? gl::BlitFilter::Nearest : gl::BlitFilter::Linear);
-        levels_outdated_ = false;
-        core_.targets_stale |= desc_.is_attachment();
+    if (srgb_copy_) srgb_copy_->blit_all(gpu_);
+    derived_outdated_ = false;
+    core_.targets_stale |= desc_.is_attachment();
+}
+
+gl::Texture& Storage::prepare_sampling(bool srgb) {
+    const bool needs_copy = srgb && !format_.srgb;
+    if (needs_copy && !srgb_copy_) {
+        srgb_copy_ = std::make_unique<GpuCopy>(gpu_.widened());
+        derived_outdated_ = true;
     }
-    return gpu_.texture();
+    upload_changes();
+    if (derived_outdated_) update_derived();
+    return needs_copy ? srgb_copy_->texture() : gpu_.texture();
 }
 
 gl::Image Storage::prepare_reading(Subresource subresource) {

@@ -46,10 +46,12 @@ public:
     D3DTEXTUREFILTERTYPE mipmap_filter() const { return mipmap_filter_; }
     void set_mipmap_filter(D3DTEXTUREFILTERTYPE filter) noexcept;
 
-    gl::Texture& prepare_sampling();
+    gl::Texture& prepare_sampling(bool srgb);
     gl::Image prepare_reading(Subresource subresource);
     gl::Image prepare_drawing(Subresource subresource);
     void swap_texels(Storage& other) noexcept;
+    // Drops the GPU's copy of a managed texture.
+    void evict() noexcept;
     GpuCopy& gpu_copy() { return gpu_; }
 
     // Whether copy() can take texels from `source`, given that the formats are alike.
@@ -77,10 +79,13 @@ private:
 
     void note_memory_write(const Region& region, DWORD lock_flags = 0) noexcept;
     void note_gpu_write(Subresource subresource) noexcept;
-    void outdate_levels() noexcept;
+    bool has_derived() const { return gpu_.has_generated_levels() || srgb_copy_; }
+    void outdate_derived() noexcept;
+    void update_derived();
     void need_upload(uint8_t face, const gl::Box& box) noexcept;
     void need_full_upload() noexcept;
     void download_for_lock(const Region& region, DWORD flags);
+    void make_resident();
     void follow_palette();
     void upload_changes();
     void upload_changes(Subresource subresource);
@@ -90,14 +95,14 @@ private:
     const FormatInfo& format_;
     MemoryCopy memory_;
     GpuCopy gpu_;
+    std::unique_ptr<GpuCopy> srgb_copy_;  // from the first time that one is needed
     const bool lives_in_memory_;
     VideoMemoryClaim claim_;
     std::vector<Part> parts_;
     std::vector<Face> faces_;           // only if it lives in memory
     std::unique_ptr<Palette> palette_;  // the one that the GPU's copy was made with
-    uint32_t evictions_;
     bool upload_pending_ = false;
-    bool levels_outdated_ = false;
+    bool derived_outdated_ = false;  // the generated levels and the sRGB copy
     D3DTEXTUREFILTERTYPE mipmap_filter_ = D3DTEXF_LINEAR;
 };
 

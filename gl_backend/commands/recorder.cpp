@@ -45,6 +45,11 @@ void Recorder::finish() noexcept {
     large_bytes_queued_ = 0;
 }
 
+void Recorder::finish_on_gpu() noexcept {
+    submit([](Renderer&) { glFinish(); });
+    finish();
+}
+
 void Recorder::end_frame(unsigned max_latency) noexcept {
     submit([this](Renderer& renderer) {
         if (!renderer.end_frame() && !context_lost_.exchange(true)) log::error("The driver has lost the GL context");

@@ -47,6 +47,8 @@ public:
     }
     void flush() noexcept;
     void finish() noexcept;
+    // Waits for the GPU too. Only then does a driver free what has been destroyed.
+    void finish_on_gpu() noexcept;
     // Waits until no more than `max_latency` frames are unfinished.
     void end_frame(unsigned max_latency) noexcept;
     bool context_lost() const { return context_lost_; }
@@ -114,7 +116,8 @@ private:
     bool may_merge() const { return merge_draws_ && !(feedback_units_ & sampled_units_); }
     bool repeat(const Draw& draw) noexcept;
     void draw_unmerged(const StreamedVertices& vertices, const StreamedPrimitives& primitives) noexcept;
-    void draw_from_own_buffer(const StreamedVertices& vertices, uint64_t vertex_bytes, std::span<const std::byte> indices, const Draw& draw) noexcept;
+    void draw_from_own_buffer(const StreamedVertices& vertices, uint64_t vertex_bytes,
+                              std::span<const std::byte> indices, const Draw& draw) noexcept;
     uint32_t stream_indices(std::span<const std::byte> indices, IndexType type) noexcept;
     void bind_vertex_program(const Draw& draw) noexcept;
     void close_draw() noexcept {

@@ -107,7 +107,7 @@ TEST_CASE("multisampling is created exactly as it is offered", "[creation]") {
             return scene->CreateRenderTarget(4, 4, D3DFMT_R5G6B5, type, quality, FALSE, target.put(), nullptr);
         };
         CHECK(create(qualities - 1) == (offered ? D3D_OK : D3DERR_INVALIDCALL));
-        CHECK(create(qualities) == D3DERR_INVALIDCALL);
+        CHECK(create(qualities) == (type == D3DMULTISAMPLE_NONE ? D3D_OK : D3DERR_INVALIDCALL));
     }
 }
 
@@ -146,6 +146,30 @@ TEST_CASE("sizes that overflow are out of memory", "[creation]") {
     Scene9 scene;
     CHECK(try_texture(scene.device9(), blank(1 << 15, D3DPOOL_SCRATCH)) == E_OUTOFMEMORY);
     CHECK(try_texture(scene.device9(), blank(0xFFFFFFFF, D3DPOOL_SCRATCH, 0)) == E_OUTOFMEMORY);
+}
+
+// Hidden where the address space cannot be filled.
+TEST_CASE("a device still draws when managed textures have filled a 32-bit address space",
+          sizeof(void*) == 4 ? "[creation]" : "[.]") {
+    Scene9 scene;
+    std::vector<ComPtr<IDirect3DTexture9>> textures(1024);
+    size_t count = 0;
+    HRESULT result = D3D_OK;
+    while ((result = scene->CreateTexture(1024, 1024, 1, 0, D3DFMT_X8R8G8B8, D3DPOOL_MANAGED, textures.at(count).put(),
+                                          nullptr)) == D3D_OK)
+        ++count;
+    CHECK(result == E_OUTOFMEMORY);
+    // Their copies on the GPU cannot all fit at once.
+    for (size_t index = 0; index < 24; ++index) {
+        D3DLOCKED_RECT memory{};
+        REQUIRE(textures[index]->LockRect(0, &memory, nullptr, 0) == D3D_OK);
+        *static_cast<D3DCOLOR*>(memory.pBits) = 10 * index;
+        REQUIRE(textures[index]->UnlockRect(0) == D3D_OK);
+        const Picture picture =
+            scene.texture(0, Texture{textures[index].get()}).draw_quad({.coordinates = {Vec4{0, 0, 0, 1}}});
+        CHECK_THAT(picture.centre(), IsColor(0, 0, 10.0f * index / 255));
+    }
+    scene.texture(0, Texture{});
 }
 
 TEST_CASE("a level shares its texture's count and keeps it alive", "[creation]") {

@@ -94,6 +94,8 @@ Texels filled_with(const Sample& sample, D3DRESOURCETYPE kind, D3DPOOL pool) {
     return texels;
 }
 
+float from_srgb(float value) { return std::pow((value + 0.055f) / 1.055f, 2.4f); }
+
 Color biased(const Color& c) { return {c.r / 2 + 0.5f, c.g / 2 + 0.5f, c.b / 2 + 0.5f, c.a / 2 + 0.5f}; }
 
 // Leaves a texture of this format on stage 0, holding a depth of 0.25 in its left half and 0.75 in its right.
@@ -185,13 +187,27 @@ TEST_CASE("a palettised texture follows the current palette", "[formats]") {
 TEST_CASE("sRGB is read from the formats that offer it and no others", "[formats]") {
     Scene9 scene;
     scene.sampler(0, D3DSAMP_SRGBTEXTURE, TRUE);
-    const float linear = std::pow((0.6f + 0.055f) / 1.055f, 2.4f);
+    const float linear = from_srgb(0.6f);
     CHECK(check_format(scene.device9(), D3DUSAGE_QUERY_SRGBREAD, D3DRTYPE_TEXTURE, D3DFMT_X8R8G8B8) == D3D_OK);
     scene.texture(0, texels<DWORD>(D3DFMT_X8R8G8B8, 1, 1, {0x999999}));
     CHECK_THAT(scene.draw_quad().centre(), IsColor(linear, linear, linear, 1));
     CHECK(check_format(scene.device9(), D3DUSAGE_QUERY_SRGBREAD, D3DRTYPE_TEXTURE, D3DFMT_L8) == D3DERR_NOTAVAILABLE);
     scene.texture(0, texels<BYTE>(D3DFMT_L8, 1, 1, {0x99}));
     CHECK_THAT(scene.draw_quad().centre(), IsColor(0.6f, 0.6f, 0.6f, 1));
+}
+
+TEST_CASE("a 16-bit texture is read as sRGB, and follows what is drawn into it", "[formats]") {
+    Scene9 scene;
+    CHECK(check_format(scene.device9(), D3DUSAGE_QUERY_SRGBREAD, D3DRTYPE_TEXTURE, D3DFMT_A4R4G4B4) == D3D_OK);
+    CHECK(check_format(scene.device9(), D3DUSAGE_QUERY_SRGBWRITE, D3DRTYPE_TEXTURE, D3DFMT_A4R4G4B4) ==
+          D3DERR_NOTAVAILABLE);
+    const Texture texture = scene.create_texture(target_texels(4, 4, D3DFMT_A4R4G4B4));
+    for (const float level : {0.4f, 0.8f}) {
+        scene.target(scene.surface_of(texture)).clear({level, 0, 1, level}).target(scene.back_buffer());
+        scene.texture(0, texture).sampler(0, D3DSAMP_SRGBTEXTURE, TRUE);
+        CHECK_THAT(scene.draw_quad().centre(), IsColor(from_srgb(level), 0, 1, level));
+        CHECK_THAT(scene.sampler(0, D3DSAMP_SRGBTEXTURE, FALSE).draw_quad().centre(), IsColor(level, 0, 1, level));
+    }
 }
 
 TEST_CASE("StretchRect converts planar video", "[formats]") {
@@ -311,7 +327,7 @@ TEST_CASE("Fetch4 gathers four texels of a one-channel format, and leaves others
     Scene9 scene;
     scene.pixel_shader(show_texture).sampler(0, D3DSAMP_MIPMAPLODBIAS, four_cc("GET4"));
     const Quad on_first_texel{.coordinates = {Vec4{0.25f, 0.25f, 0, 1}}};
-    scene.texture(0, texels<BYTE>(D3DFMT_L8, 2, 2, {0x33, 0x66, 0x99, 0xCC}));
+    scene.texture(0, texels<BYTE>(GENERATE(D3DFMT_L8, D3DFMT_A8), 2, 2, {0x33, 0x66, 0x99, 0xCC}));
     // Right, below, diagonal, and the texel itself.
     CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(0.4f, 0.6f, 0.8f, 0.2f));
     scene.texture(0, texels<BYTE>(D3DFMT_A8, 2, 2, {0xCC, 0x99, 0x66, 0x33}));
