@@ -42,6 +42,7 @@ void Pipeline::reset(Surface* back_buffer, Surface* depth) {
     tracker.recording.reset();
     state() = std::move(*std::make_unique<DeviceState>(core_));
     state().render[D3DRS_ZENABLE] = depth ? D3DZB_TRUE : D3DZB_FALSE;
+    state().viewport.MaxZ = 1;
     in_scene_ = false;
     bind_implicit_targets(back_buffer, depth);
 }

@@ -87,6 +87,9 @@ TEST_CASE("Reset refuses bad parameters and leaves the device not reset", "[disp
     CHECK(device->Reset(&open) == D3D_OK);
     CHECK(open.BackBufferFormat == D3DFMT_X8R8G8B8);
     CHECK(open.BackBufferCount == 1);
+    D3DVIEWPORT9 viewport{};
+    device->GetViewport(&viewport);
+    CHECK(viewport.MaxZ == 1);
     CHECK(device.present() == D3D_OK);
 }
 

@@ -37,9 +37,11 @@ DWORD clipping_of(HWND window) {
     return !has_style(window, WS_CHILD) || has_style(window, WS_CLIPSIBLINGS) ? DCX_CLIPSIBLINGS : 0;
 }
 
-// SetPixelFormat's documentation rules these out. Static controls, which dialogs use for a view, are among them.
+// SetPixelFormat's documentation rules these out. Static controls, which dialogs use for a view, are among them. Under
+// Wine every child is one, and stays black to OpenGL unless the X Composite library of the right bitness is installed.
 bool draws_into_parent(HWND window) {
-    return has_style(window, WS_CHILD) && GetClassLongW(window, GCL_STYLE) & CS_PARENTDC;
+    static const bool under_wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != nullptr;
+    return has_style(window, WS_CHILD) && (under_wine || GetClassLongW(window, GCL_STYLE) & CS_PARENTDC);
 }
 
 // A device context apart from the one that the window's class may share with the program.
