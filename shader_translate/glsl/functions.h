@@ -22,6 +22,7 @@ enum class Function : uint8_t {
     DepthRatio,
     Reflect,
     BumpOffset,
+    ExpandBiased,
     Fetch4Position,
     TransformNormal,
     SphereMap,

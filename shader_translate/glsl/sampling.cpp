@@ -33,8 +33,7 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
                            kind == SamplerKind::Fetch4 ? 0 : 3);
     }
     std::string texel = texture_call(name, kind, lookup);
-    if (program.is_biased(sampler))
-        return fmt::format("({} * vec4(2.0, 2.0, 1.0, 1.0) - vec4(1.0, 1.0, 0.0, 0.0))", texel);
+    if (program.is_biased(sampler)) return fmt::format("{}({})", program.use(Function::ExpandBiased), texel);
     return is_shadow(kind) ? fmt::format("vec4({})", texel) : texel;
 }
 

@@ -50,6 +50,13 @@ void check_depth(Scene& scene, float expected, Draw draw) {
 
 }  // namespace
 
+TEST_CASE("a flat bump map moves nothing, however large the matrix", "[ps_1_x]") {
+    Scene scene;
+    bind_ramp(scene, 1).texture(0, bump_texel(0, 0)).bump_matrix(1, 50, 0, 0, 50);
+    scene.pixel_shader("ps_1_1 \n tex t0 \n texbem t1, t0 \n mov r0, t1");
+    CHECK_THAT(shade(scene, {{0.3f, 0.2f, 0, 1}}), IsColor(0.3f, 0.2f, 1, 0.8f));
+}
+
 TEST_CASE("texbem moves the lookup by the matrix of the stage that it samples", "[ps_1_x]") {
     Scene scene;
     const float du = -0.5f, dv = 0.25f;
