@@ -158,7 +158,7 @@ private:
             scanner_.fail("samplers, and only samplers, are declared with _2d, _cube or _volume");
         }
         if (has_semantic()) return;
-        if (file != File::Sampler && (profile_.is_vertex() || (profile_.model() >= 3 && file == File::Input))) {
+        if (has_semantics(file, profile_)) {
             scanner_.fail("a usage such as _texcoord1 must follow the name");
         }
         instruction.semantic = {Usage::Position, 0};

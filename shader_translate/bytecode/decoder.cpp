@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
+#include "shader_translate/bytecode/limits.h"
 #include "shader_translate/bytecode/tokens.h"
 
 namespace reglaze::shader {
@@ -14,7 +16,8 @@ std::optional<Profile> profile_of(uint32_t version_token) {
     if (stage != token::vertex_stage && stage != token::pixel_stage) return std::nullopt;
     const Profile profile{stage == token::vertex_stage ? Stage::Vertex : Stage::Pixel,
                           static_cast<Version>(token::version.get(version_token))};
-    return exists(profile) ? std::optional(profile) : std::nullopt;
+    const std::span<const Profile> known = all_profiles();
+    return std::find(known.begin(), known.end(), profile) != known.end() ? std::optional(profile) : std::nullopt;
 }
 
 bool is_comment(uint32_t value) {

@@ -101,7 +101,7 @@ unsigned read_ports(File file, Profile profile) {
 
 unsigned slot_count(const Instruction& instruction, Profile profile) {
     const Op op = instruction.op;
-    const bool ps_1 = profile.is_pixel() && profile.model() == 1;
+    const bool ps_1 = profile.is_ps_1();
     unsigned slots = std::max<unsigned>(matrix_shape(op).rows, 1);
     for (const Cost& cost : costs) {
         if (cost.op == op) slots = ps_1 ? cost.ps_1 : profile.model() == 1 ? cost.vs_1 : cost.later;

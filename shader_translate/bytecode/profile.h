@@ -37,12 +37,10 @@ struct Profile {
     constexpr bool is_vertex() const { return stage == Stage::Vertex; }
     constexpr bool is_pixel() const { return stage == Stage::Pixel; }
     constexpr unsigned model() const { return static_cast<unsigned>(version) >> 8; }
+    constexpr bool is_ps_1() const { return is_pixel() && model() == 1; }
     constexpr bool is_software() const { return version == Version::V2_sw || version == Version::V3_sw; }
     bool operator==(const Profile&) const = default;
 };
-
-// False for pairs such as vs_1_4.
-bool exists(Profile profile);
 
 // Such as "ps_1_4" or "vs_2_x".
 std::string name_of(Profile profile);

@@ -1,4 +1,5 @@
 #include "shader_translate/bytecode/registers.h"
+#include "shader_translate/bytecode/tokens.h"
 
 #include <charconv>
 #include <iterator>
@@ -62,7 +63,8 @@ std::optional<Register> register_from_token(unsigned type, unsigned number, Prof
 uint32_t register_bits(Register reg) {
     const unsigned bank = reg.file == File::Const ? reg.index / bank_size : 0;
     const uint32_t type = bank == 0 ? info_of(reg.file).type : second_bank_type + bank - 1;
-    return (type & 7) << 28 | (type >> 3) << 11 | reg.index % bank_size;
+    return token::type_low.put(type) | token::type_high.put(type >> token::type_low.width) |
+           token::number.put(reg.index);
 }
 
 void append_name(std::string& text, Register reg) {

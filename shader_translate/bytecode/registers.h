@@ -56,6 +56,11 @@ struct FileInfo {
 std::span<const FileInfo> file_table();
 const FileInfo& info_of(File file);
 
+// Whether a dcl of one of its registers names a usage.
+constexpr bool has_semantics(File file, Profile profile) {
+    return file != File::Sampler && (profile.is_vertex() || (profile.model() >= 3 && file == File::Input));
+}
+
 // The register that a token's type and number stand for; the index may lie outside the file.
 std::optional<Register> register_from_token(unsigned type, unsigned number, Profile profile);
 

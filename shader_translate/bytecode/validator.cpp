@@ -42,7 +42,7 @@ std::vector<Diagnostic> validate(const Shader& shader, Strictness strictness, un
     if (!sound) return report.take();
 
     rules::check_flow(shader, report);
-    if (rules::is_ps_1(shader.profile)) rules::check_texture_addressing(shader, report);
+    if (shader.profile.is_ps_1()) rules::check_texture_addressing(shader, report);
     if (report.is_strict()) {
         rules::check_data_flow(shader, report);
         rules::check_slots(shader, report);

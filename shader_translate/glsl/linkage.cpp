@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "shader_translate/assembly/spelling.h"
 #include "shader_translate/interface.h"
 
 namespace reglaze::shader {
@@ -31,10 +32,6 @@ constexpr Varyings usual_varyings{{
     {Usage::Binormal, 0},
 }};
 
-bool contains(std::span<const Semantic> semantics, Semantic wanted) {
-    return std::find(semantics.begin(), semantics.end(), wanted) != semantics.end();
-}
-
 // Zero if there is none.
 uint8_t location_plus_one(const Varyings& varyings, Semantic wanted) {
     const auto index = std::find(varyings.begin(), varyings.end(), wanted) - varyings.begin();
@@ -57,11 +54,12 @@ std::array<Semantic, count> place(std::span<const Semantic> semantics, std::span
 
 }  // namespace
 
+bool contains(std::span<const Semantic> semantics, Semantic wanted) {
+    return std::find(semantics.begin(), semantics.end(), wanted) != semantics.end();
+}
+
 std::string variable_name(Semantic semantic) {
-    constexpr std::string_view names[] = {"position", "blendweight", "blendindices", "normal",     "psize",
-                                          "texcoord", "tangent",     "binormal",     "tessfactor", "positiont",
-                                          "color",    "fog",         "depth",        "sample"};
-    return std::string(names[static_cast<size_t>(semantic.usage)]) + std::to_string(semantic.index);
+    return std::string(spelling::usages[static_cast<size_t>(semantic.usage)]) + std::to_string(semantic.index);
 }
 
 VertexInputs place_attributes(std::span<const Semantic> semantics) {

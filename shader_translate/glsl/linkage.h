@@ -20,6 +20,8 @@ constexpr Semantic shifted_copy(Semantic coordinates) {
     return {Usage::TexCoord, static_cast<uint8_t>(coordinates.index + 16)};
 }
 
+bool contains(std::span<const Semantic> semantics, Semantic wanted);
+
 // Such as "texcoord3".
 std::string variable_name(Semantic semantic);
 

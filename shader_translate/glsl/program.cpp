@@ -18,10 +18,6 @@ void print(std::string& text, fmt::format_string<Args...> pattern, Args&&... arg
     fmt::vformat_to(std::back_inserter(text), pattern, fmt::make_format_args(args...));
 }
 
-bool contains(const std::vector<Semantic>& semantics, Semantic wanted) {
-    return std::find(semantics.begin(), semantics.end(), wanted) != semantics.end();
-}
-
 void add_once(std::vector<Semantic>& semantics, Semantic semantic) {
     if (!contains(semantics, semantic)) semantics.push_back(semantic);
 }

@@ -71,7 +71,7 @@ public:
 
     void finish() {
         report_.at(end_offset(shader_));
-        if (is_ps_1(profile_)) {
+        if (profile_.is_ps_1()) {
             report_.expect(written({File::Temp, 0}) == mask_all, "all of r0 must be written, since it is the result");
         } else if (profile_.is_pixel()) {
             report_.expect(written({File::ColorOut, 0}) != 0, "oC0 must be written");
@@ -104,10 +104,9 @@ private:
         report_.expect(reg.file != File::Sampler || instruction.texture_type != TextureType::Unknown,
                        "a sampler needs _2d, _cube or _volume");
         report_.expect(reg != pixel_position || mask <= mask_xy, "vPos has only .x and .y");
-        const bool has_semantic =
-            reg.file == File::Output || (reg.file == File::Input && (profile_.is_vertex() || profile_.model() >= 3));
-        report_.expect(!has_semantic || semantics_.insert({reg.file, semantic.usage, semantic.index}).second,
-                       "another register already has this usage and index");
+        report_.expect(
+            !has_semantics(reg.file, profile_) || semantics_.insert({reg.file, semantic.usage, semantic.index}).second,
+            "another register already has this usage and index");
     }
 
     void read(Register reg, Mask components) {

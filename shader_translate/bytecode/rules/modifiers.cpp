@@ -37,7 +37,7 @@ bool has_modifier(Profile profile, SourceModifier modifier) {
     case NegateBias:
     case SignedScale:
     case NegateSignedScale:
-    case Complement: return is_ps_1(profile);
+    case Complement: return profile.is_ps_1();
     case Double:
     case NegateDouble: return profile.version == V1_4;
     case Abs:
@@ -148,7 +148,7 @@ void check_write_mask(const Instruction& instruction, Report& report) {
     } else if (literal_count(op) != 0 || (is_texture(instruction) && profile.model() == 1) ||
                (op == Op::Tex && profile.version == V2_0)) {
         expect_mask(mask == mask_all, "full");
-    } else if (is_ps_1(profile) && profile.version < V1_4) {
+    } else if (profile.is_ps_1() && profile.version < V1_4) {
         expect_mask(mask == mask_all || mask == mask_xyz || (mask == mask_w && op != Op::Dp3),
                     op == Op::Dp3 ? ".rgba or .rgb" : ".rgba, .rgb or .a");
     } else if (instruction.destination.reg.file == File::Address && profile.model() == 1) {
@@ -163,7 +163,7 @@ void check_result_modifiers(const Instruction& instruction, Report& report) {
     const bool arithmetic = !is_texture(instruction) && !is_setup(op);
     const int lowest = profile.version == V1_4 ? -3 : -1, highest = profile.version == V1_4 ? 3 : 2;
     if (destination.shift != 0 && report.expect(arithmetic, "only arithmetic can scale its result")) {
-        report.expect(is_ps_1(profile) && destination.shift >= lowest && destination.shift <= highest,
+        report.expect(profile.is_ps_1() && destination.shift >= lowest && destination.shift <= highest,
                       "{} cannot {} a result by {}", profile, destination.shift > 0 ? "multiply" : "divide",
                       1 << std::abs(destination.shift));
     }
@@ -223,7 +223,7 @@ void check_modifiers(const Instruction& instruction, Report& report) {
         const Swizzle swizzle = instruction.predicate->swizzle;
         report.expect(swizzle.is_identity() || swizzle.is_replicate(), "a predicate selects one component or all");
     }
-    report.expect(!instruction.coissue || is_ps_1(profile), "{} has no co-issue", profile);
+    report.expect(!instruction.coissue || profile.is_ps_1(), "{} has no co-issue", profile);
     check_read_ports(instruction, report);
     if (!instruction.has_destination()) return;
     check_write_mask(instruction, report);

@@ -43,11 +43,12 @@ const Role& destination_role(const Instruction& instruction, Profile profile) {
     case Op::SetP: return predicate;
     default: break;
     }
-    if (is_ps_1(profile) && profile.version < Version::V1_4) return is_texture(instruction) ? texture : temp_or_texture;
+    if (profile.is_ps_1() && profile.version < Version::V1_4)
+        return is_texture(instruction) ? texture : temp_or_texture;
     if (instruction.op == Op::TexKill) return killed;
     // Shader model 1 has no mova, and its hardware let any instruction load the address register.
     if (profile.model() == 1 && instruction.destination.reg.file == Address) return address;
-    return is_ps_1(profile) ? temp : result;
+    return profile.is_ps_1() ? temp : result;
 }
 
 const Role& source_role(const Instruction& instruction, unsigned index, Profile profile) {
@@ -86,7 +87,7 @@ private:
         if (reg.index + rows <= count) return true;
 
         // Reads beyond the constants give zero, and how many temporaries work is a matter of the hardware.
-        const bool tolerated = reg.file == Const ? relative : reg.file == Temp && !is_ps_1(profile_);
+        const bool tolerated = reg.file == Const ? relative : reg.file == Temp && !profile_.is_ps_1();
         const Register last{reg.file, static_cast<uint16_t>(count - 1)};
         const char* subject = reg.index < count ? "the matrix at " : "";
         constexpr std::string_view message = "{}{} lies beyond {}, the last that {} has";
@@ -121,7 +122,7 @@ bool overlaps(const Instruction& instruction, unsigned index) {
 // These are macros of several instructions, which would overwrite a source before reading the rest of it.
 bool needs_distinct_source(Op op, unsigned index, Profile profile) {
     if (matrix_shape(op).rows != 0 || op == Op::Crs || op == Op::Nrm) return true;
-    if (op == Op::Cmp) return is_ps_1(profile) && profile.version < Version::V1_4;
+    if (op == Op::Cmp) return profile.is_ps_1() && profile.version < Version::V1_4;
     return op == Op::Pow && index == 1;
 }
 

@@ -60,7 +60,6 @@ void check_texture_addressing(const Shader& shader, Report& report);  // ps_1_x
 void check_data_flow(const Shader& shader, Report& report);
 void check_slots(const Shader& shader, Report& report);
 
-constexpr bool is_ps_1(Profile profile) { return profile.is_pixel() && profile.model() == 1; }
 constexpr bool is_setup(Op op) { return op == Op::Dcl || literal_count(op) != 0; }
 inline bool is_texture(const Instruction& instruction) { return instruction.info->name.starts_with("tex"); }
 inline uint32_t end_offset(const Shader& shader) { return static_cast<uint32_t>(shader.tokens.size() - 1); }

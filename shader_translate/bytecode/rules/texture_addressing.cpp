@@ -89,7 +89,8 @@ void check_phases(const Shader& shader, Report& report) {
     for (auto instruction = all.begin(); instruction != all.end(); ++instruction) {
         report.at(*instruction);
         const Op op = instruction->op;
-        const bool before_marker = marker != all.end() && instruction<marker, after_marker = instruction> marker;
+        const bool before_marker = marker != all.end() && instruction < marker;
+        const bool after_marker = instruction > marker;
         report.expect(op != Op::Phase || instruction == marker, "a shader has at most one");
         report.expect(op != Op::Bem || (before_marker && ++bems == 1), "it may appear once, before phase");
         const bool reads_result =

@@ -18,8 +18,7 @@ Vec4 value_of(const Instruction& def) { return std::bit_cast<Vec4>(def.literal);
 
 }  // namespace
 
-Constants::Constants(const Shader& shader, Program& program)
-    : program_(program), clamped_(shader.profile.is_pixel() && shader.profile.model() == 1) {
+Constants::Constants(const Shader& shader, Program& program) : program_(program), clamped_(shader.profile.is_ps_1()) {
     std::bitset<software_vertex_constants> named;
     unsigned end = 0;
     for (const Instruction& instruction : shader.instructions) {

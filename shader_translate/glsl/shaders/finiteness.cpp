@@ -75,7 +75,7 @@ Mask Finiteness::suspects(Register reg) const {
 
 Mask Finiteness::suspects(const Source& source) const {
     // Nothing in ps_1_x divides without a guard, and its constants are clamped.
-    if (shader_.profile.is_pixel() && shader_.profile.model() == 1) return 0;
+    if (shader_.profile.is_ps_1()) return 0;
     const Mask stored = source.relative ? all_if(distrust_data_ || defined_non_finite_.any()) : suspects(source.reg);
     Mask swizzled = 0;
     for (unsigned i = 0; i < 4; ++i) swizzled |= (stored >> source.swizzle[i] & 1) << i;
