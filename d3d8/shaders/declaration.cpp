@@ -52,6 +52,7 @@ private:
         case D3DVSD_TOKEN_EXT: next_ += field(token, D3DVSD_EXTCOUNTMASK); return nullptr;
         case D3DVSD_TOKEN_TESSELLATOR:
             log::unsupported("A vertex declaration's tessellator outputs are not generated");
+            result_.inputs |= 1U << field(token, D3DVSD_VERTEXREGMASK);
             return nullptr;
         default: return "its type is unknown";
         }
@@ -72,6 +73,7 @@ private:
         const shader::Semantic semantic = shader::d3d8_register_semantics[input];
         result_.elements.push_back({*stream_, offset_, static_cast<BYTE>(type), D3DDECLMETHOD_DEFAULT,
                                     static_cast<BYTE>(semantic.usage), semantic.index});
+        result_.inputs |= 1U << input;
         offset_ += type_sizes[type];
         return nullptr;
     }

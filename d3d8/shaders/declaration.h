@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -19,6 +20,7 @@ struct Declaration {
     std::vector<DWORD> tokens;                // as the program gave them, with the end token
     std::vector<D3DVERTEXELEMENT9> elements;  // with D3DDECL_END()
     std::vector<PresetConstant> constants;
+    uint32_t inputs = 0;  // a bit for each vertex register that it feeds
 };
 
 enum class Consumer { FixedFunction, Shader };

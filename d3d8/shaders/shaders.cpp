@@ -3,21 +3,34 @@
 #include <bit>
 
 #include "d3d9/device/device.h"
+#include "gl_backend/log/log.h"
 #include "shader_translate/bytecode/decoder.h"
 
 namespace reglaze::d3d8 {
 namespace {
 
-// Returns the tokens of a valid function, and adds the values of its `def` instructions to `constants`.
-std::vector<DWORD> read_function(const DWORD* function, std::vector<PresetConstant>& constants) {
-    const auto tokens = shader::find_tokens(reinterpret_cast<const uint32_t*>(function));
-    const shader::Decoded decoded = shader::decode(tokens, shader::Dialect::D3D8);
-    for (const shader::Instruction& instruction : decoded.shader.instructions) {
+shader::Shader decode_valid(const DWORD* function) {
+    return decode(shader::find_tokens(reinterpret_cast<const uint32_t*>(function)), shader::Dialect::D3D8).shader;
+}
+
+void add_definitions(const shader::Shader& code, std::vector<PresetConstant>& constants) {
+    for (const shader::Instruction& instruction : code.instructions) {
         if (instruction.op != shader::Op::Def) continue;
         constants.push_back(
             {instruction.destination.reg.index, std::bit_cast<std::array<float, 4>>(instruction.literal)});
     }
-    return {tokens.begin(), tokens.end()};
+}
+
+bool reads_only(const shader::Shader& code, uint32_t inputs) {
+    for (const shader::Instruction& instruction : code.instructions) {
+        for (const shader::Source& source : instruction.sources()) {
+            if (source.reg.file != shader::File::Input || (inputs >> source.reg.index & 1)) continue;
+            log::error("CreateVertexShader: token {}: v{} is not in the declaration", instruction.offset,
+                       source.reg.index);
+            return false;
+        }
+    }
+    return true;
 }
 
 }  // namespace
@@ -30,7 +43,10 @@ HRESULT VertexShader::create(d3d9::Device& device, const DWORD* declaration, con
     if (function) {
         const HRESULT result = function_.take([&](auto out) { return device.CreateVertexShader(function, out); });
         if (FAILED(result)) return result;
-        function_tokens_ = read_function(function, constants_);
+        const shader::Shader code = decode_valid(function);
+        if (!reads_only(code, parsed->inputs)) return D3DERR_INVALIDCALL;
+        function_tokens_.assign(code.tokens.begin(), code.tokens.end());
+        add_definitions(code, constants_);
     }
     const HRESULT result =
         declaration_.take([&](auto out) { return device.CreateVertexDeclaration(parsed->elements.data(), out); });
@@ -54,8 +70,11 @@ void bind_fvf(d3d9::Device& device, DWORD fvf) {
 
 HRESULT PixelShader::create(d3d9::Device& device, const DWORD* function) {
     const HRESULT result = function_.take([&](auto out) { return device.CreatePixelShader(function, out); });
-    if (SUCCEEDED(result)) function_tokens_ = read_function(function, constants_);
-    return result;
+    if (FAILED(result)) return result;
+    const shader::Shader code = decode_valid(function);
+    function_tokens_.assign(code.tokens.begin(), code.tokens.end());
+    add_definitions(code, constants_);
+    return D3D_OK;
 }
 
 void PixelShader::bind(d3d9::Device& device) const {

@@ -218,11 +218,12 @@ TEST_CASE("Direct3D 8 takes shaders that break the documented rules as games do"
     CHECK_THAT(draw_triangle(scene), IsColor(0.25f, 0.5f, 0.75f, 1));
 }
 
-TEST_CASE("an input that the declaration lacks may still be read", "[d3d8]") {
+TEST_CASE("a function that reads an input which its declaration lacks is refused", "[d3d8]") {
     Scene8 scene;
-    scene->SetVertexShader(create_vertex_shader(scene, position_only, "vs.1.1 \n mov oPos, v0 \n add oD0, v9, c0"));
-    scene.vertex_constant(0, {0.25f, 0.5f, 0.75f, 1});
-    CHECK_THAT(draw_triangle(scene), IsColor(0.25f, 0.5f, 0.75f));
+    const Tokens function = assemble("vs.1.1 \n mov oPos, v0 \n add oD0, v9, c0");
+    DWORD handle = 0;
+    CHECK(scene->CreateVertexShader(position_only.data(), function.data(), &handle, 0) == D3DERR_INVALIDCALL);
+    CHECK_THAT(scene.log(), Catch::Contains("v9 is not in the declaration"));
 }
 
 TEST_CASE("a declaration's constants are loaded each time the shader is set", "[d3d8]") {

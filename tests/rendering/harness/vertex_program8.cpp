@@ -67,6 +67,19 @@ Registers take_declarations(std::vector<DWORD>& code) {
     return registers;
 }
 
+// Direct3D 8 refuses a shader whose declaration lacks an input, so those come from a stream without a buffer.
+void add_missing_inputs(std::vector<D3DVERTEXELEMENT9>& elements, const Registers& registers) {
+    constexpr WORD empty_stream = 15;
+    WORD offset = 0;
+    for (const auto& entry : registers) {
+        const auto usage = static_cast<BYTE>(entry.first.first), index = static_cast<BYTE>(entry.first.second);
+        const auto feeds = [&](const auto& element) { return element.Usage == usage && element.UsageIndex == index; };
+        if (std::ranges::any_of(elements, feeds)) continue;
+        elements.push_back({empty_stream, offset, D3DDECLTYPE_FLOAT4, D3DDECLMETHOD_DEFAULT, usage, index});
+        offset += size_of(D3DDECLTYPE_FLOAT4);
+    }
+}
+
 std::vector<DWORD> declaration_tokens(std::vector<D3DVERTEXELEMENT9> elements, const Registers& registers) {
     std::ranges::sort(elements, {}, [](const auto& element) { return std::pair(element.Stream, element.Offset); });
     std::vector<DWORD> tokens;
@@ -93,7 +106,9 @@ std::vector<DWORD> declaration_tokens(std::vector<D3DVERTEXELEMENT9> elements, c
 DWORD create_shader8(IDirect3DDevice8& device, const VertexProgram& program) {
     std::vector<DWORD> code = program.code;
     const Registers registers = code.empty() ? fixed_function_registers() : take_declarations(code);
-    const auto tokens = declaration_tokens(program.fvf ? elements_of(program.fvf) : program.elements, registers);
+    auto elements = program.fvf ? elements_of(program.fvf) : program.elements;
+    if (!code.empty()) add_missing_inputs(elements, registers);
+    const auto tokens = declaration_tokens(elements, registers);
     DWORD handle = 0;
     require_success(device.CreateVertexShader(tokens.data(), code.empty() ? nullptr : code.data(), &handle, 0));
     return handle;
