@@ -73,7 +73,8 @@ GpuCopy GpuCopy::widened() const {
 
 void GpuCopy::blit_all(GpuCopy& source) {
     const ImageDesc shape{.width = desc_.width, .height = desc_.height};
-    for (uint8_t face = 0; face < (desc_.kind == gl::TextureKind::Cube ? 6 : 1); ++face) {
+    const uint8_t faces = desc_.kind == gl::TextureKind::Cube ? 6 : 1;
+    for (uint8_t face = 0; face < faces; ++face) {
         for (uint8_t level = 0; level < desc_.levels; ++level) {
             const Region whole{{face, level}, shape.extent(level)};
             blit(whole, source, whole, gl::BlitFilter::Nearest);
