@@ -44,9 +44,11 @@ void redirect_module(BYTE* base, std::span<const Redirection> redirections) {
     }
 }
 
-}  // namespace
+// The DLL is never unloaded. Programs free it while they still have a device, or a window procedure or an import that
+// leads into it, and MinGW's runtime would leak four handles each time.
+[[maybe_unused]] const HMODULE pinned = this_module(GET_MODULE_HANDLE_EX_FLAG_PIN);
 
-void keep_this_module_loaded() { this_module(GET_MODULE_HANDLE_EX_FLAG_PIN); }
+}  // namespace
 
 void redirect_imports(std::span<const Redirection> redirections) {
     const HANDLE handle = CreateToolhelp32Snapshot(TH32CS_SNAPMODULE, 0);

@@ -5,9 +5,6 @@
 
 namespace reglaze::platform {
 
-// For when addresses of ours have been given away for good.
-void keep_this_module_loaded();
-
 struct Redirection {
     const void* from;
     const void* to;

@@ -137,7 +137,6 @@ void redirect_program() {
         redirect("GetMonitorInfoA", &get_monitor_info<false>),
         redirect("GetMonitorInfoW", &get_monitor_info<true>),
     };
-    keep_this_module_loaded();
     redirect_imports(redirections);
 }
 

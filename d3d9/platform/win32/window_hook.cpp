@@ -4,7 +4,6 @@
 #include <map>
 #include <vector>
 
-#include "d3d9/platform/win32/loaded_modules.h"
 #include "gl_backend/platform/threading.h"
 
 namespace reglaze::platform {
@@ -97,7 +96,6 @@ WindowHook::~WindowHook() {
     if (hooked.original && IsWindow(window_)) {
         if (hooked.characters.get(window_, GWLP_WNDPROC) != hook_address()) {
             // The program has put a procedure in front of ours, and will go on calling ours from it.
-            keep_this_module_loaded();
             return;
         }
         hooked.characters.set(window_, GWLP_WNDPROC, hooked.original);

@@ -34,15 +34,13 @@ struct Thread::Native {
     void (*run)(void*) = nullptr;
     void* argument = nullptr;
     HANDLE handle = nullptr;
-    HMODULE module = nullptr;  // a reference, since programs unload us while they still have a device
     std::atomic<bool> returned = false;
 
     static DWORD WINAPI start(void* self) {
         auto& native = *static_cast<Native*>(self);
-        HMODULE module = native.module;
         native.run(native.argument);
         native.returned = true;
-        FreeLibraryAndExitThread(module, 0);
+        return 0;
     }
 };
 
@@ -51,13 +49,9 @@ Thread::Thread(void (*run)(void*), void* argument) : native_(std::make_unique<Na
     constexpr SIZE_T stack_bytes = 2 << 20;
     native_->run = run;
     native_->argument = argument;
-    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, reinterpret_cast<LPCWSTR>(Native::start),
-                       &native_->module);
     native_->handle =
         CreateThread(nullptr, stack_bytes, Native::start, native_.get(), STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr);
-    if (native_->handle) return;
-    FreeLibrary(native_->module);
-    throw std::bad_alloc();
+    if (!native_->handle) throw std::bad_alloc();
 }
 
 Thread::~Thread() {
