@@ -47,8 +47,8 @@ struct DeviceCore {
     bool textures_stale = false;
     // Set by a surface that needs prepare_drawing() again before it is next drawn to.
     bool targets_stale = false;
-    const Palette* palette = nullptr;         // the current texture palette
-    std::vector<Storage*> resident_textures;  // the managed ones that the GPU has a copy of
+    const Palette* palette = nullptr;  // the current texture palette
+    std::vector<Storage*> managed_textures;
 };
 
 }  // namespace reglaze::d3d9

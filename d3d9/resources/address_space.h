@@ -1,5 +1,6 @@
 // Room in a 32-bit process. Textures must not take the last of it, since the driver cannot even compile a shader then.
-// What gives way is the GPU's copies of managed textures, which many drivers keep in the process.
+// What gives way is the GPU's copies of managed textures, which many drivers keep in the process, and then their
+// own memory, which is parked. That comes last, since some programs write through a lock's pointer after the unlock.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +11,9 @@ namespace reglaze::d3d9 {
 
 void evict_managed_textures(DeviceCore& core) noexcept;
 
-// These evict if they must. The first throws std::bad_alloc if that is not enough.
+// These evict and park if they must, so no pointer into an unlocked managed texture may be in use. The first throws
+// std::bad_alloc if that is not enough.
 void make_room_in_memory(DeviceCore& core, uint64_t bytes, D3DRESOURCETYPE type);
-void make_room_for_gpu_copy(DeviceCore& core, uint64_t bytes) noexcept;
+void make_room_to_use(DeviceCore& core, uint64_t bytes) noexcept;
 
 }  // namespace reglaze::d3d9

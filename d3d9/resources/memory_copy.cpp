@@ -34,7 +34,18 @@ void MemoryCopy::allocate() {
     allocation_.reset(std::calloc(bytes, 1));
     if (!allocation_) throw std::bad_alloc();
     const auto address = reinterpret_cast<uintptr_t>(allocation_.get());
-    data_ = static_cast<std::byte*>(allocation_.get()) + (round_up(address, alignment) - address);
+    std::byte* data = static_cast<std::byte*>(allocation_.get()) + (round_up(address, alignment) - address);
+    if (parked_ && !platform::unpark(parked_, {data, static_cast<size_t>(size_)})) throw std::bad_alloc();
+    parked_.reset();
+    data_ = data;
+}
+
+bool MemoryCopy::park() noexcept {
+    parked_ = platform::park({data_, static_cast<size_t>(size_)});
+    if (!parked_) return false;
+    allocation_.reset();
+    data_ = nullptr;
+    return true;
 }
 
 Texels MemoryCopy::texels(Subresource subresource) {

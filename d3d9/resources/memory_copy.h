@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "d3d9/formats/texels.h"
+#include "d3d9/platform/parking.h"
 #include "d3d9/resources/image_desc.h"
 
 namespace reglaze::d3d9 {
@@ -22,6 +23,10 @@ public:
     void allocate();
     Texels texels(Subresource subresource);
 
+    // Moves the texels out of the address space until they are next asked for, and says whether it could.
+    bool park() noexcept;
+    uintptr_t address() const { return reinterpret_cast<uintptr_t>(data_); }  // zero if they have none
+
 private:
     struct Level {
         ImageLayout layout;
@@ -37,6 +42,7 @@ private:
     uint64_t face_size_ = 0, size_ = 0;
     std::unique_ptr<void, Free> allocation_;
     std::byte* data_;
+    platform::Parked parked_;
 };
 
 }  // namespace reglaze::d3d9

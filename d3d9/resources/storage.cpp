@@ -44,10 +44,11 @@ Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
         memory_.allocate();
     }
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
+    if (desc.pool == D3DPOOL_MANAGED) core.managed_textures.push_back(this);
 }
 
 Storage::~Storage() {
-    if (desc_.pool == D3DPOOL_MANAGED && gpu_.exists()) std::erase(core_.resident_textures, this);
+    if (desc_.pool == D3DPOOL_MANAGED) std::erase(core_.managed_textures, this);
 }
 
 bool Storage::lockable() const {
@@ -63,6 +64,7 @@ bool Storage::any_locked() const {
 }
 
 std::byte* Storage::lock(const Region& region, DWORD flags) {
+    if (!memory_.address()) make_room_to_use(core_, memory_.size());
     std::byte* texels = memory_.texels(region.subresource).planes[0].pixels.data;
     // Noted at the unlock too, since a draw may come in between.
     if (lives_in_memory_)
@@ -144,16 +146,8 @@ void Storage::set_mipmap_filter(D3DTEXTUREFILTERTYPE filter) noexcept {
     if (std::exchange(mipmap_filter_, filter) != filter) outdate_derived();
 }
 
-void Storage::make_resident() {
-    make_room_for_gpu_copy(core_, memory_.size());
-    std::vector<Storage*>& resident = core_.resident_textures;
-    if (resident.size() == resident.capacity())
-        resident.reserve(2 * resident.size() + 1);  // so that adding cannot fail
-    gpu_.texture();
-    resident.push_back(this);
-}
-
 void Storage::evict() noexcept {
+    if (!gpu_.exists()) return;
     gpu_.release();
     srgb_copy_.reset();
     need_full_upload();
@@ -169,7 +163,7 @@ void Storage::follow_palette() {
 void Storage::upload_changes() {
     if (palette_) follow_palette();
     if (!upload_pending_) return;
-    if (desc_.pool == D3DPOOL_MANAGED && !gpu_.exists()) make_resident();
+    if (desc_.pool == D3DPOOL_MANAGED && !(gpu_.exists() && memory_.address())) make_room_to_use(core_, memory_.size());
     for (uint8_t face = 0; face < desc_.faces(); ++face) {
         for (uint32_t level = 0; level < desc_.levels; ++level) upload_changes({face, static_cast<uint8_t>(level)});
         faces_[face].to_upload.clear();

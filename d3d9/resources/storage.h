@@ -52,6 +52,7 @@ public:
     void swap_texels(Storage& other) noexcept;
     // Drops the GPU's copy of a managed texture.
     void evict() noexcept;
+    MemoryCopy& memory() { return memory_; }
     GpuCopy& gpu_copy() { return gpu_; }
 
     // Whether copy() can take texels from `source`, given that the formats are alike.
@@ -85,7 +86,6 @@ private:
     void need_upload(uint8_t face, const gl::Box& box) noexcept;
     void need_full_upload() noexcept;
     void download_for_lock(const Region& region, DWORD flags);
-    void make_resident();
     void follow_palette();
     void upload_changes();
     void upload_changes(Subresource subresource);
