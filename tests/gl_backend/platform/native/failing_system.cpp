@@ -1,0 +1,90 @@
+// A driver or a disk that fails. The driver is made to by changing the loader's function pointers.
+#include <glad/gl.h>
+#include <sys/resource.h>
+
+#include <csignal>
+
+#include "gl_backend/pipeline/disk_cache.h"
+#include "tests/rendering/harness/com_ptr.h"
+#include "tests/rendering/harness/scene.h"
+#include "tests/temporary_folder.h"
+
+namespace reglaze::test {
+namespace {
+
+// The render thread must be idle when this begins and ends, as it is after a picture has been read.
+template <auto& function>
+class Replacement {
+public:
+    using Pointer = std::remove_reference_t<decltype(function)>;
+    static inline Pointer original = nullptr;
+
+    explicit Replacement(Pointer replacement) { original = std::exchange(function, replacement); }
+    Replacement(const Replacement&) = delete;
+    ~Replacement() { function = original; }
+};
+
+}  // namespace
+
+TEST_CASE("A shader that the driver refuses skips its draws and logs its GLSL", "[faults]") {
+    Scene9 scene;
+    scene.draw_quad();
+    {
+        // Neither from the cache nor from its text.
+        const Replacement<glProgramBinary> no_binaries([](GLuint, GLenum, const void*, GLsizei) {});
+        const Replacement<glCompileShader> no_compiler([](GLuint) {});
+        scene.clear().pixel_shader("ps_1_1 \n def c3, 1, 0, 0, 1 \n mov r0, c3");
+        CHECK_THAT(scene.draw_quad().centre(), IsColor(background));
+    }
+    CHECK_THAT(scene.log(), Catch::Contains("The driver refused a shader") && Catch::Contains("vec4 c3 ="));
+    scene.pixel_shader("ps_1_1 \n def c3, 0, 1, 0, 1 \n mov r0, c3");
+    CHECK_THAT(scene.draw_quad().centre(), IsColor(green));
+}
+
+TEST_CASE("A cached program that the driver no longer takes is compiled again", "[faults]") {
+    const char* source = "ps_1_1 \n def c5, 0, 1, 0, 1 \n mov r0, c5";
+    Scene9({.fresh = true}).pixel_shader(source).draw_quad();
+    const Replacement<glProgramBinary> truncating([](GLuint program, GLenum format, const void* binary, GLsizei) {
+        Replacement<glProgramBinary>::original(program, format, binary, 1);
+    });
+    CHECK_THAT(Scene9({.fresh = true}).clear().pixel_shader(source).draw_quad().centre(), IsColor(green));
+}
+
+TEST_CASE("A lost context is a lost device, and a new device works", "[faults]") {
+    {
+        const Replacement<glGetGraphicsResetStatus> lost([]() -> GLenum { return GL_UNKNOWN_CONTEXT_RESET; });
+        Scene9 scene({.fresh = true});
+        // The loss is noticed within the frames that may be queued.
+        for (int frame = 0; frame < 4; ++frame) scene->Present(nullptr, nullptr, nullptr, nullptr);
+        CHECK(scene->Present(nullptr, nullptr, nullptr, nullptr) == D3DERR_DEVICELOST);
+        CHECK(scene->TestCooperativeLevel() == D3DERR_DEVICENOTRESET);
+        D3DPRESENT_PARAMETERS parameters{
+            .BackBufferWidth = 8, .BackBufferHeight = 8, .SwapEffect = D3DSWAPEFFECT_DISCARD, .Windowed = TRUE};
+        CHECK(scene->Reset(&parameters) == D3DERR_DRIVERINTERNALERROR);
+        CHECK_THAT(scene.draw(Quad{}).log(), Catch::Contains("lost the GL context"));
+    }
+    CHECK_THAT(Scene9().texture(0, green).present().draw_quad().centre(), IsColor(green));
+}
+
+TEST_CASE("A driver that runs out of memory is named in the log", "[faults]") {
+    Scene9 scene;
+    scene.read();
+    const Replacement<glGetError> exhausted([]() -> GLenum { return GL_OUT_OF_MEMORY; });
+    CHECK_THAT(scene.present().texture(0, green).draw_quad().centre(), IsColor(green));
+    CHECK_THAT(scene.log(), Catch::Contains("The driver has run out of memory"));
+}
+
+TEST_CASE("A disk that fills up leaves no part of a file in the cache", "[cache]") {
+    const TemporaryFolder folder;
+    gl::DiskCache cache(folder.path().string(), "driver");
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit nearly_full{100'000, usual.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &nearly_full);
+    cache.store("source", {1, std::vector<char>(200'000)});
+    setrlimit(RLIMIT_FSIZE, &usual);
+    CHECK(std::filesystem::is_empty(folder.path()));
+}
+
+}  // namespace reglaze::test

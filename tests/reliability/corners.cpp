@@ -1,0 +1,39 @@
+// Single cases of misuse, with the picture that each must give.
+#include <cstring>
+
+#include "tests/rendering/harness/com_ptr.h"
+#include "tests/rendering/harness/scene.h"
+
+namespace reglaze::test {
+namespace {
+
+template <class Element>
+std::vector<BYTE> bytes(const std::vector<Element>& elements) {
+    const auto* first = reinterpret_cast<const BYTE*>(elements.data());
+    return {first, first + elements.size() * sizeof(Element)};
+}
+
+}  // namespace
+
+TEST_CASE("A stage samples nothing once its cube texture is gone, whatever it held before", "[misuse]") {
+    Scene9 scene;
+    scene.pixel_shader("ps_1_1 \n tex t0 \n mov r0, t0").texture(0, red).draw(Quad{});
+    ComPtr<IDirect3DCubeTexture9> cube;
+    REQUIRE(scene->CreateCubeTexture(1, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, cube.put(), nullptr) == D3D_OK);
+    scene->SetTexture(0, cube.get());
+    scene.draw(Quad{});
+    scene->SetTexture(0, nullptr);
+    cube.reset();
+    CHECK_THAT(scene.draw_quad().centre(), IsColor(black));
+}
+
+TEST_CASE("A draw that runs off the end of its indices does not disturb the next", "[misuse]") {
+    Scene scene;
+    const std::vector<D3DVECTOR> cover{{-1, -1, 0}, {-1, 3, 0}, {3, -1, 0}};
+    scene.fvf(D3DFVF_XYZ).stream(0, scene.create_vertex_buffer(bytes(cover), D3DUSAGE_DYNAMIC), sizeof(D3DVECTOR));
+    scene.indices(scene.create_index_buffer(bytes(std::vector<WORD>{0, 1, 2, 0})));
+    scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 3, 1).draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 0, 1);
+    CHECK_THAT(scene.read().centre(), IsColor(white));
+}
+
+}  // namespace reglaze::test

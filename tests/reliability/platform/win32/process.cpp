@@ -1,0 +1,76 @@
+#include "tests/reliability/process.h"
+
+// clang-format off
+#include <windows.h>
+#include <psapi.h>
+#include <tlhelp32.h>
+// clang-format on
+
+namespace reglaze::test {
+namespace {
+
+int count_threads() {
+    HANDLE snapshot = CreateToolhelp32Snapshot(TH32CS_SNAPTHREAD, 0);
+    THREADENTRY32 thread{.dwSize = sizeof thread};
+    int count = 0;
+    for (BOOL found = Thread32First(snapshot, &thread); found; found = Thread32Next(snapshot, &thread))
+        count += thread.th32OwnerProcessID == GetCurrentProcessId();
+    CloseHandle(snapshot);
+    return count;
+}
+
+// Wine's GetProcessHandleCount always says none. Handles are small multiples of four.
+int count_handles() {
+    int count = 0;
+    DWORD flags = 0;
+    for (uintptr_t handle = 4; handle <= 4096; handle += 4)
+        count += GetHandleInformation(reinterpret_cast<HANDLE>(handle), &flags) != FALSE;
+    return count;
+}
+
+// Sets variables for a child to inherit, and returns the values that they had.
+Variables exchange(const Variables& variables) {
+    Variables previous;
+    for (const auto& [name, value] : variables) {
+        char text[MAX_PATH] = "";
+        GetEnvironmentVariableA(name.c_str(), text, sizeof text);
+        previous[name] = text;
+        SetEnvironmentVariableA(name.c_str(), value.empty() ? nullptr : value.c_str());
+    }
+    return previous;
+}
+
+}  // namespace
+
+Holdings holdings() {
+    PROCESS_MEMORY_COUNTERS memory{};
+    GetProcessMemoryInfo(GetCurrentProcess(), &memory, sizeof memory);
+    return {static_cast<int64_t>(memory.WorkingSetSize), count_threads(), count_handles(), 24 << 20};
+}
+
+int run_this_program(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables) {
+    wchar_t program[MAX_PATH] = L"";
+    GetModuleFileNameW(nullptr, program, MAX_PATH);
+    std::wstring command =
+        L"child \"" + std::wstring(test_spec.begin(), test_spec.end()) + L"\" --out \"" + output.wstring() + L"\"";
+    STARTUPINFOW startup{.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES};  // of which it gets none
+    PROCESS_INFORMATION child{};
+    const Variables previous = exchange(variables);
+    const BOOL started =
+        CreateProcessW(program, command.data(), nullptr, nullptr, FALSE, 0, nullptr, nullptr, &startup, &child);
+    exchange(previous);
+    if (!started) return -1;
+    DWORD status = 0;
+    while (MsgWaitForMultipleObjects(1, &child.hProcess, FALSE, INFINITE, QS_ALLINPUT) == WAIT_OBJECT_0 + 1)
+        pump_messages();
+    GetExitCodeProcess(child.hProcess, &status);
+    CloseHandle(child.hThread);
+    CloseHandle(child.hProcess);
+    return static_cast<int>(status);
+}
+
+void pump_messages() {
+    for (MSG message; PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE);) DispatchMessageW(&message);
+}
+
+}  // namespace reglaze::test

@@ -1,0 +1,50 @@
+// The source of every choice in a random sequence of calls.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <iterator>
+#include <limits>
+#include <random>
+
+namespace reglaze::test {
+
+class Dice {
+public:
+    explicit Dice(uint32_t seed) : engine_(seed) {}
+
+    uint32_t bits() { return static_cast<uint32_t>(engine_()); }
+    uint32_t below(size_t end) { return static_cast<uint32_t>(bits() % end); }
+    uint32_t between(uint32_t first, uint32_t last) { return first + below(last - first + 1); }
+    bool one_in(uint32_t odds) { return below(odds) == 0; }
+
+    template <class Value>
+    Value among(std::initializer_list<Value> values) {
+        return values.begin()[below(values.size())];
+    }
+    template <class Values>
+    auto& among(Values& values) {
+        return values[below(std::size(values))];
+    }
+
+    // A number at which sums and products go wrong.
+    uint32_t extreme() {
+        return among({0x10U, 0x100U, 0xFFFFU, 0x10000U, 0x3FFFFFFFU, 0x7FFFFFFFU, 0x80000000U, 0xFFFFFFFFU}) +
+               below(3) - 1;
+    }
+    // Nearly always below `end`; otherwise just past it, or far.
+    uint32_t mostly_below(uint32_t end) { return !one_in(16) ? below(end) : one_in(2) ? end + below(3) : extreme(); }
+
+    // In -1..1.
+    float unit() { return static_cast<float>(below(2049)) / 1024 - 1; }
+    float mostly_unit() {
+        using Limits = std::numeric_limits<float>;
+        if (!one_in(64)) return unit();
+        return among({Limits::quiet_NaN(), Limits::infinity(), Limits::max(), Limits::denorm_min(), 1000.0F}) * unit();
+    }
+
+private:
+    std::mt19937 engine_;
+};
+
+}  // namespace reglaze::test
