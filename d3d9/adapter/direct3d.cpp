@@ -15,9 +15,6 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// D3DENUM_WHQL_LEVEL. Direct3D 8 gives the same bit the opposite meaning, as D3DENUM_NO_WHQL_LEVEL.
-constexpr DWORD whql_flag = 2;
-
 bool valid_behavior(DWORD flags) {
     const DWORD processing = flags & (D3DCREATE_SOFTWARE_VERTEXPROCESSING | D3DCREATE_HARDWARE_VERTEXPROCESSING |
                                       D3DCREATE_MIXED_VERTEXPROCESSING);
@@ -83,7 +80,7 @@ HRESULT Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags, D3DADAPTER_IDE
     if (!find_adapter(adapter) || !identifier) return D3DERR_INVALIDCALL;
     *identifier = card_identity();
     adapters_[adapter].display().copy(identifier->DeviceName, sizeof identifier->DeviceName - 1);
-    identifier->WHQLLevel = ((flags & whql_flag) != 0) != (api_ == Api::D3D8);
+    identifier->WHQLLevel = (flags & D3DENUM_WHQL_LEVEL) != 0;
     return D3D_OK;
 }
 
