@@ -1,6 +1,7 @@
 #include "d3d9/presentation/swap_chain.h"
 
 #include <algorithm>
+#include <new>
 
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/presentation/parameters.h"
@@ -48,7 +49,11 @@ void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
     const D3DSURFACE_DESC desc = describe_surface(parameters, parameters.BackBufferFormat, D3DUSAGE_RENDERTARGET);
     const bool lockable = parameters.Flags & D3DPRESENTFLAG_LOCKABLE_BACKBUFFER;
     std::vector<Ref<Surface>> buffers(parameters.BackBufferCount + (parameters.SwapEffect == D3DSWAPEFFECT_FLIP));
-    for (auto& buffer : buffers) buffer = create_back_buffer(core(), desc, lockable, this);
+    for (auto& buffer : buffers) {
+        buffer = create_back_buffer(core(), desc, lockable, this);
+        // Present has no way to fail for want of a texture, so each is made now.
+        if (!buffer->prepare_reading().texture) throw std::bad_alloc();
+    }
 
     gl::TextureDesc front = gl::desc_of(*buffers.front()->prepare_reading().texture);
     const bool keeps_front = front.samples > 1 || !parameters.Windowed || !platform::can_capture_displays();
