@@ -14,7 +14,6 @@ namespace {
 
 using gl::BlendFactor;
 
-float unit_interval(float value) { return value > 0 ? std::min(value, 1.0F) : 0; }
 float finite(float value) { return std::isfinite(value) ? value : 0; }
 
 gl::Compare compare_of(DWORD value) { return in_order(value, D3DCMP_NEVER, D3DCMP_ALWAYS, gl::Compare::Always); }

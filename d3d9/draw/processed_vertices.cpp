@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "d3d9/formats/color.h"
 #include "d3d9/shaders/fvf.h"
 #include "d3d9/state/device_state.h"
 #include "gl_backend/log/log.h"
@@ -27,7 +28,7 @@ void store(std::byte* out, unsigned type, const Vec4& value) {
         std::memcpy(out, value.data(), element_bytes(type));
     } else if (type == D3DDECLTYPE_D3DCOLOR) {
         for (const int channel : {2, 1, 0, 3})
-            *out++ = static_cast<std::byte>(value[channel] > 0 ? std::lround(std::min(value[channel], 1.0F) * 255) : 0);
+            *out++ = static_cast<std::byte>(std::lround(unit_interval(value[channel]) * 255));
     } else {
         log::unsupported("ProcessVertices writes only floats and colours, not elements of type {}", type);
     }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "d3d9/formats/color.h"
+#include "d3d9/resources/boxes.h"
 #include "d3d9/resources/copies.h"
 #include "d3d9/resources/storage.h"
 #include "d3d9/state/fields.h"
@@ -15,16 +16,6 @@ namespace reglaze::d3d9 {
 namespace {
 
 constexpr int64_t largest_coordinate = 1 << 15;
-
-gl::Rect cut(const gl::Rect& rect, int64_t left, int64_t top, int64_t right, int64_t bottom) {
-    const auto across = [&](int64_t x) {
-        return static_cast<int32_t>(std::clamp<int64_t>(x, rect.x, rect.x + rect.width));
-    };
-    const auto down = [&](int64_t y) {
-        return static_cast<int32_t>(std::clamp<int64_t>(y, rect.y, rect.y + rect.height));
-    };
-    return {across(left), down(top), std::max(across(right) - across(left), 0), std::max(down(bottom) - down(top), 0)};
-}
 
 gl::Rect within(const gl::Rect& rect, const Surface& surface) {
     return cut(rect, 0, 0, surface.desc().Width, surface.desc().Height);
@@ -46,8 +37,7 @@ gl::Rect drawable_area(const DeviceState& state) {
     const D3DVIEWPORT9& v = state.viewport;
     const gl::Rect area =
         cut({0, 0, largest_coordinate, largest_coordinate}, v.X, v.Y, int64_t{v.X} + v.Width, int64_t{v.Y} + v.Height);
-    const RECT& s = state.scissor;
-    return state.render[D3DRS_SCISSORTESTENABLE] ? cut(area, s.left, s.top, s.right, s.bottom) : area;
+    return state.render[D3DRS_SCISSORTESTENABLE] ? cut(area, state.scissor) : area;
 }
 
 void RenderTargets::changed() {
@@ -139,7 +129,7 @@ HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOL
             gl::clear_color(recorder, image, within(area, *color_[index]), to_vector(color), srgb);
         }
         if (!(clears_depth || clears_stencil) || !images_.depth.texture || !has_area(within(area, *depth_))) return;
-        const gl::DepthStencilClear values{clears_depth, clears_stencil, depth > 0 ? std::min(depth, 1.0F) : 0,
+        const gl::DepthStencilClear values{clears_depth, clears_stencil, unit_interval(depth),
                                            static_cast<uint8_t>(stencil)};
         gl::clear_depth_stencil(recorder, images_.depth, within(area, *depth_), values);
         for (const auto& stand_in : depth_->storage().gpu_copy().stand_ins())

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "d3d9/draw/enum_value.h"
+#include "d3d9/formats/color.h"
 #include "d3d9/settings/settings.h"
 #include "d3d9/state/driver_switches.h"
 #include "gl_backend/commands/recorder.h"
@@ -42,8 +43,7 @@ gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
             kind == shader::SamplerKind::Cube ? DWORD{D3DTADDRESS_CLAMP} : values[D3DSAMP_ADDRESSU + axis];
         sampler.address[axis] = in_order(mode, D3DTADDRESS_WRAP, D3DTADDRESS_MIRRORONCE, gl::Address::Wrap);
         if (mode != D3DTADDRESS_BORDER) continue;
-        const auto channel = [&](unsigned shift) { return static_cast<uint8_t>(values[D3DSAMP_BORDERCOLOR] >> shift); };
-        sampler.border = {channel(16), channel(8), channel(0), channel(24)};
+        sampler.border = to_bytes(values[D3DSAMP_BORDERCOLOR]);
         if (is_biased(state, slot))
             for (const unsigned index : {0, 1}) sampler.border[index] = sampler.border[index] / 2 + 128;
     }

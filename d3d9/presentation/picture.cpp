@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "d3d9/resources/boxes.h"
 #include "gl_backend/resources/transfers.h"
 
 namespace reglaze::d3d9 {
@@ -21,10 +22,10 @@ gl::Box whole(gl::Size size) {
 }  // namespace
 
 void Picture::fill(const gl::Rect& rect, D3DCOLOR color) {
-    const int32_t left = std::clamp(rect.x, 0, size.width), right = std::clamp(rect.x + rect.width, left, size.width);
-    for (int32_t y = std::max(rect.y, 0); y < std::min(rect.y + rect.height, size.height); ++y) {
-        std::fill(row(y).begin() + left, row(y).begin() + right, color);
-    }
+    const gl::Rect inside =
+        cut({0, 0, size.width, size.height}, rect.x, rect.y, rect.x + rect.width, rect.y + rect.height);
+    for (int32_t y = inside.y; y < inside.y + inside.height; ++y)
+        std::fill_n(row(y).begin() + inside.x, inside.width, color);
 }
 
 gl::Owned<gl::Texture> create_texture(gl::Recorder& recorder, const Picture& picture) {

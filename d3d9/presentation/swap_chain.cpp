@@ -8,6 +8,7 @@
 #include "d3d9/presentation/picture.h"
 #include "d3d9/presentation/presentation.h"
 #include "d3d9/presentation/raster_beam.h"
+#include "d3d9/resources/boxes.h"
 #include "d3d9/resources/copies.h"
 #include "gl_backend/resources/transfers.h"
 
@@ -18,17 +19,10 @@ namespace {
 constexpr DWORD present_immediately = 0x100;
 
 // Far beyond any window, and small enough that sums of coordinates cannot overflow.
-constexpr LONG coordinate_limit = 1 << 20;
+constexpr gl::Rect coordinate_range{-(1 << 20), -(1 << 20), 2 << 20, 2 << 20};
 
-gl::Rect clipped(const RECT& rect, const RECT& bounds) {
-    const LONG left = std::clamp(rect.left, bounds.left, bounds.right);
-    const LONG top = std::clamp(rect.top, bounds.top, bounds.bottom);
-    return {left, top, std::clamp(rect.right, left, bounds.right) - left,
-            std::clamp(rect.bottom, top, bounds.bottom) - top};
-}
-
-RECT bounds_of(const D3DPRESENT_PARAMETERS& parameters) {
-    return {0, 0, static_cast<LONG>(parameters.BackBufferWidth), static_cast<LONG>(parameters.BackBufferHeight)};
+gl::Rect area_of(const D3DPRESENT_PARAMETERS& parameters) {
+    return rect_of({.width = parameters.BackBufferWidth, .height = parameters.BackBufferHeight});
 }
 
 }  // namespace
@@ -70,7 +64,7 @@ gl::Texture* SwapChain::take_picture() noexcept {
     if (!front_) return image.texture;
     const gl::TextureDesc& desc = gl::desc_of(*image.texture);
     if (desc.samples > 1) {
-        const gl::Rect all = clipped(bounds_of(parameters_), bounds_of(parameters_));
+        const gl::Rect all = area_of(parameters_);
         gl::blit(core().recorder, {front_.get()}, all, image, all, gl::BlitFilter::Nearest);
     } else {
         const gl::Box all{.width = desc.width, .height = desc.height};
@@ -94,10 +88,10 @@ HRESULT SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_
     if (FAILED(status)) return status;
 
     gl::Frame frame{.window = window, .picture = take_picture()};
-    frame.source = clipped(src_rect ? *src_rect : bounds_of(parameters_), bounds_of(parameters_));
+    frame.source = src_rect ? cut(area_of(parameters_), *src_rect) : area_of(parameters_);
     // In fullscreen the rectangle would be in a mode that the display may not be in.
     if (dst_rect && parameters_.Windowed) {
-        frame.target = clipped(*dst_rect, {-coordinate_limit, -coordinate_limit, coordinate_limit, coordinate_limit});
+        frame.target = cut(coordinate_range, *dst_rect);
     }
     frame.retained = parameters_.Windowed && copies_on_present(core().api, parameters_.SwapEffect);
     frame.interval = flags & present_immediately ? 0 : swap_interval(core().api, parameters_);

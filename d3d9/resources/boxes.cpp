@@ -61,6 +61,16 @@ std::optional<gl::Box> moved_within(const gl::Box& extent, const gl::Box& box, c
     return checked(extent, {{{x, x + box.width}, {y, y + box.height}, {0, 1}}});
 }
 
+gl::Rect cut(const gl::Rect& rect, int64_t left, int64_t top, int64_t right, int64_t bottom) {
+    const auto across = [&](int64_t x) {
+        return static_cast<int32_t>(std::clamp<int64_t>(x, rect.x, rect.x + rect.width));
+    };
+    const auto down = [&](int64_t y) {
+        return static_cast<int32_t>(std::clamp<int64_t>(y, rect.y, rect.y + rect.height));
+    };
+    return {across(left), down(top), std::max(across(right) - across(left), 0), std::max(down(bottom) - down(top), 0)};
+}
+
 gl::Rect rect_of(const gl::Box& box) {
     return {static_cast<int32_t>(box.x), static_cast<int32_t>(box.y), static_cast<int32_t>(box.width),
             static_cast<int32_t>(box.height)};

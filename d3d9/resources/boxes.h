@@ -13,6 +13,12 @@ std::optional<gl::Box> box_within(const gl::Box& extent, const D3DBOX* box);
 // A box of the size of `box` at `point`, which is the origin if null.
 std::optional<gl::Box> moved_within(const gl::Box& extent, const gl::Box& box, const POINT* point);
 
+// What lies between the four edges, which may be anywhere. Without width or height if nothing does.
+gl::Rect cut(const gl::Rect& rect, int64_t left, int64_t top, int64_t right, int64_t bottom);
+inline gl::Rect cut(const gl::Rect& rect, const RECT& edges) {
+    return cut(rect, edges.left, edges.top, edges.right, edges.bottom);
+}
+
 gl::Rect rect_of(const gl::Box& box);
 bool same_size(const gl::Box& first, const gl::Box& second);
 bool contains(const gl::Box& outer, const gl::Box& inner);

@@ -1,4 +1,5 @@
 #include "d3d9/resources/palettes.h"
+#include "d3d9/formats/color.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -20,8 +21,8 @@ HRESULT Palettes::get_entries(UINT number, PALETTEENTRY* entries) const {
     const auto found = palettes_.find(number);
     if (found == palettes_.end() || !entries) return D3DERR_INVALIDCALL;
     for (const D3DCOLOR color : found->second.colors) {
-        const auto channel = [color](int shift) { return static_cast<BYTE>(color >> shift); };
-        *entries++ = {channel(16), channel(8), channel(0), channel(24)};
+        const auto [red, green, blue, alpha] = to_bytes(color);
+        *entries++ = {red, green, blue, alpha};
     }
     return D3D_OK;
 }

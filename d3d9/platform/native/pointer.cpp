@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "d3d9/formats/color.h"
 #include "d3d9/platform/native/glfw.h"
 
 namespace reglaze::platform {
@@ -17,7 +18,7 @@ struct PointerShape::Native {
 PointerShape::PointerShape(gl::Size size, POINT hotspot, std::span<const D3DCOLOR> pixels)
     : native_(new Native{size, hotspot}) {
     for (const D3DCOLOR pixel : pixels) {
-        for (const int shift : {16, 8, 0, 24}) native_->rgba.push_back(static_cast<unsigned char>(pixel >> shift));
+        for (const uint8_t channel : d3d9::to_bytes(pixel)) native_->rgba.push_back(channel);
     }
 }
 
