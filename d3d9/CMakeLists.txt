@@ -11,6 +11,4 @@ if(WIN32)
 endif()
 
 reglaze_sources(entry_points exports)
-if(entry_points)
-    reglaze_api_library(d3d9 ${entry_points})
-endif()
+reglaze_api_library(d3d9 ${entry_points})

@@ -56,21 +56,6 @@ void Pipeline::bind_implicit_targets(Surface* back_buffer, Surface* depth) noexc
     state().viewport.MaxZ = before.MaxZ;
 }
 
-void Pipeline::release_bindings() noexcept {
-    DeviceState& bound = state();
-    tracker.recording.reset();
-    bind_implicit_targets(nullptr, nullptr);
-    bound.textures.fill(nullptr);
-    bound.streams.fill({});
-    bound.lingering_buffers.fill(nullptr);
-    bound.indices = nullptr;
-    bound.declaration = nullptr;
-    bound.vertex_shader = refused_shader_ = nullptr;
-    bound.pixel_shader = nullptr;
-    bound.dirty = dirty::Everything;
-    bound.dirty_samplers = ~0U;
-}
-
 HRESULT Pipeline::begin_scene() noexcept { return std::exchange(in_scene_, true) ? D3DERR_INVALIDCALL : D3D_OK; }
 
 HRESULT Pipeline::end_scene() noexcept {

@@ -24,9 +24,6 @@ public:
     void reset(Surface* back_buffer, Surface* depth);
     // The same surfaces for a 9Ex Reset, which keeps the state.
     void bind_implicit_targets(Surface* back_buffer, Surface* depth) noexcept;
-    // Lets go of every object that is bound.
-    void release_bindings() noexcept;
-    void targets_changed() noexcept { core_.targets_stale = true; }
 
     DeviceState& state() { return tracker.state; }
 

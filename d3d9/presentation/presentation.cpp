@@ -160,8 +160,6 @@ void Presentation::show(gl::Frame frame) noexcept {
     core_.recorder.end_frame(settings().max_frame_latency ? settings().max_frame_latency : frame_latency_);
 }
 
-void Presentation::buffers_rotated() noexcept { pipeline_.targets_changed(); }
-
 void Presentation::finish() noexcept { core_.recorder.finish(); }
 
 HRESULT Presentation::set_frame_latency(UINT frames) noexcept {

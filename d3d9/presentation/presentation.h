@@ -34,7 +34,6 @@ public:
 
     // Adds the device's and the player's share to a swap chain's frame, and ends it.
     void show(gl::Frame frame) noexcept;
-    void buffers_rotated() noexcept;
     // Waits until every frame is on the screen.
     void finish() noexcept;
 

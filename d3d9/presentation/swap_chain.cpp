@@ -77,7 +77,7 @@ gl::Texture* SwapChain::take_picture() noexcept {
 void SwapChain::rotate_buffers() noexcept {
     if (buffers_.size() == 1 || copies_on_present(core().api, parameters_.SwapEffect)) return;
     for (size_t index = 1; index < buffers_.size(); ++index) buffers_[index - 1]->swap_storage(*buffers_[index]);
-    presentation_.buffers_rotated();
+    core().targets_stale = true;
 }
 
 HRESULT SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override, const RGNDATA*,

@@ -60,9 +60,6 @@ std::unique_ptr<shader::Shader> accept_shader(const DeviceCore& core, const DWOR
     const shader::Dialect dialect = core.api == Api::D3D8 ? shader::Dialect::D3D8 : shader::Dialect::D3D9;
     shader::Decoded decoded = decode(shader::find_tokens(reinterpret_cast<const uint32_t*>(tokens)), dialect);
     if (!decoded.error) decoded.error = fault_of(core, decoded.shader, vertex, vertex_constants);
-    // In Direct3D 8 a def sets the device's own constant when the shader is set, and the shader reads that.
-    if (core.api == Api::D3D8)
-        std::erase_if(decoded.shader.instructions, [](const auto& each) { return each.op == shader::Op::Def; });
     if (!decoded.error) return std::make_unique<shader::Shader>(std::move(decoded.shader));
     log::error("Create{}Shader: {}", vertex ? "Vertex" : "Pixel", to_string(*decoded.error));
     return nullptr;

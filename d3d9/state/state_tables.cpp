@@ -31,7 +31,7 @@ constexpr std::array<StateInfo, Count> by_number(std::initializer_list<Row> rows
 
 }  // namespace
 
-// Defaults that depend on the device or the stage are set by DeviceState::reset().
+// Defaults that depend on the device or the stage are set by DeviceState's constructor.
 // clang-format off
 constexpr std::array<StateInfo, render_state_count> render_states = by_number<render_state_count>({
     {D3DRS_ZENABLE,                    D3DZB_FALSE,           pixel,  DepthStencil | Raster | Targets},

@@ -40,7 +40,7 @@ bool Queue::started() noexcept {
 }
 
 void Queue::recover(Renderer& renderer, const std::exception& failure) noexcept {
-    renderer.forget_state();  // the command may have stopped halfway through applying it
+    renderer.state.forget_all();  // the command may have stopped halfway through applying it
     log::error("The render thread skipped a command: {}", failure.what());
 }
 

@@ -19,8 +19,6 @@ public:
     Renderer(Context& context, const RecorderOptions& options);
 
     Context& context() { return context_; }
-    // After GL calls that went past the state cache.
-    void forget_state() { state.forget_all(); }
 
     void draw(const Draw& draw);
     // The texture of each of `units` is also a target.

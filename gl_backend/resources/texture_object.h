@@ -47,6 +47,4 @@ private:
     std::vector<View> views_;
 };
 
-inline GLuint name_of(const Texture& texture) { return texture.name(); }
-
 }  // namespace reglaze::gl

@@ -32,8 +32,6 @@ public:
     WindowHook& operator=(const WindowHook&) = delete;
     ~WindowHook();
 
-    HWND window() const { return window_; }
-
 private:
     HWND window_;
     const MessageListener* listener_;
