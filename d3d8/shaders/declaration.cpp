@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <cstring>
 
+#include "d3d9/shaders/fvf.h"
 #include "gl_backend/log/log.h"
 #include "shader_translate/semantic.h"
 
 namespace reglaze::d3d8 {
 namespace {
-
-// By D3DVSDT type. Direct3D 9 kept their numbers.
-constexpr WORD type_sizes[] = {4, 8, 12, 16, 4, 4, 4, 8};
 
 // Far more than the streams, registers and constants can use up; it stops the search for a missing end token.
 constexpr size_t max_tokens = 4096;
@@ -66,7 +64,7 @@ private:
         }
         const DWORD input = field(token, D3DVSD_VERTEXREGMASK), type = field(token, D3DVSD_DATATYPEMASK);
         if (input >= shader::d3d8_register_semantics.size()) return "there is no such vertex register";
-        if (type >= std::size(type_sizes)) return "its data type is unknown";
+        if (type > D3DVSDT_SHORT4) return "its data type is unknown";
         if (consumer_ == Consumer::FixedFunction && input == D3DVSDE_NORMAL && type != D3DVSDT_FLOAT3) {
             return "fixed function needs a D3DVSDT_FLOAT3 normal";
         }
@@ -74,7 +72,7 @@ private:
         result_.elements.push_back({*stream_, offset_, static_cast<BYTE>(type), D3DDECLMETHOD_DEFAULT,
                                     static_cast<BYTE>(semantic.usage), semantic.index});
         result_.inputs |= 1U << input;
-        offset_ += type_sizes[type];
+        offset_ += d3d9::element_bytes(type);  // Direct3D 9 kept the numbers of the types
         return nullptr;
     }
 

@@ -42,8 +42,8 @@ std::vector<ScreenMode> most_needed(const std::vector<ScreenMode>& sorted, const
                             mode.same_size(desktop) ? std::min<ptrdiff_t>(rank, 1) : rank, mode);
     }
     std::sort(ranked.begin(), ranked.end());
-    std::vector<ScreenMode> kept;
-    for (size_t index = 0; index < limit; ++index) kept.push_back(std::get<ScreenMode>(ranked[index]));
+    std::vector<ScreenMode> kept(limit);
+    for (size_t index = 0; index < limit; ++index) kept[index] = std::get<ScreenMode>(ranked[index]);
     sort_for_listing(kept);
     return kept;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gl_backend/context/context.h"
+#include "gl_backend/pipeline/draw_state.h"
 #include "shader_translate/glsl/uniform_blocks.h"
 
 namespace reglaze::d3d9 {
@@ -46,7 +47,7 @@ void describe_vertex_processing(D3DCAPS9& caps) {
     caps.MaxVertexW = 1e10f;
     caps.MaxPrimitiveCount = 0x555555;
     caps.MaxVertexIndex = 0xffffff;
-    caps.MaxStreams = 16;
+    caps.MaxStreams = gl::max_streams;
     caps.MaxStreamStride = 508;
 }
 
@@ -82,7 +83,7 @@ void describe_output_merger(D3DCAPS9& caps) {
     caps.StencilCaps = D3DSTENCILCAPS_KEEP | D3DSTENCILCAPS_ZERO | D3DSTENCILCAPS_REPLACE | D3DSTENCILCAPS_INCRSAT |
                        D3DSTENCILCAPS_DECRSAT | D3DSTENCILCAPS_INVERT | D3DSTENCILCAPS_INCR | D3DSTENCILCAPS_DECR |
                        D3DSTENCILCAPS_TWOSIDED;
-    caps.NumSimultaneousRTs = 4;
+    caps.NumSimultaneousRTs = gl::max_color_targets;
 }
 
 void describe_textures(D3DCAPS9& caps, const gl::DriverInfo& driver) {

@@ -65,7 +65,8 @@ shader::CoordinateKey coordinates_of(const DeviceState& state, unsigned stage) {
     if (!state.pretransformed() && generated <= D3DTSS_TCI_SPHEREMAP >> 16)
         key.source = static_cast<CoordinateSource>(generated + 1);
     // The flags leave pretransformed vertices alone, except to tell the stage's own division its divisor.
-    if (state.pretransformed() && state.pixel_shader && state.pixel_shader->version() >= 0x104) key.projected = false;
+    if (state.pretransformed() && state.pixel_shader && state.pixel_shader->version() >= shader::Version::V1_4)
+        key.projected = false;
     if (count <= D3DTTFF_COUNT4 && (key.projected || !state.pretransformed())) key.count = count;
     if (key.source != CoordinateSource::Vertex || !state.declaration || (index & 0xFFFF) >= shader::texture_stages)
         return key;
@@ -94,7 +95,7 @@ FixedVertexKey fixed_vertex_key_of(const DeviceState& state, unsigned coordinate
         .has_specular = has(state, Usage::Color, 1),
         .has_point_size = kind.points && has(state, Usage::PointSize),
     };
-    if (key.pretransformed && state.pixel_shader && state.pixel_shader->version() >= 0x300) {
+    if (key.pretransformed && state.pixel_shader && state.pixel_shader->version() >= shader::Version::V3_0) {
         pass_elements_through(key, state);
         return key;
     }

@@ -81,7 +81,7 @@ HRESULT Pipeline::choose_programs() noexcept {
         gl::Program &vertex = *programs.vertex().program, &pixel = *programs.pixel().program;
         core_.recorder.set_programs(vertex, pixel);
         relevant_ = ~uint32_t{dirty::Blocks} | vertex.uses.blocks | pixel.uses.blocks;
-        used_samplers_ = pixel.uses.samplers | uint32_t{vertex.uses.samplers} << shader::pixel_samplers;
+        used_samplers_ = gl::sampled_units(vertex, pixel);
         if (std::exchange(color_outputs_, pixel.uses.color_outputs) != color_outputs_) state().dirty |= dirty::Blend;
         return D3D_OK;
     });

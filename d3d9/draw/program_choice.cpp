@@ -47,7 +47,7 @@ void ProgramChoice::update(DrawKind kind) {
                                  : shader      ? coordinates_read(*shader)
                                                : sampled_stages(fixed_key);
     const bool follows_pixel_stage = !vertex_.shader && (coordinates != coordinates_ || shader != pixel_.shader ||
-                                                         (shader && shader->version() >= 0x300));
+                                                         (shader && shader->version() >= shader::Version::V3_0));
     if ((state_.dirty & dirty::VertexProgram) || follows_pixel_stage) choose_vertex(coordinates, kind);
 
     if (state_.dirty & dirty::PixelProgram) {

@@ -19,7 +19,8 @@ void describe_samplers(Key& key, const DeviceState& state, const ShaderObject& s
         key.samplers[sampler] = sampler_kind_of(state, slot, shader.uses().declared_samplers[sampler]);
         key.biased[sampler] = is_biased(state, slot);
         const BaseTexture* texture = state.textures[slot].get();
-        if (texture && is_float(texture->format()) && shader.version() >= 0x200) key.zero_times_anything_is_zero = true;
+        if (texture && is_float(texture->format()) && shader.version() >= shader::Version::V2_0)
+            key.zero_times_anything_is_zero = true;
     }
 }
 
@@ -63,10 +64,11 @@ shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shad
         .flat_shading = state.render[D3DRS_SHADEMODE] == D3DSHADE_FLAT,
         .point_sprite = kind.points && state.render[D3DRS_POINTSPRITEENABLE],
     };
-    if (state.render[D3DRS_FOGENABLE] && (!shader || shader->version() < 0x300)) describe_fog(key, state);
+    if (state.render[D3DRS_FOGENABLE] && (!shader || shader->version() < shader::Version::V3_0))
+        describe_fog(key, state);
     if (!shader) return key;
     describe_samplers(key, state, *shader, 0);
-    if (shader->version() < 0x104)
+    if (shader->version() < shader::Version::V1_4)
         for (const unsigned stage : gl::SetBits(shader->uses().samplers))
             if (is_projected(state, stage)) key.projected |= 1 << stage;
     return key;

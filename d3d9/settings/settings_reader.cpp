@@ -135,7 +135,7 @@ void read_file(const fs::path& file, const fs::path& program, SettingsReport& re
 std::optional<fs::path> file_beside(const fs::path& program) {
     // Notepad adds ".txt", and Explorer hides that it did.
     for (const char* name : {"reglaze.conf", "reglaze.conf.txt"}) {
-        const fs::path file = program.parent_path() / name;
+        fs::path file = program.parent_path() / name;
         if (std::error_code error; fs::exists(file, error)) return file;
     }
     return std::nullopt;

@@ -33,7 +33,7 @@ std::optional<shader::Diagnostic> fault_of(const DeviceCore& core, const shader:
 ShaderObject::ShaderObject(DeviceCore& core, std::unique_ptr<shader::Shader> code)
     : Object(core),
       code_(std::move(code)),
-      version_(code_->tokens.front() & 0xFFFF),
+      version_(code_->profile.version),
       uses_(code_->profile.is_vertex() ? describe(*code_, shader::VertexKey{}) : describe(*code_, shader::PixelKey{})),
       needs_software_(code_->profile.is_software()) {
     for (const shader::ConstantRun& run : uses_.constants)

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "d3d9/com/object.h"
+#include "shader_translate/bytecode/profile.h"
 #include "shader_translate/interface.h"
 
 namespace reglaze::shader {
@@ -18,7 +19,7 @@ public:
     ~ShaderObject() override;
 
     const shader::Shader& code() const { return *code_; }
-    unsigned version() const { return version_; }  // 0x104 for 1.4
+    shader::Version version() const { return version_; }
     // What it reads and writes whatever the state.
     const shader::Interface& uses() const { return uses_; }
     bool needs_software_processing() const { return needs_software_; }
@@ -31,7 +32,7 @@ protected:
 
 private:
     std::unique_ptr<shader::Shader> code_;
-    unsigned version_;
+    shader::Version version_;
     shader::Interface uses_;
     bool needs_software_ = false;
 };

@@ -6,11 +6,12 @@
 #include <vector>
 
 #include "d3d9/com/object.h"
+#include "gl_backend/pipeline/draw_state.h"
 #include "shader_translate/semantic.h"
 
 namespace reglaze::d3d9 {
 
-inline constexpr unsigned max_streams = 16;
+using gl::max_streams;
 
 class VertexDeclaration final : public Com<IDirect3DVertexDeclaration9> {
 public:

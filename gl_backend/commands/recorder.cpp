@@ -115,7 +115,7 @@ void Recorder::set_programs(Program& vertex, Program& pixel) noexcept {
     if (std::exchange(state_.pixel_program, &pixel) != &pixel)
         submit([&pixel](Renderer& renderer) { renderer.state.set_pixel_program(&pixel); });
     used_blocks_ = vertex.uses.blocks | pixel.uses.blocks;
-    sampled_units_ = pixel.uses.samplers | uint32_t{vertex.uses.samplers} << shader::pixel_samplers;
+    sampled_units_ = sampled_units(vertex, pixel);
 }
 
 void Recorder::reserve(uint32_t size) noexcept {

@@ -188,7 +188,7 @@ void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
         const QueryTracker::Pause pause(queries_);
         return glGenerateTextureMipmap(texture.name());
     }
-    for (uint8_t face = 0; face < (desc.kind == TextureKind::Cube ? 6 : 1); ++face)
+    for (uint8_t face = 0; face < texture.faces(); ++face)
         for (uint8_t level = 1; level < desc.levels; ++level) {
             const auto above = static_cast<uint8_t>(level - 1);
             blit_by_drawing({&texture, level, face}, texture.extent(level), {&texture, above, face},

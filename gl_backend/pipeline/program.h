@@ -21,4 +21,9 @@ struct Program {
     uint32_t missed_repeats = 0;
 };
 
+// A bit for each texture unit that either program reads.
+inline uint32_t sampled_units(const Program& vertex, const Program& pixel) {
+    return pixel.uses.samplers | uint32_t{vertex.uses.samplers} << shader::pixel_samplers;
+}
+
 }  // namespace reglaze::gl

@@ -33,7 +33,7 @@ Texture& Texture::take_snapshot() {
     for (uint8_t level = 0; level < desc.levels; ++level) {
         const Rect all = extent(level);
         glCopyImageSubData(*name_, target(), level, 0, 0, 0, snapshot->name(), target(), level, 0, 0, 0, all.width,
-                           all.height, desc.kind == TextureKind::Cube ? 6 : 1);
+                           all.height, faces());
     }
     return *snapshot;
 }

@@ -16,6 +16,7 @@ public:
     void allocate();
     GLenum target() const;
     GLuint name() const { return *name_; }
+    uint8_t faces() const { return desc.kind == TextureKind::Cube ? 6 : 1; }
     // The levels from `base_level` on, decoded from sRGB if asked and possible.
     GLuint view(uint8_t base_level, bool srgb);
     // One level of one face, as a flat texture.

@@ -85,7 +85,7 @@ std::optional<std::filesystem::path> find_program(const std::string& name) {
     }
     std::istringstream folders(platform::environment("PATH"));
     for (std::string folder; std::getline(folders, folder, ':');) {
-        if (const auto path = std::filesystem::path(folder) / name; runnable(path)) return path;
+        if (auto path = std::filesystem::path(folder) / name; runnable(path)) return path;
     }
     return std::nullopt;
 }
