@@ -1,6 +1,5 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
-#include <dlfcn.h>
 
 #include <utility>
 
@@ -52,13 +51,6 @@ bool has_suitable_context(GLFWwindow* window) {
 
 }  // namespace
 
-unsigned long x11_window_of(GLFWwindow* window) {
-    // A GLFW that was built for Wayland alone lacks the function.
-    static const auto get_window =
-        reinterpret_cast<unsigned long (*)(GLFWwindow*)>(dlsym(RTLD_DEFAULT, "glfwGetX11Window"));
-    return get_window ? get_window(window) : 0;
-}
-
 std::unique_ptr<Context> create_glfw_context(GLFWwindow* window) {
     if (!has_suitable_context(window)) {
         log::error("Without X11, the GLFW window must be created with an OpenGL {}.{} core context",
@@ -68,12 +60,6 @@ std::unique_ptr<Context> create_glfw_context(GLFWwindow* window) {
     // A context is current on one thread at a time.
     if (glfwGetCurrentContext() == window) glfwMakeContextCurrent(nullptr);
     return std::make_unique<GlfwContext>(window);
-}
-
-std::unique_ptr<Context> create_platform_context(WindowHandle handle, bool debug) {
-    auto* window = static_cast<GLFWwindow*>(handle);
-    if (window && !x11_window_of(window)) return create_glfw_context(window);
-    return create_egl_context(window != nullptr, debug);
 }
 
 }  // namespace reglaze::gl
