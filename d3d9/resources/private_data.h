@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "d3d9/com/api.h"
+#include "d3d9/com/unique_com.h"
 
 namespace reglaze::d3d9 {
 
@@ -16,13 +17,10 @@ public:
     HRESULT erase(REFGUID key) noexcept;
 
 private:
-    struct Releaser {
-        void operator()(IUnknown* object) const { object->Release(); }
-    };
     struct Entry {
         GUID key;
         std::vector<std::byte> bytes;
-        std::unique_ptr<IUnknown, Releaser> object;
+        UniqueCom<IUnknown> object;
     };
 
     size_t index_of(REFGUID key) const;

@@ -341,7 +341,7 @@ TEST_CASE("a 9Ex recording may make a texture on its own memory", "[player]") {
 }
 
 TEST_CASE("the software device that recordings made under Wine try out can be created", "[player]") {
-    const reglaze::replay::Reference<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    const reglaze::UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
     D3DPRESENT_PARAMETERS parameters{
         .BackBufferWidth = 1, .BackBufferHeight = 1, .SwapEffect = D3DSWAPEFFECT_COPY, .Windowed = TRUE};
     IDirect3DDevice9* device = nullptr;

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <memory>
 
+#include "d3d9/com/unique_com.h"
 #include "tools/probe/platform/window.h"
 
 namespace reglaze::probe {
@@ -12,11 +13,7 @@ namespace {
 constexpr UINT size = 16;
 constexpr D3DCOLOR background = 0x203040, triangle = 0xff8000;
 
-constexpr auto release = [](IUnknown* object) { object->Release(); };
-template <class Interface>
-using Owned = std::unique_ptr<Interface, decltype(release)>;
-
-Owned<IDirect3DDevice9> create_device(IDirect3D9& direct3d) {
+UniqueCom<IDirect3DDevice9> create_device(IDirect3D9& direct3d) {
     D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = size,
                                      .BackBufferHeight = size,
                                      .BackBufferFormat = D3DFMT_X8R8G8B8,
@@ -26,7 +23,7 @@ Owned<IDirect3DDevice9> create_device(IDirect3D9& direct3d) {
     IDirect3DDevice9* device = nullptr;
     direct3d.CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, hidden_window(), D3DCREATE_HARDWARE_VERTEXPROCESSING,
                           &parameters, &device);
-    return Owned<IDirect3DDevice9>(device);
+    return UniqueCom<IDirect3DDevice9>(device);
 }
 
 void draw_upper_left_half(IDirect3DDevice9& device) {
@@ -44,7 +41,7 @@ void draw_upper_left_half(IDirect3DDevice9& device) {
 bool picture_is_right(IDirect3DDevice9& device) {
     IDirect3DSurface9* surface = nullptr;
     device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, &surface);
-    const Owned<IDirect3DSurface9> back_buffer(surface);
+    const UniqueCom<IDirect3DSurface9> back_buffer(surface);
     D3DLOCKED_RECT locked;
     if (!back_buffer || FAILED(back_buffer->LockRect(&locked, nullptr, D3DLOCK_READONLY))) return false;
     const auto on_diagonal = [&](UINT at) {
@@ -56,7 +53,7 @@ bool picture_is_right(IDirect3DDevice9& device) {
 }
 
 const char* first_failure() {
-    const Owned<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    const UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
     const auto device = direct3d ? create_device(*direct3d) : nullptr;
     if (!device) return "no device could be created";
     draw_upper_left_half(*device);

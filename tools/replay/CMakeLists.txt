@@ -13,5 +13,6 @@ target_link_libraries(reglaze_trace PUBLIC reglaze_fmt PRIVATE PkgConfig::REGLAZ
 reglaze_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "^trace/")
 add_library(reglaze_replay STATIC ${sources})
+# Calls go through the shared libraries; the core supplies only its table of formats.
 target_link_libraries(reglaze_replay
-    PUBLIC reglaze_trace reglaze_direct3d_headers PRIVATE reglaze_d3d8 reglaze_d3d9 glfw PNG::PNG)
+    PUBLIC reglaze_trace reglaze_direct3d_headers PRIVATE reglaze_d3d8 reglaze_d3d9 reglaze_d3d9_core glfw PNG::PNG)

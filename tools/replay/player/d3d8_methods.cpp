@@ -54,16 +54,16 @@ struct Api {
     }
 
     template <class Presenter>
-    static Reference<Surface> back_buffer(Presenter& presenter) {
+    static UniqueCom<Surface> back_buffer(Presenter& presenter) {
         Surface* surface = nullptr;
         presenter.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return Reference<Surface>(surface);
+        return UniqueCom<Surface>(surface);
     }
 
-    static Reference<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
+    static UniqueCom<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
         Surface* made = nullptr;
         device.CreateImageSurface(description.Width, description.Height, description.Format, &made);
-        Reference<Surface> copy(made);
+        UniqueCom<Surface> copy(made);
         if (copy && FAILED(device.CopyRects(&source, nullptr, 0, made, nullptr))) copy.reset();
         return copy;
     }

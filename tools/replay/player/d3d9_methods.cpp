@@ -63,24 +63,24 @@ struct Api {
     static HRESULT present(Device& device) { return device.Present(nullptr, nullptr, nullptr, nullptr); }
     static HRESULT present(SwapChain& chain) { return chain.Present(nullptr, nullptr, nullptr, nullptr, 0); }
 
-    static Reference<Surface> back_buffer(Device& device) {
+    static UniqueCom<Surface> back_buffer(Device& device) {
         Surface* surface = nullptr;
         device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return Reference<Surface>(surface);
+        return UniqueCom<Surface>(surface);
     }
 
-    static Reference<Surface> back_buffer(SwapChain& chain) {
+    static UniqueCom<Surface> back_buffer(SwapChain& chain) {
         Surface* surface = nullptr;
         chain.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return Reference<Surface>(surface);
+        return UniqueCom<Surface>(surface);
     }
 
     // StretchRect also resolves multisampling.
-    static Reference<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
+    static UniqueCom<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
         Surface* made = nullptr;
         device.CreateRenderTarget(description.Width, description.Height, description.Format, D3DMULTISAMPLE_NONE, 0,
                                   TRUE, &made, nullptr);
-        Reference<Surface> copy(made);
+        UniqueCom<Surface> copy(made);
         if (copy && FAILED(device.StretchRect(&source, nullptr, made, nullptr, D3DTEXF_NONE))) copy.reset();
         return copy;
     }
@@ -134,7 +134,7 @@ HRESULT create_on_user_memory(Invocation& in) {
     if constexpr (std::is_same_v<Made, IDirect3DTexture9>) {
         IDirect3DSurface9* level = nullptr;
         if (SUCCEEDED(made->GetSurfaceLevel(0, &level))) {
-            fill_from_user_memory(in, output + 1, *Reference<IDirect3DSurface9>(level));
+            fill_from_user_memory(in, output + 1, *UniqueCom<IDirect3DSurface9>(level));
         }
     } else {
         fill_from_user_memory(in, output + 1, *made);

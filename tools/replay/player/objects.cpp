@@ -27,7 +27,7 @@ Object* Objects::use(uint64_t address) {
     return object;
 }
 
-void Objects::add(uint64_t address, Reference<IUnknown> reference, Origin origin, uint64_t source,
+void Objects::add(uint64_t address, UniqueCom<IUnknown> reference, Origin origin, uint64_t source,
                   uint64_t known_since) {
     if (const Object* known = find(address)) {
         // A getter that names a live object of the program's own is right, even if our device has another one bound.
