@@ -20,9 +20,8 @@ target_link_libraries(reglaze_fmt PUBLIC reglaze_portable_headers reglaze_option
 find_program(REGLAZE_GLAD glad REQUIRED)
 set(glad_folder "${PROJECT_BINARY_DIR}/glad")
 set(glad_extensions
-    GL_ARB_parallel_shader_compile GL_ARB_polygon_offset_clamp GL_ARB_texture_filter_anisotropic
-    GL_EXT_depth_bounds_test GL_EXT_texture_compression_s3tc GL_EXT_texture_filter_anisotropic GL_EXT_texture_sRGB
-    GL_EXT_texture_mirror_clamp GL_NVX_gpu_memory_info GL_ATI_meminfo)
+    GL_ARB_texture_filter_anisotropic GL_EXT_depth_bounds_test GL_EXT_texture_compression_s3tc
+    GL_EXT_texture_filter_anisotropic GL_EXT_texture_sRGB)
 if(WIN32)
     set(glad_window_api wgl=1.0)
     list(APPEND glad_extensions
@@ -30,7 +29,7 @@ if(WIN32)
         WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control)
 else()
     set(glad_window_api egl=1.5)
-    list(APPEND glad_extensions EGL_EXT_platform_base EGL_KHR_no_config_context EGL_MESA_platform_surfaceless)
+    list(APPEND glad_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless)
 endif()
 list(JOIN glad_extensions "," glad_extensions)
 set(glad_arguments --quiet --reproducible --api gl:core=4.5,${glad_window_api} --extensions ${glad_extensions})

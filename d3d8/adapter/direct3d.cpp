@@ -29,7 +29,7 @@ Direct3D* create_direct3d() noexcept {
 }
 
 COM_METHOD(HRESULT) Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
-    return offer(*this, iid == IID_IDirect3D8, iid, out);
+    return d3d9::offer(*this, iid == IID_IDirect3D8, iid, out);
 }
 
 COM_METHOD(HRESULT)

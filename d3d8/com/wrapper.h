@@ -11,16 +11,6 @@ namespace reglaze::d3d8 {
 // The device of an object, without a new reference.
 IDirect3DDevice8& device_of(const d3d9::Object& object);
 
-// The body of QueryInterface.
-inline HRESULT offer(IUnknown& object, bool implemented, REFIID iid, void** out) noexcept {
-    if (!out) return E_POINTER;
-    *out = nullptr;
-    if (!implemented && iid != IID_IUnknown) return E_NOINTERFACE;
-    object.AddRef();
-    *out = &object;
-    return S_OK;
-}
-
 class WrapperBase : public d3d9::Facade {
 public:
     WrapperBase(IUnknown& inner, d3d9::Object& object) : inner_(inner), object_(object) {}
@@ -49,7 +39,7 @@ public:
     using WrapperBase::WrapperBase;
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        return offer(*this, implements(iid), iid, out);
+        return d3d9::offer(*this, implements(iid), iid, out);
     }
     COM_METHOD(ULONG) AddRef() noexcept override { return object_.add_public(); }
     COM_METHOD(ULONG) Release() noexcept override { return object_.release_public(); }

@@ -19,7 +19,7 @@ IDirect3DDevice8& device_of(const d3d9::Object& object) {
 }
 
 COM_METHOD(HRESULT) Device::QueryInterface(REFIID iid, void** out) noexcept {
-    return offer(*this, iid == IID_IDirect3DDevice8, iid, out);
+    return d3d9::offer(*this, iid == IID_IDirect3DDevice8, iid, out);
 }
 
 COM_METHOD(HRESULT) Device::Reset(D3DPRESENT_PARAMETERS8* parameters) noexcept {

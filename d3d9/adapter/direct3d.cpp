@@ -50,14 +50,7 @@ HRESULT Direct3D::check_device(UINT adapter, D3DDEVTYPE type) {
 }
 
 HRESULT Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
-    if (!out) return E_POINTER;
-    *out = nullptr;
-    if (iid != IID_IUnknown && iid != IID_IDirect3D9 && (iid != IID_IDirect3D9Ex || api_ != Api::D3D9Ex)) {
-        return E_NOINTERFACE;
-    }
-    AddRef();
-    *out = this;
-    return S_OK;
+    return offer(*this, iid == IID_IDirect3D9 || (iid == IID_IDirect3D9Ex && api_ == Api::D3D9Ex), iid, out);
 }
 
 ULONG Direct3D::AddRef() noexcept { return ++references_; }

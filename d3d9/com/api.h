@@ -26,6 +26,17 @@ HRESULT allocating(Body&& body) noexcept {
     }
 }
 
+// The body of QueryInterface. Mods patch vtables, and would see a virtual call to AddRef.
+template <class Self>
+HRESULT offer(Self& object, bool implemented, REFIID iid, void** out) noexcept {
+    if (!out) return E_POINTER;
+    *out = nullptr;
+    if (!implemented && iid != IID_IUnknown) return E_NOINTERFACE;
+    object.Self::AddRef();
+    *out = static_cast<IUnknown*>(&object);
+    return S_OK;
+}
+
 // The body of a getter.
 template <class Value, class Source>
 HRESULT give(Value* out, const Source& value) noexcept {

@@ -10,7 +10,6 @@ ULONG Object::add_public() noexcept {
         core_.device.AddRef();
         add_private();
         core_.reset_blockers += blocks_reset_;
-        on_published();
     }
     return count;
 }
@@ -23,7 +22,6 @@ ULONG Object::release_public() noexcept {
         if (public_count_ == 0) return 0;  // programs over-release objects that the device keeps alive
         if (const ULONG count = --public_count_) return count;
         core_.reset_blockers -= blocks_reset_;
-        on_unpublished();
         release_private();
     }
     device.Release();  // may destroy the device, and the lock with it

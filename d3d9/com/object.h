@@ -16,7 +16,7 @@ struct Facade {
 
 // An object has the public count that the program sees, and a private one for the device's own uses, such as being
 // bound. While the public count is above zero it holds one private reference and one reference to the device; it may
-// rise from zero again. A new object has neither count: wrap it in a Ref, and hand it out with publish().
+// rise from zero again. A new object has neither count: create it with make_ref(), and hand it out with publish().
 class Object {
 public:
     // A part of a container, such as a texture's surface, shares both counts with it and is destroyed by it.
@@ -30,7 +30,6 @@ public:
 
     ULONG add_public() noexcept;
     ULONG release_public() noexcept;
-    ULONG public_count() const { return counted_->public_count_; }
 
     // Under the device's lock.
     void add_private() noexcept { ++counted_->private_count_; }
@@ -43,9 +42,6 @@ public:
 protected:
     // Call from the constructor of an object that makes Reset fail while the program holds it.
     void block_reset() { blocks_reset_ = true; }
-    // Called under the lock when the public count leaves and reaches zero.
-    virtual void on_published() noexcept {}
-    virtual void on_unpublished() noexcept {}
 
 private:
     DeviceCore& core_;
@@ -83,6 +79,12 @@ private:
     T* object_ = nullptr;
 };
 
+// Throws std::bad_alloc.
+template <class T, class... Arguments>
+Ref<T> make_ref(Arguments&&... arguments) {
+    return new T(std::forward<Arguments>(arguments)...);
+}
+
 inline bool is_foreign(const DeviceCore& core, const Object* object) { return object && &object->core() != &core; }
 
 // Gives the program a reference to `object`, which may be null.
@@ -101,12 +103,7 @@ public:
     using Base::Base;
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        if (!out) return E_POINTER;
-        *out = nullptr;
-        if (iid != IID_IUnknown && !implements(iid)) return E_NOINTERFACE;
-        this->add_public();
-        *out = static_cast<Interface*>(this);
-        return S_OK;
+        return offer(*this, implements(iid), iid, out);
     }
     COM_METHOD(ULONG) AddRef() noexcept override { return this->add_public(); }
     COM_METHOD(ULONG) Release() noexcept override { return this->release_public(); }

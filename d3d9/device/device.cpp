@@ -64,15 +64,8 @@ Device::Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& c
 Device::~Device() { facade.reset(); }
 
 HRESULT Device::QueryInterface(REFIID iid, void** out) noexcept {
-    if (!out) return E_POINTER;
-    *out = nullptr;
-    if (iid != IID_IUnknown && iid != IID_IDirect3DDevice9 &&
-        (iid != IID_IDirect3DDevice9Ex || core_.api != Api::D3D9Ex)) {
-        return E_NOINTERFACE;
-    }
-    AddRef();
-    *out = this;
-    return S_OK;
+    return offer(*this, iid == IID_IDirect3DDevice9 || (iid == IID_IDirect3DDevice9Ex && core_.api == Api::D3D9Ex), iid,
+                 out);
 }
 
 ULONG Device::AddRef() noexcept { return ++references_; }

@@ -17,7 +17,7 @@ HRESULT create_shader(DeviceCore& core, Pipeline& pipeline, const DWORD* tokens,
     return allocating([&] {
         auto code = accept_shader(core, tokens, vertex, static_cast<unsigned>(pipeline.state().vertex_floats.size()));
         if (!code) return D3DERR_INVALIDCALL;
-        const Ref<ComShader<Interface>> shader(new ComShader<Interface>(core, std::move(code)));
+        const auto shader = make_ref<ComShader<Interface>>(core, std::move(code));
         if (vertex)
             pipeline.programs.anticipate_vertex_shader(*shader);
         else

@@ -212,7 +212,7 @@ COM_METHOD(HRESULT) Device::CreateStateBlock(D3DSTATEBLOCKTYPE type, IDirect3DSt
         return D3DERR_INVALIDCALL;
     return allocating([&] {
         auto record = std::make_unique<StateRecord>(pipeline_->state(), type, core_.api);
-        return publish(new StateBlock(core_, *pipeline_, std::move(record)), block);
+        return publish(make_ref<StateBlock>(core_, *pipeline_, std::move(record)).get(), block);
     });
 }
 
@@ -228,8 +228,9 @@ COM_METHOD(HRESULT) Device::BeginStateBlock() noexcept {
 COM_METHOD(HRESULT) Device::EndStateBlock(IDirect3DStateBlock9** block) noexcept {
     const auto guard = core_.lock.acquire();
     if (!block || !pipeline_->tracker.recording) return D3DERR_INVALIDCALL;
-    return allocating(
-        [&] { return publish(new StateBlock(core_, *pipeline_, std::move(pipeline_->tracker.recording)), block); });
+    return allocating([&] {
+        return publish(make_ref<StateBlock>(core_, *pipeline_, std::move(pipeline_->tracker.recording)).get(), block);
+    });
 }
 
 }  // namespace reglaze::d3d9

@@ -96,7 +96,8 @@ private:
 HRESULT create_query(DeviceCore& core, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept {
     if (type == D3DQUERYTYPE_VCACHE && card_identity().VendorId != nvidia_vendor_id) return D3DERR_NOTAVAILABLE;
     for (const QueryType& known : query_types)
-        if (known.type == type) return out ? allocating([&] { return publish(new Query(core, known), out); }) : D3D_OK;
+        if (known.type == type)
+            return out ? allocating([&] { return publish(make_ref<Query>(core, known).get(), out); }) : D3D_OK;
     return D3DERR_NOTAVAILABLE;
 }
 

@@ -28,11 +28,7 @@ using MessageCallback = HRESULT(WINAPI*)(const char* file, int line, DWORD_PTR l
 class ShaderValidator : public IUnknown {
 public:
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        if (!out) return E_POINTER;
-        *out = iid == IID_IUnknown ? this : nullptr;
-        if (!*out) return E_NOINTERFACE;
-        AddRef();
-        return S_OK;
+        return offer(*this, false, iid, out);
     }
 
     COM_METHOD(ULONG) AddRef() noexcept override { return ++references_; }

@@ -36,7 +36,7 @@ Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipelin
       pipeline_(pipeline),
       screen_(core, adapter),
       presenter_(gl::create_presenter(core.recorder)),
-      swap_chain_(new SwapChain(core, *this, SwapChain::Kind::Implicit)) {
+      swap_chain_(make_ref<SwapChain>(core, *this, SwapChain::Kind::Implicit)) {
     if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
     if (settings().hud) hud_ = std::make_unique<Hud>(core.recorder);
 }
@@ -111,7 +111,7 @@ HRESULT Presentation::create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDire
     chosen = completed(chosen);
     if (const HRESULT result = check_swap_chain(core_.api, chosen); FAILED(result)) return result;
 
-    const Ref<SwapChain> chain = new SwapChain(core_, *this, SwapChain::Kind::Additional);
+    const auto chain = make_ref<SwapChain>(core_, *this, SwapChain::Kind::Additional);
     chain->configure(chosen);
     report_back(core_.api, chosen, parameters);
     return publish(chain.get(), out);

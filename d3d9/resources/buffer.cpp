@@ -28,7 +28,7 @@ HRESULT create_buffer(DeviceCore& core, UINT size, DWORD usage, Detail detail, D
     if (!out) return D3DERR_INVALIDCALL;
     *out = nullptr;
     if (const HRESULT refusal = check_buffer(core, size, usage, pool, shared); FAILED(refusal)) return refusal;
-    return allocating([&] { return publish(new Object(core, size, usage, detail, pool), out); });
+    return allocating([&] { return publish(make_ref<Object>(core, size, usage, detail, pool).get(), out); });
 }
 
 }  // namespace

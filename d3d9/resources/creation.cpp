@@ -99,11 +99,6 @@ uint32_t visible_levels(const ImageDesc& desc) {
     return desc.levels ? std::min(desc.levels, desc.full_levels()) : desc.full_levels();
 }
 
-Ref<Surface> surface_of(std::shared_ptr<Storage> storage) {
-    DeviceCore& core = storage->core();
-    return new Surface(core, std::move(storage));
-}
-
 // Calls `wrap` with the new storage.
 template <class Wrap>
 HRESULT create(DeviceCore& core, ImageDesc desc, HANDLE* shared, Wrap wrap) noexcept {
@@ -142,8 +137,9 @@ HRESULT create_texture(DeviceCore& core, const ImageDesc& desc, IDirect3DBaseTex
 HRESULT create_surface(DeviceCore& core, const ImageDesc& desc, IDirect3DSurface9** out, HANDLE* shared) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
     *out = nullptr;
-    return create(core, desc, shared,
-                  [&](std::shared_ptr<Storage> storage) { return publish(surface_of(std::move(storage)).get(), out); });
+    return create(core, desc, shared, [&](std::shared_ptr<Storage> storage) {
+        return publish(make_ref<Surface>(core, std::move(storage)).get(), out);
+    });
 }
 
 }  // namespace reglaze::d3d9

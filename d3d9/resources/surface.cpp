@@ -27,7 +27,7 @@ Ref<Surface> create_implicit(DeviceCore& core, const D3DSURFACE_DESC& desc, DWOR
                           .multisample = desc.MultiSampleType,
                           .quality = desc.MultiSampleQuality,
                           .lockable_target = lockable};
-    return new Surface(core, std::make_shared<Storage>(core, image), container);
+    return make_ref<Surface>(core, std::make_shared<Storage>(core, image), container);
 }
 
 }  // namespace

@@ -53,13 +53,13 @@ HRESULT create_vertex_declaration(DeviceCore& core, const D3DVERTEXELEMENT9* ele
     }
     return allocating([&] {
         const DWORD fvf = fvf_of_elements({elements, count});
-        return publish(new VertexDeclaration(core, {elements, elements + count}, fvf), out);
+        return publish(make_ref<VertexDeclaration>(core, std::vector(elements, elements + count), fvf).get(), out);
     });
 }
 
 VertexDeclaration& FvfDeclarations::find(DeviceCore& core, DWORD fvf) {
     Ref<VertexDeclaration>& declaration = declarations_[fvf];
-    if (!declaration) declaration = new VertexDeclaration(core, elements_of_fvf(fvf), fvf);
+    if (!declaration) declaration = make_ref<VertexDeclaration>(core, elements_of_fvf(fvf), fvf);
     return *declaration;
 }
 

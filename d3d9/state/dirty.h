@@ -7,22 +7,20 @@
 
 namespace reglaze::d3d9::dirty {
 
-constexpr uint32_t of(shader::Block block) { return 1U << static_cast<unsigned>(block); }
-
 enum : uint32_t {
     // Uniform blocks stay dirty until a program reads them.
-    VertexObject = of(shader::Block::VertexObject),
-    VertexFlow = of(shader::Block::VertexFlow),
-    VertexScene = of(shader::Block::VertexScene),
-    Lights = of(shader::Block::FixedLights),
-    TextureMatrices = of(shader::Block::TextureMatrices),
-    BlendMatrices = of(shader::Block::BlendMatrices),
-    PixelConstants = of(shader::Block::PixelConstants),
-    PixelFlow = of(shader::Block::PixelFlow),
-    PixelScene = of(shader::Block::PixelScene),
-    Bump = of(shader::Block::BumpEnvironment),
-    VertexConstants = VertexObject | of(shader::Block::LargeVertexConstants),
-    Blocks = of(shader::Block::Count) - 1,
+    VertexObject = bit_of(shader::Block::VertexObject),
+    VertexFlow = bit_of(shader::Block::VertexFlow),
+    VertexScene = bit_of(shader::Block::VertexScene),
+    Lights = bit_of(shader::Block::FixedLights),
+    TextureMatrices = bit_of(shader::Block::TextureMatrices),
+    BlendMatrices = bit_of(shader::Block::BlendMatrices),
+    PixelConstants = bit_of(shader::Block::PixelConstants),
+    PixelFlow = bit_of(shader::Block::PixelFlow),
+    PixelScene = bit_of(shader::Block::PixelScene),
+    Bump = bit_of(shader::Block::BumpEnvironment),
+    VertexConstants = VertexObject | bit_of(shader::Block::LargeVertexConstants),
+    Blocks = bit_of(shader::Block::Count) - 1,
 
     VertexProgram = 1 << 16,
     PixelProgram = 1 << 17,

@@ -11,8 +11,6 @@
 
 namespace reglaze::gl {
 
-constexpr uint32_t bit_of(shader::Block block) { return 1U << static_cast<unsigned>(block); }
-
 class UniformStore {
     static constexpr uint32_t large_bytes = shader::software_vertex_constants * sizeof(shader::Vec4);
 

@@ -97,7 +97,7 @@ std::string_view Program::use(Function function) {
 }
 
 bool Program::is_first_use(Block block) {
-    const uint32_t bit = 1u << static_cast<unsigned>(block);
+    const uint32_t bit = bit_of(block);
     return (std::exchange(description_.blocks, description_.blocks | bit) & bit) == 0;
 }
 

@@ -43,6 +43,8 @@ enum class Block : uint8_t {
     Count,
 };
 
+constexpr uint32_t bit_of(Block block) { return 1U << static_cast<unsigned>(block); }
+
 // Storage blocks are numbered apart from uniform blocks, and only eight are promised.
 constexpr unsigned binding_of(Block block) {
     return block == Block::LargeVertexConstants ? 0 : static_cast<unsigned>(block);
