@@ -1,4 +1,4 @@
-# An ordinary Direct3D 9 program. It borrows only the assembler, where a game would use D3DX.
+# An ordinary Direct3D 9 program. It borrows only a smart pointer, and the assembler where a game would use D3DX.
 if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
     return()
 endif()

@@ -23,8 +23,8 @@ public:
     void use(IDirect3DDevice9& device) const;
 
 private:
-    Owned<IDirect3DVertexShader9> vertex_shader_;
-    Owned<IDirect3DPixelShader9> pixel_shader_;
+    UniqueCom<IDirect3DVertexShader9> vertex_shader_;
+    UniqueCom<IDirect3DPixelShader9> pixel_shader_;
 };
 
 struct Effects {

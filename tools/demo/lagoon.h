@@ -37,8 +37,8 @@ private:
     Textures textures_;
     Meshes meshes_;
     Effects effects_;
-    Owned<IDirect3DTexture9> reflection_;
-    Owned<IDirect3DSurface9> reflection_depth_;
+    UniqueCom<IDirect3DTexture9> reflection_;
+    UniqueCom<IDirect3DSurface9> reflection_depth_;
 };
 
 }  // namespace demo

@@ -40,8 +40,8 @@ std::optional<Options> parse(int count, char** arguments) {
     return options;
 }
 
-Owned<IDirect3DDevice9> create_device(HWND window) {
-    const Owned<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+UniqueCom<IDirect3DDevice9> create_device(HWND window) {
+    const UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
     if (!direct3d) throw std::runtime_error("Direct3D 9 is not available");
     const bool smooth = SUCCEEDED(direct3d->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, TRUE,
                                                                        D3DMULTISAMPLE_4_SAMPLES, nullptr));
@@ -61,7 +61,7 @@ Owned<IDirect3DDevice9> create_device(HWND window) {
 void run(const Options& options) {
     Window window("Reglaze", width, height);
     if (!window.handle() && !options.frames) throw std::runtime_error("cannot open a window; try --screenshot OUT.png");
-    const Owned<IDirect3DDevice9> device = create_device(window.handle());
+    const UniqueCom<IDirect3DDevice9> device = create_device(window.handle());
     Lagoon lagoon(*device, width, height);
 
     const auto start = std::chrono::steady_clock::now();

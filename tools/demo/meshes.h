@@ -24,8 +24,8 @@ public:
 
 private:
     UINT vertex_count_, triangle_count_;
-    Owned<IDirect3DVertexBuffer9> vertices_;
-    Owned<IDirect3DIndexBuffer9> indices_;
+    UniqueCom<IDirect3DVertexBuffer9> vertices_;
+    UniqueCom<IDirect3DIndexBuffer9> indices_;
 };
 
 struct Meshes {

@@ -4,17 +4,13 @@
 #include <d3d9.h>
 #include <fmt/core.h>
 
-#include <memory>
 #include <stdexcept>
+
+#include "d3d9/com/unique_com.h"
 
 namespace demo {
 
-struct Releaser {
-    void operator()(IUnknown* object) const { object->Release(); }
-};
-
-template <class Interface>
-using Owned = std::unique_ptr<Interface, Releaser>;
+using reglaze::UniqueCom;
 
 inline void check(HRESULT result, const char* what) {
     if (FAILED(result)) throw std::runtime_error(fmt::format("cannot {} (error {:#x})", what, DWORD(result)));
@@ -22,10 +18,10 @@ inline void check(HRESULT result, const char* what) {
 
 // Owns what `create` returns through its parameter.
 template <class Interface, class Create>
-Owned<Interface> make(const char* what, Create&& create) {
+UniqueCom<Interface> make(const char* what, Create&& create) {
     Interface* object = nullptr;
     check(create(&object), what);
-    return Owned<Interface>(object);
+    return UniqueCom<Interface>(object);
 }
 
 }  // namespace demo

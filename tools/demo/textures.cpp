@@ -63,7 +63,7 @@ void fill_levels(Texture& texture, D3DFORMAT format, Image image, Face... face) 
     }
 }
 
-Owned<IDirect3DTexture9> upload(IDirect3DDevice9& device, const Image& image, D3DFORMAT format = D3DFMT_A8R8G8B8) {
+UniqueCom<IDirect3DTexture9> upload(IDirect3DDevice9& device, const Image& image, D3DFORMAT format = D3DFMT_A8R8G8B8) {
     auto texture = make<IDirect3DTexture9>("create a texture", [&](auto out) {
         return device.CreateTexture(image.size, image.size, 0, 0, format, D3DPOOL_MANAGED, out, nullptr);
     });
@@ -71,7 +71,7 @@ Owned<IDirect3DTexture9> upload(IDirect3DDevice9& device, const Image& image, D3
     return texture;
 }
 
-Owned<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
+UniqueCom<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
     constexpr UINT size = 768;
     struct Face {
         Vec3 centre, right, down;

@@ -8,13 +8,13 @@ namespace demo {
 struct Textures {
     explicit Textures(IDirect3DDevice9& device);
 
-    Owned<IDirect3DCubeTexture9> sky;
+    UniqueCom<IDirect3DCubeTexture9> sky;
     // X8L8V8U8: the slope of the waves, and how much they reflect.
-    Owned<IDirect3DTexture9> waves;
+    UniqueCom<IDirect3DTexture9> waves;
     // Normal maps, with the surface's lightness in alpha.
-    Owned<IDirect3DTexture9> hammered_metal, fluted_marble, rock;
+    UniqueCom<IDirect3DTexture9> hammered_metal, fluted_marble, rock;
     // The light for N.L across and N.H down, each from -1 to 1: diffuse colour, and the highlight in alpha.
-    Owned<IDirect3DTexture9> lighting;
+    UniqueCom<IDirect3DTexture9> lighting;
 };
 
 }  // namespace demo
