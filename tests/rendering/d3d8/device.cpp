@@ -310,6 +310,15 @@ TEST_CASE("the caps are those of a Direct3D 8 device", "[d3d8]") {
     CHECK_FALSE((caps.StencilCaps & D3DSTENCILCAPS_TWOSIDED));
 }
 
+TEST_CASE("the WHQL level is given unless D3DENUM_NO_WHQL_LEVEL declines it", "[d3d8]") {
+    Scene8 scene;
+    D3DADAPTER_IDENTIFIER8 identifier{};
+    REQUIRE(parent_of(scene)->GetAdapterIdentifier(0, 0, &identifier) == D3D_OK);
+    CHECK(identifier.WHQLLevel != 0);
+    REQUIRE(parent_of(scene)->GetAdapterIdentifier(0, D3DENUM_NO_WHQL_LEVEL, &identifier) == D3D_OK);
+    CHECK(identifier.WHQLLevel == 0);
+}
+
 TEST_CASE("one list holds the modes of both display formats", "[d3d8]") {
     Scene8 scene;
     const ComPtr<IDirect3D8> direct3d = parent_of(scene);
