@@ -1,7 +1,5 @@
 #include "d3d9/resources/buffer.h"
 
-#include <cstdlib>
-
 #include "d3d9/settings/settings.h"
 #include "gl_backend/log/log.h"
 
@@ -33,16 +31,12 @@ HRESULT create_buffer(DeviceCore& core, UINT size, DWORD usage, Detail detail, D
 
 }  // namespace
 
-void Buffer::Free::operator()(void* memory) const { std::free(memory); }
-
 Buffer::Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool)
     : Resource(core, type, pool, usage),
       size_(size),
-      memory_(std::calloc(size + slack + alignment, 1)),
-      data_(static_cast<std::byte*>(memory_.get()) + -reinterpret_cast<uintptr_t>(memory_.get()) % alignment),
+      memory_(size + slack, alignment),
       video_memory_(core, pool, size),
       rewrites_((usage & D3DUSAGE_DYNAMIC) ? rewrites_of_a_changing_buffer : 0) {
-    if (!memory_) throw std::bad_alloc();
     stale_.add(whole());
 }
 
@@ -56,7 +50,7 @@ HRESULT Buffer::lock(UINT offset, UINT size, void** data, DWORD flags) noexcept 
     *data = nullptr;
     if (offset > size_) return D3DERR_INVALIDCALL;
     const auto guard = core().lock.acquire();
-    *data = data_ + offset;
+    *data = memory_.data() + offset;
     if (locks_++ == 0) locked_ = {size_, 0};
     if ((flags & D3DLOCK_READONLY) && pool() == D3DPOOL_MANAGED) return D3D_OK;
 
@@ -88,7 +82,7 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
         gl::discard(recorder, *gpu_);
     discarded_ = false;
     stale_.take(changes_often() ? range : whole(), [&](ByteRange part) {
-        gl::upload(recorder, *gpu_, part.begin, {data_ + part.begin, part.end - part.begin});
+        gl::upload(recorder, *gpu_, part.begin, {memory_.data() + part.begin, part.end - part.begin});
     });
     if (locks_ > 0) stale_.add(locked_);  // the program may still be writing
     return gpu_.get();

@@ -8,6 +8,7 @@
 #include "d3d9/resources/byte_ranges.h"
 #include "d3d9/resources/resource.h"
 #include "d3d9/resources/video_memory.h"
+#include "d3d9/resources/zeroed_memory.h"
 #include "gl_backend/resources/buffer.h"
 
 namespace reglaze::d3d9 {
@@ -20,7 +21,7 @@ public:
     Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool);  // throws std::bad_alloc
 
     uint32_t size() const { return size_; }
-    const std::byte* data() const { return data_; }
+    const std::byte* data() const { return memory_.data(); }
 
     // Whether the contents change so often that a draw had better take just what it reads.
     bool changes_often() const { return rewrites_ >= rewrites_of_a_changing_buffer; }
@@ -34,17 +35,13 @@ public:
 
 private:
     static constexpr uint32_t rewrites_of_a_changing_buffer = 8;
-    struct Free {
-        void operator()(void* memory) const;
-    };
 
     ByteRange whole() const { return {0, size_ + slack}; }
     bool discards(DWORD flags) const;
     gl::Buffer* upload(ByteRange range) noexcept;
 
     uint32_t size_;
-    std::unique_ptr<void, Free> memory_;
-    std::byte* data_;
+    ZeroedMemory memory_;
     gl::Owned<gl::Buffer> gpu_;
     VideoMemoryClaim video_memory_;
     ByteRanges stale_;  // where the GPU's copy is behind

@@ -28,22 +28,18 @@ MemoryCopy::MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* us
 
 void MemoryCopy::allocate() {
     if (data_) return;
-    const uint64_t bytes = size_ + alignment + std::clamp(layout(0).row_pitch, least_slack, most_slack);
+    const uint64_t bytes = size_ + std::clamp(layout(0).row_pitch, least_slack, most_slack);
     if (bytes > INT_MAX) throw std::bad_alloc();  // a lock's pitches are ints
-    // Unlike new and memset, this leaves fresh pages untouched.
-    allocation_.reset(std::calloc(bytes, 1));
-    if (!allocation_) throw std::bad_alloc();
-    const auto address = reinterpret_cast<uintptr_t>(allocation_.get());
-    std::byte* data = static_cast<std::byte*>(allocation_.get()) + (round_up(address, alignment) - address);
-    if (parked_ && !platform::unpark(parked_, {data, static_cast<size_t>(size_)})) throw std::bad_alloc();
+    allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
+    if (parked_ && !platform::unpark(parked_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
     parked_.reset();
-    data_ = data;
+    data_ = allocation_.data();
 }
 
 bool MemoryCopy::park() noexcept {
     parked_ = platform::park({data_, static_cast<size_t>(size_)});
     if (!parked_) return false;
-    allocation_.reset();
+    allocation_ = {};
     data_ = nullptr;
     return true;
 }

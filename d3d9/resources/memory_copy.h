@@ -1,13 +1,12 @@
 // All the levels and faces of a texture or surface in one piece of system memory, in Direct3D's order.
 #pragma once
 
-#include <cstdlib>
-#include <memory>
 #include <vector>
 
 #include "d3d9/formats/texels.h"
 #include "d3d9/platform/parking.h"
 #include "d3d9/resources/image_desc.h"
+#include "d3d9/resources/zeroed_memory.h"
 
 namespace reglaze::d3d9 {
 
@@ -33,14 +32,11 @@ private:
         uint64_t offset;
         uint32_t height;
     };
-    struct Free {
-        void operator()(void* memory) const { std::free(memory); }
-    };
 
     const FormatInfo& format_;
     std::vector<Level> levels_;
     uint64_t face_size_ = 0, size_ = 0;
-    std::unique_ptr<void, Free> allocation_;
+    ZeroedMemory allocation_;
     std::byte* data_;
     platform::Parked parked_;
 };
