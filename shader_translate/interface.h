@@ -27,7 +27,6 @@ struct Interface {
     std::vector<ConstantRun> constants;
     std::vector<DefinedConstant> relative_definitions;
     uint8_t color_outputs = 0;  // a bit for each render target that is written
-    bool writes_depth = false;
 };
 
 // The PixelKey::linkage for a pixel program that reads `read` after a vertex program that writes `written`. `read`

@@ -32,8 +32,8 @@ COM_METHOD(HRESULT) Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
     return d3d9::offer(*this, iid == IID_IDirect3D8, iid, out);
 }
 
-COM_METHOD(HRESULT)
-Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags, D3DADAPTER_IDENTIFIER8* identifier) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags,
+                                                   D3DADAPTER_IDENTIFIER8* identifier) noexcept {
     if (!identifier) return D3DERR_INVALIDCALL;
     D3DADAPTER_IDENTIFIER9 source{};
     const DWORD inner_flags = flags & D3DENUM_NO_WHQL_LEVEL ? 0 : D3DENUM_WHQL_LEVEL;
@@ -72,9 +72,8 @@ COM_METHOD(HRESULT) Direct3D::EnumAdapterModes(UINT adapter, UINT index, D3DDISP
     return D3DERR_INVALIDCALL;
 }
 
-COM_METHOD(HRESULT)
-Direct3D::CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
-                       D3DPRESENT_PARAMETERS8* parameters, IDirect3DDevice8** device) noexcept {
+COM_METHOD(HRESULT) Direct3D::CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
+                                           D3DPRESENT_PARAMETERS8* parameters, IDirect3DDevice8** device) noexcept {
     if (!device) return D3DERR_INVALIDCALL;
     *device = nullptr;
     IDirect3DDevice9* created = nullptr;

@@ -44,8 +44,8 @@ COM_METHOD(HRESULT) Device::GetInfo(DWORD id, void* info, DWORD size) noexcept {
     return S_FALSE;
 }
 
-COM_METHOD(HRESULT)
-Device::CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS8* parameters, IDirect3DSwapChain8** swap_chain) noexcept {
+COM_METHOD(HRESULT) Device::CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS8* parameters,
+                                                      IDirect3DSwapChain8** swap_chain) noexcept {
     return wrap_result<SwapChain>(swap_chain, [&](auto out) {
         return with_present_parameters(
             parameters, [&](auto converted) { return inner_.CreateAdditionalSwapChain(converted, out); });

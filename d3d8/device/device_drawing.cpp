@@ -57,24 +57,23 @@ COM_METHOD(HRESULT) Device::GetIndices(IDirect3DIndexBuffer8** buffer, UINT* bas
     return wrap_result<IndexBuffer>(buffer, [&](auto out) { return inner_.GetIndices(out); });
 }
 
-COM_METHOD(HRESULT)
-Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT start_index,
-                             UINT primitive_count) noexcept {
+COM_METHOD(HRESULT) Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count,
+                                                 UINT start_index, UINT primitive_count) noexcept {
     const auto guard = lock();
     const auto base_vertex = static_cast<INT>(inner_.pipeline().state().base_vertex_index);
     return inner_.DrawIndexedPrimitive(type, base_vertex, min_vertex, vertex_count, start_index, primitive_count);
 }
 
 // Direct3D 8 accepts a stride of zero, with which nothing has an area. The call still unbinds the stream.
-COM_METHOD(HRESULT)
-Device::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data, UINT stride) noexcept {
+COM_METHOD(HRESULT) Device::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data,
+                                            UINT stride) noexcept {
     if (stride == 0) return inner_.DrawPrimitiveUP(type, 0, data, 1);
     return inner_.DrawPrimitiveUP(type, primitive_count, data, stride);
 }
 
-COM_METHOD(HRESULT)
-Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count, UINT primitive_count,
-                               const void* index_data, D3DFORMAT index_format, const void* data, UINT stride) noexcept {
+COM_METHOD(HRESULT) Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vertex_count,
+                                                   UINT primitive_count, const void* index_data, D3DFORMAT index_format,
+                                                   const void* data, UINT stride) noexcept {
     if (stride == 0 || primitive_count == 0) {
         constexpr WORD unread_index = 0;
         return inner_.DrawIndexedPrimitiveUP(type, 0, 0, 0, &unread_index, D3DFMT_INDEX16, data, 1);
@@ -83,9 +82,8 @@ Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_vertex, UINT vert
                                          data, stride);
 }
 
-COM_METHOD(HRESULT)
-Device::ProcessVertices(UINT src_start, UINT dst_start, UINT vertex_count, IDirect3DVertexBuffer8* dst_buffer,
-                        DWORD flags) noexcept {
+COM_METHOD(HRESULT) Device::ProcessVertices(UINT src_start, UINT dst_start, UINT vertex_count,
+                                            IDirect3DVertexBuffer8* dst_buffer, DWORD flags) noexcept {
     return inner_.ProcessVertices(src_start, dst_start, vertex_count, unwrap<IDirect3DVertexBuffer9>(dst_buffer),
                                   nullptr, flags);
 }

@@ -30,8 +30,8 @@ HRESULT Device::add_shader(HandleTable<Shader>& table, DWORD& handle, Create&& c
     });
 }
 
-COM_METHOD(HRESULT)
-Device::CreateVertexShader(const DWORD* declaration, const DWORD* function, DWORD* handle, DWORD /*usage*/) noexcept {
+COM_METHOD(HRESULT) Device::CreateVertexShader(const DWORD* declaration, const DWORD* function, DWORD* handle,
+                                               DWORD /*usage*/) noexcept {
     if (!declaration || !handle) return D3DERR_INVALIDCALL;
     return add_shader(vertex_shaders_, *handle,
                       [&](VertexShader& shader) { return shader.create(inner_, declaration, function); });

@@ -3,8 +3,8 @@
 namespace reglaze::d3d8 {
 
 // Unlike the device's method, this leaves `surface` alone when it fails.
-COM_METHOD(HRESULT)
-SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type, IDirect3DSurface8** surface) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type,
+                                             IDirect3DSurface8** surface) noexcept {
     if (!surface) return D3DERR_INVALIDCALL;
     IDirect3DSurface9* found = nullptr;
     const HRESULT result = inner().GetBackBuffer(index, type, &found);

@@ -9,12 +9,12 @@ class SwapChain final : public Wrapper<IDirect3DSwapChain8, IDirect3DSwapChain9>
 public:
     using Wrapper::Wrapper;
 
-    COM_METHOD(HRESULT)
-    Present(const RECT* src_rect, const RECT* dst_rect, HWND window, const RGNDATA* dirty_region) noexcept override {
+    COM_METHOD(HRESULT) Present(const RECT* src_rect, const RECT* dst_rect, HWND window,
+                                const RGNDATA* dirty_region) noexcept override {
         return inner().Present(src_rect, dst_rect, window, dirty_region, 0);
     }
-    COM_METHOD(HRESULT)
-    GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type, IDirect3DSurface8** surface) noexcept override;
+    COM_METHOD(HRESULT) GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type,
+                                      IDirect3DSurface8** surface) noexcept override;
 
 private:
     bool implements(REFIID iid) const noexcept override { return iid == IID_IDirect3DSwapChain8; }

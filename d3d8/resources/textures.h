@@ -46,13 +46,12 @@ public:
     COM_METHOD(HRESULT) GetLevelDesc(UINT level, D3DSURFACE_DESC8* desc) noexcept override {
         return describe<D3DSURFACE_DESC>(desc, [&](auto out) { return inner().GetLevelDesc(level, out); });
     }
-    COM_METHOD(HRESULT)
-    GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level, IDirect3DSurface8** surface) noexcept override {
+    COM_METHOD(HRESULT) GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level,
+                                          IDirect3DSurface8** surface) noexcept override {
         return wrap_result<Surface>(surface, [&](auto out) { return inner().GetCubeMapSurface(face, level, out); });
     }
-    COM_METHOD(HRESULT)
-    LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT* locked, const RECT* rect,
-             DWORD flags) noexcept override {
+    COM_METHOD(HRESULT) LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT* locked, const RECT* rect,
+                                 DWORD flags) noexcept override {
         return inner().LockRect(face, level, locked, rect, flags);
     }
     COM_METHOD(HRESULT) UnlockRect(D3DCUBEMAP_FACES face, UINT level) noexcept override {

@@ -39,22 +39,20 @@ public:
     COM_METHOD(HRESULT) SetGPUThreadPriority(INT priority) noexcept override;
 
     // device_presentation.cpp
-    COM_METHOD(HRESULT)
-    Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
-            const RGNDATA* dirty_region) noexcept override;
-    COM_METHOD(HRESULT)
-    PresentEx(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override, const RGNDATA* dirty_region,
-              DWORD flags) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS* parameters, IDirect3DSwapChain9** swap_chain) noexcept override;
+    COM_METHOD(HRESULT) Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
+                                const RGNDATA* dirty_region) noexcept override;
+    COM_METHOD(HRESULT) PresentEx(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
+                                  const RGNDATA* dirty_region, DWORD flags) noexcept override;
+    COM_METHOD(HRESULT) CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS* parameters,
+                                                  IDirect3DSwapChain9** swap_chain) noexcept override;
     COM_METHOD(HRESULT) GetSwapChain(UINT index, IDirect3DSwapChain9** swap_chain) noexcept override;
     COM_METHOD(UINT) GetNumberOfSwapChains() noexcept override;
-    COM_METHOD(HRESULT)
-    GetBackBuffer(UINT swap_chain, UINT index, D3DBACKBUFFER_TYPE type, IDirect3DSurface9** surface) noexcept override;
+    COM_METHOD(HRESULT) GetBackBuffer(UINT swap_chain, UINT index, D3DBACKBUFFER_TYPE type,
+                                      IDirect3DSurface9** surface) noexcept override;
     COM_METHOD(HRESULT) GetFrontBufferData(UINT swap_chain, IDirect3DSurface9* dst_surface) noexcept override;
     COM_METHOD(HRESULT) GetDisplayMode(UINT swap_chain, D3DDISPLAYMODE* mode) noexcept override;
-    COM_METHOD(HRESULT)
-    GetDisplayModeEx(UINT swap_chain, D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept override;
+    COM_METHOD(HRESULT) GetDisplayModeEx(UINT swap_chain, D3DDISPLAYMODEEX* mode,
+                                         D3DDISPLAYROTATION* rotation) noexcept override;
     COM_METHOD(HRESULT) GetRasterStatus(UINT swap_chain, D3DRASTER_STATUS* raster_status) noexcept override;
     COM_METHOD(HRESULT) WaitForVBlank(UINT swap_chain) noexcept override;
     COM_METHOD(HRESULT) SetDialogBoxMode(BOOL enable) noexcept override;
@@ -62,8 +60,8 @@ public:
     COM_METHOD(void) GetGammaRamp(UINT swap_chain, D3DGAMMARAMP* ramp) noexcept override;
     COM_METHOD(HRESULT) SetMaximumFrameLatency(UINT max_latency) noexcept override;
     COM_METHOD(HRESULT) GetMaximumFrameLatency(UINT* max_latency) noexcept override;
-    COM_METHOD(HRESULT)
-    SetCursorProperties(UINT hotspot_x, UINT hotspot_y, IDirect3DSurface9* bitmap) noexcept override;
+    COM_METHOD(HRESULT) SetCursorProperties(UINT hotspot_x, UINT hotspot_y,
+                                            IDirect3DSurface9* bitmap) noexcept override;
     COM_METHOD(void) SetCursorPosition(int x, int y, DWORD flags) noexcept override;
     COM_METHOD(BOOL) ShowCursor(BOOL show) noexcept override;
 
@@ -71,60 +69,55 @@ public:
     COM_METHOD(UINT) GetAvailableTextureMem() noexcept override;
     COM_METHOD(HRESULT) EvictManagedResources() noexcept override;
     COM_METHOD(HRESULT) CheckResourceResidency(IDirect3DResource9** resources, UINT32 resource_count) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
-                  IDirect3DTexture9** texture, HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
-                        IDirect3DVolumeTexture9** texture, HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateCubeTexture(UINT edge_length, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
-                      IDirect3DCubeTexture9** texture, HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool, IDirect3DVertexBuffer9** buffer,
-                       HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool, IDirect3DIndexBuffer9** buffer,
-                      HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateRenderTarget(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                       DWORD multisample_quality, BOOL lockable, IDirect3DSurface9** surface,
-                       HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                         DWORD multisample_quality, BOOL lockable, IDirect3DSurface9** surface, HANDLE* shared_handle,
-                         DWORD usage) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                              DWORD multisample_quality, BOOL discard, IDirect3DSurface9** surface,
-                              HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                                DWORD multisample_quality, BOOL discard, IDirect3DSurface9** surface,
-                                HANDLE* shared_handle, DWORD usage) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool, IDirect3DSurface9** surface,
-                                HANDLE* shared_handle) noexcept override;
-    COM_METHOD(HRESULT)
-    CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool, IDirect3DSurface9** surface,
-                                  HANDLE* shared_handle, DWORD usage) noexcept override;
-    COM_METHOD(HRESULT)
-    UpdateSurface(IDirect3DSurface9* src_surface, const RECT* src_rect, IDirect3DSurface9* dst_surface,
-                  const POINT* dst_point) noexcept override;
-    COM_METHOD(HRESULT)
-    UpdateTexture(IDirect3DBaseTexture9* src_texture, IDirect3DBaseTexture9* dst_texture) noexcept override;
-    COM_METHOD(HRESULT)
-    GetRenderTargetData(IDirect3DSurface9* render_target, IDirect3DSurface9* dst_surface) noexcept override;
-    COM_METHOD(HRESULT)
-    StretchRect(IDirect3DSurface9* src_surface, const RECT* src_rect, IDirect3DSurface9* dst_surface,
-                const RECT* dst_rect, D3DTEXTUREFILTERTYPE filter) noexcept override;
+    COM_METHOD(HRESULT) CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                                      IDirect3DTexture9** texture, HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage,
+                                            D3DFORMAT format, D3DPOOL pool, IDirect3DVolumeTexture9** texture,
+                                            HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateCubeTexture(UINT edge_length, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                                          IDirect3DCubeTexture9** texture, HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+                                           IDirect3DVertexBuffer9** buffer, HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                                          IDirect3DIndexBuffer9** buffer, HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateRenderTarget(UINT width, UINT height, D3DFORMAT format,
+                                           D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                           BOOL lockable, IDirect3DSurface9** surface,
+                                           HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format,
+                                             D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                             BOOL lockable, IDirect3DSurface9** surface, HANDLE* shared_handle,
+                                             DWORD usage) noexcept override;
+    COM_METHOD(HRESULT) CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format,
+                                                  D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                                  BOOL discard, IDirect3DSurface9** surface,
+                                                  HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                                    D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                                    BOOL discard, IDirect3DSurface9** surface, HANDLE* shared_handle,
+                                                    DWORD usage) noexcept override;
+    COM_METHOD(HRESULT) CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
+                                                    IDirect3DSurface9** surface,
+                                                    HANDLE* shared_handle) noexcept override;
+    COM_METHOD(HRESULT) CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
+                                                      IDirect3DSurface9** surface, HANDLE* shared_handle,
+                                                      DWORD usage) noexcept override;
+    COM_METHOD(HRESULT) UpdateSurface(IDirect3DSurface9* src_surface, const RECT* src_rect,
+                                      IDirect3DSurface9* dst_surface, const POINT* dst_point) noexcept override;
+    COM_METHOD(HRESULT) UpdateTexture(IDirect3DBaseTexture9* src_texture,
+                                      IDirect3DBaseTexture9* dst_texture) noexcept override;
+    COM_METHOD(HRESULT) GetRenderTargetData(IDirect3DSurface9* render_target,
+                                            IDirect3DSurface9* dst_surface) noexcept override;
+    COM_METHOD(HRESULT) StretchRect(IDirect3DSurface9* src_surface, const RECT* src_rect,
+                                    IDirect3DSurface9* dst_surface, const RECT* dst_rect,
+                                    D3DTEXTUREFILTERTYPE filter) noexcept override;
     COM_METHOD(HRESULT) ColorFill(IDirect3DSurface9* surface, const RECT* rect, D3DCOLOR color) noexcept override;
-    COM_METHOD(HRESULT)
-    ComposeRects(IDirect3DSurface9* src_surface, IDirect3DSurface9* dst_surface, IDirect3DVertexBuffer9* src_descs,
-                 UINT rect_count, IDirect3DVertexBuffer9* dst_descs, D3DCOMPOSERECTSOP operation, INT offset_x,
-                 INT offset_y) noexcept override;
-    COM_METHOD(HRESULT)
-    SetConvolutionMonoKernel(UINT width, UINT height, float* rows, float* columns) noexcept override;
+    COM_METHOD(HRESULT) ComposeRects(IDirect3DSurface9* src_surface, IDirect3DSurface9* dst_surface,
+                                     IDirect3DVertexBuffer9* src_descs, UINT rect_count,
+                                     IDirect3DVertexBuffer9* dst_descs, D3DCOMPOSERECTSOP operation, INT offset_x,
+                                     INT offset_y) noexcept override;
+    COM_METHOD(HRESULT) SetConvolutionMonoKernel(UINT width, UINT height, float* rows,
+                                                 float* columns) noexcept override;
     COM_METHOD(HRESULT) SetPaletteEntries(UINT palette, const PALETTEENTRY* entries) noexcept override;
     COM_METHOD(HRESULT) GetPaletteEntries(UINT palette, PALETTEENTRY* entries) noexcept override;
     COM_METHOD(HRESULT) SetCurrentTexturePalette(UINT palette) noexcept override;
@@ -133,10 +126,10 @@ public:
     // device_state.cpp
     COM_METHOD(HRESULT) SetRenderState(D3DRENDERSTATETYPE state, DWORD value) noexcept override;
     COM_METHOD(HRESULT) GetRenderState(D3DRENDERSTATETYPE state, DWORD* value) noexcept override;
-    COM_METHOD(HRESULT)
-    SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state, DWORD value) noexcept override;
-    COM_METHOD(HRESULT)
-    GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state, DWORD* value) noexcept override;
+    COM_METHOD(HRESULT) SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
+                                             DWORD value) noexcept override;
+    COM_METHOD(HRESULT) GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
+                                             DWORD* value) noexcept override;
     COM_METHOD(HRESULT) SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD value) noexcept override;
     COM_METHOD(HRESULT) GetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD* value) noexcept override;
     COM_METHOD(HRESULT) SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) noexcept override;
@@ -185,17 +178,16 @@ public:
     COM_METHOD(HRESULT) GetPixelShaderConstantB(UINT first, BOOL* data, UINT count) noexcept override;
 
     // device_geometry.cpp
-    COM_METHOD(HRESULT)
-    CreateVertexDeclaration(const D3DVERTEXELEMENT9* elements,
-                            IDirect3DVertexDeclaration9** declaration) noexcept override;
+    COM_METHOD(HRESULT) CreateVertexDeclaration(const D3DVERTEXELEMENT9* elements,
+                                                IDirect3DVertexDeclaration9** declaration) noexcept override;
     COM_METHOD(HRESULT) SetVertexDeclaration(IDirect3DVertexDeclaration9* declaration) noexcept override;
     COM_METHOD(HRESULT) GetVertexDeclaration(IDirect3DVertexDeclaration9** declaration) noexcept override;
     COM_METHOD(HRESULT) SetFVF(DWORD fvf) noexcept override;
     COM_METHOD(HRESULT) GetFVF(DWORD* fvf) noexcept override;
-    COM_METHOD(HRESULT)
-    SetStreamSource(UINT stream, IDirect3DVertexBuffer9* buffer, UINT offset, UINT stride) noexcept override;
-    COM_METHOD(HRESULT)
-    GetStreamSource(UINT stream, IDirect3DVertexBuffer9** buffer, UINT* offset, UINT* stride) noexcept override;
+    COM_METHOD(HRESULT) SetStreamSource(UINT stream, IDirect3DVertexBuffer9* buffer, UINT offset,
+                                        UINT stride) noexcept override;
+    COM_METHOD(HRESULT) GetStreamSource(UINT stream, IDirect3DVertexBuffer9** buffer, UINT* offset,
+                                        UINT* stride) noexcept override;
     COM_METHOD(HRESULT) SetStreamSourceFreq(UINT stream, UINT frequency) noexcept override;
     COM_METHOD(HRESULT) GetStreamSourceFreq(UINT stream, UINT* frequency) noexcept override;
     COM_METHOD(HRESULT) SetIndices(IDirect3DIndexBuffer9* buffer) noexcept override;
@@ -210,29 +202,25 @@ public:
     COM_METHOD(HRESULT) GetDepthStencilSurface(IDirect3DSurface9** depth_stencil) noexcept override;
     COM_METHOD(HRESULT) BeginScene() noexcept override;
     COM_METHOD(HRESULT) EndScene() noexcept override;
-    COM_METHOD(HRESULT)
-    Clear(DWORD rect_count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z,
-          DWORD stencil) noexcept override;
+    COM_METHOD(HRESULT) Clear(DWORD rect_count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z,
+                              DWORD stencil) noexcept override;
     COM_METHOD(HRESULT) ValidateDevice(DWORD* pass_count) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawPrimitive(D3DPRIMITIVETYPE primitive_type, UINT start_vertex, UINT primitive_count) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawIndexedPrimitive(D3DPRIMITIVETYPE primitive_type, INT base_vertex, UINT min_vertex, UINT vertex_count,
-                         UINT start_index, UINT primitive_count) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT primitive_count, const void* data,
-                    UINT stride) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT min_vertex, UINT vertex_count, UINT primitive_count,
-                           const void* index_data, D3DFORMAT index_format, const void* data,
-                           UINT stride) noexcept override;
-    COM_METHOD(HRESULT)
-    ProcessVertices(UINT src_start, UINT dst, UINT vertex_count, IDirect3DVertexBuffer9* dst_buffer,
-                    IDirect3DVertexDeclaration9* declaration, DWORD flags) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawRectPatch(UINT handle, const float* segment_count, const D3DRECTPATCH_INFO* patch_info) noexcept override;
-    COM_METHOD(HRESULT)
-    DrawTriPatch(UINT handle, const float* segment_count, const D3DTRIPATCH_INFO* patch_info) noexcept override;
+    COM_METHOD(HRESULT) DrawPrimitive(D3DPRIMITIVETYPE primitive_type, UINT start_vertex,
+                                      UINT primitive_count) noexcept override;
+    COM_METHOD(HRESULT) DrawIndexedPrimitive(D3DPRIMITIVETYPE primitive_type, INT base_vertex, UINT min_vertex,
+                                             UINT vertex_count, UINT start_index,
+                                             UINT primitive_count) noexcept override;
+    COM_METHOD(HRESULT) DrawPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT primitive_count, const void* data,
+                                        UINT stride) noexcept override;
+    COM_METHOD(HRESULT) DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT min_vertex, UINT vertex_count,
+                                               UINT primitive_count, const void* index_data, D3DFORMAT index_format,
+                                               const void* data, UINT stride) noexcept override;
+    COM_METHOD(HRESULT) ProcessVertices(UINT src_start, UINT dst, UINT vertex_count, IDirect3DVertexBuffer9* dst_buffer,
+                                        IDirect3DVertexDeclaration9* declaration, DWORD flags) noexcept override;
+    COM_METHOD(HRESULT) DrawRectPatch(UINT handle, const float* segment_count,
+                                      const D3DRECTPATCH_INFO* patch_info) noexcept override;
+    COM_METHOD(HRESULT) DrawTriPatch(UINT handle, const float* segment_count,
+                                     const D3DTRIPATCH_INFO* patch_info) noexcept override;
     COM_METHOD(HRESULT) DeletePatch(UINT handle) noexcept override;
     COM_METHOD(HRESULT) CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9** query) noexcept override;
 

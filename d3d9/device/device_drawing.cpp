@@ -59,8 +59,8 @@ COM_METHOD(HRESULT) Device::EndScene() noexcept {
     return pipeline_->end_scene();
 }
 
-COM_METHOD(HRESULT)
-Device::Clear(DWORD rect_count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z, DWORD stencil) noexcept {
+COM_METHOD(HRESULT) Device::Clear(DWORD rect_count, const D3DRECT* rects, DWORD flags, D3DCOLOR color, float z,
+                                  DWORD stencil) noexcept {
     const auto guard = core_.lock.acquire();
     if (rects && rect_count == 0) return D3D_OK;
     return pipeline_->targets.clear({rects, rects ? rect_count : 0}, flags, color, z, stencil);
@@ -75,37 +75,36 @@ COM_METHOD(HRESULT) Device::ValidateDevice(DWORD* pass_count) noexcept {
     return D3D_OK;
 }
 
-COM_METHOD(HRESULT)
-Device::DrawPrimitive(D3DPRIMITIVETYPE primitive_type, UINT start_vertex, UINT primitive_count) noexcept {
+COM_METHOD(HRESULT) Device::DrawPrimitive(D3DPRIMITIVETYPE primitive_type, UINT start_vertex,
+                                          UINT primitive_count) noexcept {
     const auto guard = core_.lock.acquire();
     return pipeline_->draw(primitive_type, start_vertex, primitive_count);
 }
 
-COM_METHOD(HRESULT)
-Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE primitive_type, INT base_vertex, UINT, UINT vertex_count,
-                             UINT start_index, UINT primitive_count) noexcept {
+COM_METHOD(HRESULT) Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE primitive_type, INT base_vertex, UINT,
+                                                 UINT vertex_count, UINT start_index, UINT primitive_count) noexcept {
     const auto guard = core_.lock.acquire();
     return pipeline_->draw_indexed(primitive_type, base_vertex, start_index, vertex_count ? primitive_count : 0);
 }
 
-COM_METHOD(HRESULT)
-Device::DrawPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT primitive_count, const void* data, UINT stride) noexcept {
+COM_METHOD(HRESULT) Device::DrawPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT primitive_count, const void* data,
+                                            UINT stride) noexcept {
     const auto guard = core_.lock.acquire();
     return pipeline_->draw_user_memory(primitive_type, primitive_count, {data, stride});
 }
 
-COM_METHOD(HRESULT)
-Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT, UINT vertex_count, UINT primitive_count,
-                               const void* index_data, D3DFORMAT index_format, const void* data, UINT stride) noexcept {
+COM_METHOD(HRESULT) Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE primitive_type, UINT, UINT vertex_count,
+                                                   UINT primitive_count, const void* index_data, D3DFORMAT index_format,
+                                                   const void* data, UINT stride) noexcept {
     if (!index_data) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return pipeline_->draw_user_memory(primitive_type, vertex_count ? primitive_count : 0,
                                        {data, stride, index_data, index_format});
 }
 
-COM_METHOD(HRESULT)
-Device::ProcessVertices(UINT src_start, UINT dst, UINT vertex_count, IDirect3DVertexBuffer9* dst_buffer,
-                        IDirect3DVertexDeclaration9* declaration, DWORD) noexcept {
+COM_METHOD(HRESULT) Device::ProcessVertices(UINT src_start, UINT dst, UINT vertex_count,
+                                            IDirect3DVertexBuffer9* dst_buffer,
+                                            IDirect3DVertexDeclaration9* declaration, DWORD) noexcept {
     if (!dst_buffer) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return allocating([&] {

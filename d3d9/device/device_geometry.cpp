@@ -4,8 +4,8 @@
 
 namespace reglaze::d3d9 {
 
-COM_METHOD(HRESULT)
-Device::CreateVertexDeclaration(const D3DVERTEXELEMENT9* elements, IDirect3DVertexDeclaration9** declaration) noexcept {
+COM_METHOD(HRESULT) Device::CreateVertexDeclaration(const D3DVERTEXELEMENT9* elements,
+                                                    IDirect3DVertexDeclaration9** declaration) noexcept {
     const auto guard = core_.lock.acquire();
     return create_vertex_declaration(core_, elements, declaration);
 }
@@ -33,15 +33,15 @@ COM_METHOD(HRESULT) Device::GetFVF(DWORD* fvf) noexcept {
     return give(fvf, declaration ? declaration->fvf() : 0);
 }
 
-COM_METHOD(HRESULT)
-Device::SetStreamSource(UINT stream, IDirect3DVertexBuffer9* buffer, UINT offset, UINT stride) noexcept {
+COM_METHOD(HRESULT) Device::SetStreamSource(UINT stream, IDirect3DVertexBuffer9* buffer, UINT offset,
+                                            UINT stride) noexcept {
     const auto guard = core_.lock.acquire();
     if (stream >= max_streams || is_foreign(core_, VertexBuffer::from(buffer))) return D3DERR_INVALIDCALL;
     return pipeline_->tracker.set<field::Stream>(stream, {VertexBuffer::from(buffer), offset, stride});
 }
 
-COM_METHOD(HRESULT)
-Device::GetStreamSource(UINT stream, IDirect3DVertexBuffer9** buffer, UINT* offset, UINT* stride) noexcept {
+COM_METHOD(HRESULT) Device::GetStreamSource(UINT stream, IDirect3DVertexBuffer9** buffer, UINT* offset,
+                                            UINT* stride) noexcept {
     if (stream >= max_streams) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     const StreamSource& source = pipeline_->state().streams[stream];

@@ -44,53 +44,50 @@ COM_METHOD(HRESULT) Device::CheckResourceResidency(IDirect3DResource9** resource
     return (resource_count && !resources) || resource_count > most_resources ? D3DERR_INVALIDCALL : D3D_OK;
 }
 
-COM_METHOD(HRESULT)
-Device::CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
-                      IDirect3DTexture9** texture, HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format,
+                                          D3DPOOL pool, IDirect3DTexture9** texture, HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_TEXTURE, format, pool, usage, width, height, 1, levels};
     return create_texture(core_, desc, as_base(texture), shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage, D3DFORMAT format,
-                            D3DPOOL pool, IDirect3DVolumeTexture9** texture, HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage,
+                                                D3DFORMAT format, D3DPOOL pool, IDirect3DVolumeTexture9** texture,
+                                                HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_VOLUMETEXTURE, format, pool, usage, width, height, depth, levels};
     return create_texture(core_, desc, as_base(texture), shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateCubeTexture(UINT edge_length, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
-                          IDirect3DCubeTexture9** texture, HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateCubeTexture(UINT edge_length, UINT levels, DWORD usage, D3DFORMAT format,
+                                              D3DPOOL pool, IDirect3DCubeTexture9** texture,
+                                              HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_CUBETEXTURE, format, pool, usage, edge_length, edge_length, 1, levels};
     return create_texture(core_, desc, as_base(texture), shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool, IDirect3DVertexBuffer9** buffer,
-                           HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+                                               IDirect3DVertexBuffer9** buffer, HANDLE* shared_handle) noexcept {
     const auto guard = core_.lock.acquire();
     return create_vertex_buffer(core_, size, usage, fvf, pool, buffer, shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool, IDirect3DIndexBuffer9** buffer,
-                          HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                                              IDirect3DIndexBuffer9** buffer, HANDLE* shared_handle) noexcept {
     const auto guard = core_.lock.acquire();
     return create_index_buffer(core_, size, usage, format, pool, buffer, shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateRenderTarget(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                           DWORD multisample_quality, BOOL lockable, IDirect3DSurface9** surface,
-                           HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateRenderTarget(UINT width, UINT height, D3DFORMAT format,
+                                               D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                               BOOL lockable, IDirect3DSurface9** surface,
+                                               HANDLE* shared_handle) noexcept {
     return Device::CreateRenderTargetEx(width, height, format, multisample_type, multisample_quality, lockable, surface,
                                         shared_handle, 0);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                             DWORD multisample_quality, BOOL lockable, IDirect3DSurface9** surface,
-                             HANDLE* shared_handle, DWORD usage) noexcept {
+COM_METHOD(HRESULT) Device::CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format,
+                                                 D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                                 BOOL lockable, IDirect3DSurface9** surface, HANDLE* shared_handle,
+                                                 DWORD usage) noexcept {
     if (usage & ~sharing_usage) return D3DERR_INVALIDCALL;
     // A multisampled target cannot be created lockable, yet some games lock one.
     const ImageDesc desc{.format = format,
@@ -103,19 +100,19 @@ Device::CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format, D3DMULTI
     return create_surface(core_, desc, surface, shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                                  DWORD multisample_quality, BOOL discard, IDirect3DSurface9** surface,
-                                  HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format,
+                                                      D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                                      BOOL discard, IDirect3DSurface9** surface,
+                                                      HANDLE* shared_handle) noexcept {
     return Device::CreateDepthStencilSurfaceEx(width, height, format, multisample_type, multisample_quality, discard,
                                                surface, shared_handle, 0);
 }
 
 // Discarding only allows the contents to be lost, so they are kept.
-COM_METHOD(HRESULT)
-Device::CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DMULTISAMPLE_TYPE multisample_type,
-                                    DWORD multisample_quality, BOOL /*discard*/, IDirect3DSurface9** surface,
-                                    HANDLE* shared_handle, DWORD usage) noexcept {
+COM_METHOD(HRESULT) Device::CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                                        D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
+                                                        BOOL /*discard*/, IDirect3DSurface9** surface,
+                                                        HANDLE* shared_handle, DWORD usage) noexcept {
     if (usage & ~sharing_usage) return D3DERR_INVALIDCALL;
     const ImageDesc desc{.format = format,
                          .usage = usage | D3DUSAGE_DEPTHSTENCIL,
@@ -126,15 +123,14 @@ Device::CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format, D
     return create_surface(core_, desc, surface, shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
-                                    IDirect3DSurface9** surface, HANDLE* shared_handle) noexcept {
+COM_METHOD(HRESULT) Device::CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
+                                                        IDirect3DSurface9** surface, HANDLE* shared_handle) noexcept {
     return Device::CreateOffscreenPlainSurfaceEx(width, height, format, pool, surface, shared_handle, 0);
 }
 
-COM_METHOD(HRESULT)
-Device::CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
-                                      IDirect3DSurface9** surface, HANDLE* shared_handle, DWORD usage) noexcept {
+COM_METHOD(HRESULT) Device::CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
+                                                          IDirect3DSurface9** surface, HANDLE* shared_handle,
+                                                          DWORD usage) noexcept {
     if (usage & ~(sharing_usage | D3DUSAGE_TEXTAPI)) {
         if (surface) *surface = nullptr;
         return D3DERR_INVALIDCALL;
@@ -142,31 +138,30 @@ Device::CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format,
     return create_surface(core_, {D3DRTYPE_SURFACE, format, pool, usage, width, height}, surface, shared_handle);
 }
 
-COM_METHOD(HRESULT)
-Device::UpdateSurface(IDirect3DSurface9* src_surface, const RECT* src_rect, IDirect3DSurface9* dst_surface,
-                      const POINT* dst_point) noexcept {
+COM_METHOD(HRESULT) Device::UpdateSurface(IDirect3DSurface9* src_surface, const RECT* src_rect,
+                                          IDirect3DSurface9* dst_surface, const POINT* dst_point) noexcept {
     if (!src_surface || !dst_surface) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return update_surface(*Surface::from(src_surface), src_rect, *Surface::from(dst_surface), dst_point);
 }
 
-COM_METHOD(HRESULT)
-Device::UpdateTexture(IDirect3DBaseTexture9* src_texture, IDirect3DBaseTexture9* dst_texture) noexcept {
+COM_METHOD(HRESULT) Device::UpdateTexture(IDirect3DBaseTexture9* src_texture,
+                                          IDirect3DBaseTexture9* dst_texture) noexcept {
     if (!src_texture || !dst_texture) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return update_texture(*BaseTexture::from(src_texture), *BaseTexture::from(dst_texture));
 }
 
-COM_METHOD(HRESULT)
-Device::GetRenderTargetData(IDirect3DSurface9* render_target, IDirect3DSurface9* dst_surface) noexcept {
+COM_METHOD(HRESULT) Device::GetRenderTargetData(IDirect3DSurface9* render_target,
+                                                IDirect3DSurface9* dst_surface) noexcept {
     if (!render_target || !dst_surface) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return get_render_target_data(*Surface::from(render_target), *Surface::from(dst_surface));
 }
 
-COM_METHOD(HRESULT)
-Device::StretchRect(IDirect3DSurface9* src_surface, const RECT* src_rect, IDirect3DSurface9* dst_surface,
-                    const RECT* dst_rect, D3DTEXTUREFILTERTYPE filter) noexcept {
+COM_METHOD(HRESULT) Device::StretchRect(IDirect3DSurface9* src_surface, const RECT* src_rect,
+                                        IDirect3DSurface9* dst_surface, const RECT* dst_rect,
+                                        D3DTEXTUREFILTERTYPE filter) noexcept {
     if (!src_surface || !dst_surface) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     Surface& source = *Surface::from(src_surface);
@@ -180,10 +175,10 @@ COM_METHOD(HRESULT) Device::ColorFill(IDirect3DSurface9* surface, const RECT* re
     return color_fill(*Surface::from(surface), rect, color);
 }
 
-COM_METHOD(HRESULT)
-Device::ComposeRects(IDirect3DSurface9* src_surface, IDirect3DSurface9* dst_surface, IDirect3DVertexBuffer9* src_descs,
-                     UINT rect_count, IDirect3DVertexBuffer9* dst_descs, D3DCOMPOSERECTSOP operation, INT offset_x,
-                     INT offset_y) noexcept {
+COM_METHOD(HRESULT) Device::ComposeRects(IDirect3DSurface9* src_surface, IDirect3DSurface9* dst_surface,
+                                         IDirect3DVertexBuffer9* src_descs, UINT rect_count,
+                                         IDirect3DVertexBuffer9* dst_descs, D3DCOMPOSERECTSOP operation, INT offset_x,
+                                         INT offset_y) noexcept {
     if (!src_surface || !dst_surface || !src_descs || !dst_descs) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return compose_rects(

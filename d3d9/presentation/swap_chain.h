@@ -22,12 +22,11 @@ public:
     const D3DPRESENT_PARAMETERS& parameters() const { return parameters_; }
     Surface* back_buffer() const { return buffers_.front().get(); }
 
-    COM_METHOD(HRESULT)
-    Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override, const RGNDATA* dirty_region,
-            DWORD flags) noexcept override;
+    COM_METHOD(HRESULT) Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
+                                const RGNDATA* dirty_region, DWORD flags) noexcept override;
     COM_METHOD(HRESULT) GetFrontBufferData(IDirect3DSurface9* dst_surface) noexcept override;
-    COM_METHOD(HRESULT)
-    GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type, IDirect3DSurface9** surface) noexcept override;
+    COM_METHOD(HRESULT) GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type,
+                                      IDirect3DSurface9** surface) noexcept override;
     COM_METHOD(HRESULT) GetRasterStatus(D3DRASTER_STATUS* raster_status) noexcept override;
     COM_METHOD(HRESULT) GetDisplayMode(D3DDISPLAYMODE* mode) noexcept override;
     COM_METHOD(HRESULT) GetPresentParameters(D3DPRESENT_PARAMETERS* parameters) noexcept override;

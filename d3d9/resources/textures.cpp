@@ -127,13 +127,12 @@ class CubeTexture final : public ComSurfaceTexture<IDirect3DCubeTexture9> {
 public:
     using ComSurfaceTexture::ComSurfaceTexture;
 
-    COM_METHOD(HRESULT)
-    GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level, IDirect3DSurface9** surface) noexcept override {
+    COM_METHOD(HRESULT) GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level,
+                                          IDirect3DSurface9** surface) noexcept override {
         return get_level(face, level, surface);
     }
-    COM_METHOD(HRESULT)
-    LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT* locked, const RECT* rect,
-             DWORD flags) noexcept override {
+    COM_METHOD(HRESULT) LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT* locked, const RECT* rect,
+                                 DWORD flags) noexcept override {
         return lock_level(face, level, locked, rect, flags);
     }
     COM_METHOD(HRESULT) UnlockRect(D3DCUBEMAP_FACES face, UINT level) noexcept override {

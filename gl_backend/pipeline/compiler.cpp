@@ -34,7 +34,8 @@ Compiler::Compiler(const std::string& cache_folder) {
     glGetIntegerv(GL_NUM_PROGRAM_BINARY_FORMATS, &formats);
     if (formats == 0 || cache_folder.empty()) return;
     const DriverInfo& driver = *driver_info();
-    disk_.emplace(cache_folder, fmt::format("{} {} {} {}", driver.vendor, driver.renderer, driver.version, sizeof(void*)));
+    disk_.emplace(cache_folder,
+                  fmt::format("{} {} {} {}", driver.vendor, driver.renderer, driver.version, sizeof(void*)));
 }
 
 ProgramName Compiler::load(const Program& program) {
@@ -61,7 +62,8 @@ void Compiler::start(Program& program) {
         program.source = std::string();
         return;
     }
-    compiled.unchecked = ShaderName(glCreateShader(program.stage == Stage::Vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER));
+    compiled.unchecked =
+        ShaderName(glCreateShader(program.stage == Stage::Vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER));
     const char* text = program.source.c_str();
     glShaderSource(*compiled.unchecked, 1, &text, nullptr);
     glCompileShader(*compiled.unchecked);
@@ -81,7 +83,8 @@ GLuint Compiler::finish(Program& program) {
         if (disk_) store(program, *compiled.name);
     } else {
         log::error("The driver refused a shader, so draws with it are skipped:\n{}{}\n{}",
-                   info_log(glGetShaderInfoLog, *shader), info_log(glGetProgramInfoLog, *compiled.name), program.source);
+                   info_log(glGetShaderInfoLog, *shader), info_log(glGetProgramInfoLog, *compiled.name),
+                   program.source);
         compiled.name = {};
     }
     program.source = std::string();

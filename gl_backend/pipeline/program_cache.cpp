@@ -100,7 +100,9 @@ Program& ProgramCache::find(const Shader& shader, const PixelKey& key, const sha
     return find_linked(ShaderVariant<PixelKey>{&shader, key}, written);
 }
 
-Program& ProgramCache::find(const FixedPixelKey& key, const shader::Varyings& written) { return find_linked(key, written); }
+Program& ProgramCache::find(const FixedPixelKey& key, const shader::Varyings& written) {
+    return find_linked(key, written);
+}
 
 void ProgramCache::add_batched(Program& program) noexcept try {
     const auto search = [&](const auto& table) {

@@ -20,9 +20,15 @@ public:
     void set(const DepthStencilState& value) { wanted_.depth_stencil = value, changed_ |= DepthStencilChanged; }
     void set(const RasterState& value) { wanted_.raster = value, changed_ |= RasterChanged; }
     void set(const VertexLayout& value) { wanted_.layout = value, changed_ |= LayoutChanged; }
-    void set(unsigned slot, const VertexStream& value) { wanted_.streams[slot] = value, streams_changed_ |= 1U << slot; }
-    void set(unsigned unit, const TextureBinding& value) { wanted_.textures[unit] = value, textures_changed_ |= 1U << unit; }
-    void set(unsigned unit, const SamplerState& value) { wanted_.samplers[unit] = value, samplers_changed_ |= 1U << unit; }
+    void set(unsigned slot, const VertexStream& value) {
+        wanted_.streams[slot] = value, streams_changed_ |= 1U << slot;
+    }
+    void set(unsigned unit, const TextureBinding& value) {
+        wanted_.textures[unit] = value, textures_changed_ |= 1U << unit;
+    }
+    void set(unsigned unit, const SamplerState& value) {
+        wanted_.samplers[unit] = value, samplers_changed_ |= 1U << unit;
+    }
     void set_indices(Buffer* buffer) { wanted_.indices = buffer, changed_ |= IndicesChanged; }
     void set_vertex_program(Program* program) { wanted_.vertex_program = program, changed_ |= ProgramsChanged; }
     void set_pixel_program(Program* program) { wanted_.pixel_program = program, changed_ |= ProgramsChanged; }

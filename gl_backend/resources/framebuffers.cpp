@@ -39,7 +39,8 @@ FramebufferName create_framebuffer(const Targets& targets) {
     }
     const GLenum status = glCheckNamedFramebufferStatus(*name, GL_DRAW_FRAMEBUFFER);
     if (status == GL_FRAMEBUFFER_COMPLETE) return name;
-    log::unsupported("The driver cannot draw to a combination of targets (status {:#x}); those draws are skipped", status);
+    log::unsupported("The driver cannot draw to a combination of targets (status {:#x}); those draws are skipped",
+                     status);
     return {};
 }
 

@@ -86,10 +86,7 @@ std::string Program::color_target(unsigned index) {
     return "target" + std::to_string(index);
 }
 
-std::string_view Program::depth_target() {
-    description_.writes_depth = true;
-    return "gl_FragDepth";
-}
+std::string_view Program::depth_target() { return "gl_FragDepth"; }
 
 std::string_view Program::use(Function function) {
     functions_ |= 1u << static_cast<unsigned>(function);

@@ -79,7 +79,6 @@ TEST_CASE("a pixel program's interface lists its samplers and targets", "[interf
     CHECK(uses.samplers == 1 << 3);
     CHECK(uses.declared_samplers[3] == SamplerKind::Cube);
     CHECK(uses.color_outputs == 0b11);
-    CHECK(uses.writes_depth);
     CHECK(uses.blocks == 0);
 }
 
