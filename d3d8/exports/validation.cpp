@@ -1,7 +1,6 @@
 // The checks that D3DX 8's assembler asks of the runtime.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstring>
 #include <string>
 
@@ -18,24 +17,10 @@ namespace {
 using shader::Diagnostic;
 using shader::Stage;
 
-std::optional<Diagnostic> find_undeclared_input(const shader::Shader& shader, const DWORD* tokens) {
+std::optional<Diagnostic> find_declaration_fault(const shader::Shader& shader, const DWORD* tokens) {
     const std::optional<Declaration> declaration = parse_declaration(tokens, Consumer::Shader);
     if (!declaration) return Diagnostic{.message = "the declaration is not valid"};
-    const auto is_declared = [&](shader::Semantic semantic) {
-        // The last element is the end mark.
-        return std::any_of(declaration->elements.begin(), declaration->elements.end() - 1, [&](const auto& element) {
-            return semantic == shader::Semantic{static_cast<shader::Usage>(element.Usage), element.UsageIndex};
-        });
-    };
-    for (const shader::Instruction& instruction : shader.instructions) {
-        for (const shader::Source& source : instruction.sources()) {
-            if (source.reg.file != shader::File::Input || is_declared(shader.input_semantic(source.reg.index)))
-                continue;
-            return Diagnostic{instruction.offset, std::string(instruction.info->name),
-                              fmt::format("the declaration does not load {}", name_of(source.reg))};
-        }
-    }
-    return std::nullopt;
+    return find_undeclared_input(shader, *declaration);
 }
 
 std::vector<Diagnostic> find_faults(Stage stage, const DWORD* code, const DWORD* declaration, const D3DCAPS8* caps) {
@@ -52,7 +37,7 @@ std::vector<Diagnostic> find_faults(Stage stage, const DWORD* code, const DWORD*
     }
     std::vector<Diagnostic> faults = validate(decoded.shader, shader::Strictness::Device,
                                               caps ? caps->MaxVertexShaderConst : shader::software_vertex_constants);
-    if (const auto fault = declaration ? find_undeclared_input(decoded.shader, declaration) : std::nullopt) {
+    if (const auto fault = declaration ? find_declaration_fault(decoded.shader, declaration) : std::nullopt) {
         faults.push_back(*fault);
     }
     return faults;

@@ -1,7 +1,10 @@
 #include "d3d8/shaders/declaration.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cstring>
+#include <string>
 
 #include "d3d9/shaders/fvf.h"
 #include "gl_backend/log/log.h"
@@ -96,6 +99,19 @@ private:
 
 std::optional<Declaration> parse_declaration(const DWORD* tokens, Consumer consumer) {
     return Parser(tokens, consumer).parse();
+}
+
+std::optional<shader::Diagnostic> find_undeclared_input(const shader::Shader& code, const Declaration& declaration) {
+    for (const shader::Instruction& instruction : code.instructions) {
+        for (const shader::Source& source : instruction.sources()) {
+            const unsigned index = source.reg.index;
+            const bool declared = index <= D3DVSD_VERTEXREGMASK && (declaration.inputs >> index & 1);
+            if (source.reg.file != shader::File::Input || declared) continue;
+            return shader::Diagnostic{instruction.offset, std::string(instruction.info->name),
+                                      fmt::format("the declaration does not load {}", name_of(source.reg))};
+        }
+    }
+    return std::nullopt;
 }
 
 }  // namespace reglaze::d3d8

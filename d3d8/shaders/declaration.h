@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "d3d8/com/api.h"
+#include "shader_translate/bytecode/shader.h"
 
 namespace reglaze::d3d8 {
 
@@ -27,5 +28,7 @@ enum class Consumer { FixedFunction, Shader };
 
 // Logs why, if the tokens are not valid.
 std::optional<Declaration> parse_declaration(const DWORD* tokens, Consumer consumer);
+
+std::optional<shader::Diagnostic> find_undeclared_input(const shader::Shader& code, const Declaration& declaration);
 
 }  // namespace reglaze::d3d8

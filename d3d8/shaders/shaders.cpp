@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "d3d9/device/device.h"
+#include "d3d9/settings/settings.h"
 #include "gl_backend/log/log.h"
 #include "shader_translate/bytecode/decoder.h"
 
@@ -21,16 +22,11 @@ void add_definitions(const shader::Shader& code, std::vector<PresetConstant>& co
     }
 }
 
-bool reads_only(const shader::Shader& code, uint32_t inputs) {
-    for (const shader::Instruction& instruction : code.instructions) {
-        for (const shader::Source& source : instruction.sources()) {
-            if (source.reg.file != shader::File::Input || (inputs >> source.reg.index & 1)) continue;
-            log::error("CreateVertexShader: token {}: v{} is not in the declaration", instruction.offset,
-                       source.reg.index);
-            return false;
-        }
-    }
-    return true;
+bool accept_inputs(const shader::Shader& code, const Declaration& declaration) {
+    if (d3d9::settings().d3d8_undeclared_inputs) return true;
+    const std::optional<shader::Diagnostic> fault = find_undeclared_input(code, declaration);
+    if (fault) log::error("CreateVertexShader: {}; the setting d3d8_undeclared_inputs allows it", to_string(*fault));
+    return !fault;
 }
 
 }  // namespace
@@ -44,7 +40,7 @@ HRESULT VertexShader::create(d3d9::Device& device, const DWORD* declaration, con
         const HRESULT result = function_.take([&](auto out) { return device.CreateVertexShader(function, out); });
         if (FAILED(result)) return result;
         const shader::Shader code = decode_valid(function);
-        if (!reads_only(code, parsed->inputs)) return D3DERR_INVALIDCALL;
+        if (!accept_inputs(code, *parsed)) return D3DERR_INVALIDCALL;
         function_tokens_.assign(code.tokens.begin(), code.tokens.end());
         add_definitions(code, constants_);
     }

@@ -61,8 +61,6 @@ const Setting table[] = {
     // Games that need an exception
     {"strict_multiply", Switch{&S::strict_multiply},
      "Makes zero times anything zero in every multiplication of a shader. Mends black or flashing patches."},
-    {"ignore_discard", Switch{&S::ignore_discard},
-     "Keeps a buffer's contents when the game asks to discard them. Mends missing or exploding geometry."},
     {"upload_whole_buffers", Switch{&S::upload_whole_buffers},
      "Uploads all of a buffer after each lock, for games that write outside the range that they locked."},
     {"lenient_reset", Switch{&S::lenient_reset},
@@ -73,6 +71,8 @@ const Setting table[] = {
      "through walls."},
     {"d3d8_integer_shadow_depth", Switch{&S::d3d8_integer_shadow_depth},
      "Compares Direct3D 8 shadow maps with whole-number depths, as the GeForce 3 and 4 did."},
+    {"d3d8_undeclared_inputs", Switch{&S::d3d8_undeclared_inputs},
+     "Accepts Direct3D 8 vertex shaders that read a register which their declaration does not load."},
 
     // Speed and fault finding
     {"shader_cache", Switch{&S::shader_cache},

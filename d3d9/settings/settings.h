@@ -35,11 +35,11 @@ struct Settings {
     uint32_t max_display_modes = 0;
 
     bool strict_multiply = false;
-    bool ignore_discard = false;
     bool upload_whole_buffers = false;
     bool lenient_reset = false;
     float zbias_step = 1.0f / 65535;
     bool d3d8_integer_shadow_depth = false;
+    bool d3d8_undeclared_inputs = false;
 
     bool shader_cache = true;
     std::string cache_dir;

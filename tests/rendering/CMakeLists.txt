@@ -51,7 +51,8 @@ endfunction()
 reglaze_rendering_run(render_scale RENDER_SCALE=2)
 reglaze_rendering_run(forced MULTISAMPLING=4 ANISOTROPY=16 FRAME_LIMIT=50 LENIENT_RESET=1
     VENDOR_ID=0x10de DEVICE_ID=0x0250 MAX_DISPLAY_MODES=1)
-reglaze_rendering_run(quirks STRICT_MULTIPLY=1 UPLOAD_WHOLE_BUFFERS=1 VIDEO_MEMORY=256 VENDOR_ID=0x10de)
+reglaze_rendering_run(quirks STRICT_MULTIPLY=1 UPLOAD_WHOLE_BUFFERS=1 VIDEO_MEMORY=256 VENDOR_ID=0x10de
+    D3D8_UNDECLARED_INPUTS=1 ZBIAS_STEP=0.01)
 if(WIN32)
     reglaze_rendering_run(integer_scaling SCALING=integer)
     reglaze_rendering_run(borderless WINDOW_MODE=borderless)

@@ -196,6 +196,13 @@ TEST_CASE("ZBIAS pulls a coplanar polygon in front of those with less", "[d3d8]"
     CHECK_THAT(scene.state(zbias, 16).draw_quad({.z = 0.51f, .diffuse = blue}).centre(), IsColor(green));
 }
 
+TEST_CASE("zbias_step = 0.01 moves depth by that much for each step", "[.quirks]") {
+    Scene8 scene;
+    scene.clear(background, 0.5f).state(zbias, 3);
+    CHECK_THAT(scene.draw_quad({.z = 0.535f, .diffuse = red}).centre(), IsColor(background));
+    CHECK_THAT(scene.draw_quad({.z = 0.525f, .diffuse = red}).centre(), IsColor(red));
+}
+
 TEST_CASE("the cubic filters read back as set and act as linear", "[d3d8]") {
     Scene8 scene;
     const DWORD filter = GENERATE(v8::D3DTEXF_FLATCUBIC, v8::D3DTEXF_GAUSSIANCUBIC);

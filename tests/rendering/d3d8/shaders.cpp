@@ -223,7 +223,14 @@ TEST_CASE("a function that reads an input which its declaration lacks is refused
     const Tokens function = assemble("vs.1.1 \n mov oPos, v0 \n add oD0, v9, c0");
     DWORD handle = 0;
     CHECK(scene->CreateVertexShader(position_only.data(), function.data(), &handle, 0) == D3DERR_INVALIDCALL);
-    CHECK_THAT(scene.log(), Catch::Contains("v9 is not in the declaration"));
+    CHECK_THAT(scene.log(), Catch::Contains("does not load v9") && Catch::Contains("d3d8_undeclared_inputs"));
+}
+
+TEST_CASE("d3d8_undeclared_inputs lets a function read an input that its declaration lacks", "[.quirks]") {
+    Scene8 scene;
+    scene->SetVertexShader(create_vertex_shader(scene, position_only, "vs.1.1 \n mov oPos, v0 \n add oD0, v9, c0"));
+    scene.vertex_constant(0, {0.25f, 0.5f, 0.75f, 1});
+    CHECK_THAT(draw_triangle(scene), IsColor(0.25f, 0.5f, 0.75f));
 }
 
 TEST_CASE("a declaration's constants are loaded each time the shader is set", "[d3d8]") {
