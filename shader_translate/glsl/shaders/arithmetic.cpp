@@ -34,9 +34,7 @@ public:
         case Op::SetP: return comparison(instruction_.comparison);
         case Op::Cmp: return selection(Comparison::GreaterEqual, "0.0");
         case Op::Cnd: return skips_comparison() ? read(1) : selection(Comparison::Greater, "0.5");
-        case Op::Nrm:
-            return fmt::format("{} * {}({})", read(0), use(Function::InverseLength),
-                               operands_.read(source_[0], mask_xyz));
+        case Op::Nrm: return normalized();
         default: return std::nullopt;
         }
     }
@@ -111,6 +109,15 @@ private:
             dots += dot(row, shape.columns);
         }
         return Vector{fmt::format("{}({})", float_type(shape.rows), dots), shape.rows};
+    }
+
+    std::string normalized() {
+        const Factor direction = operands_.read_factor(source_[0], mask_xyz);
+        const std::string scale = fmt::format("{}({})", use(Function::InverseLength), direction.text);
+        const auto [a, b] =
+            operands_.guard(operands_.read_factor(source_[0], written_),
+                            {broadcast(scale, written_.width), direction.may_be_infinite}, written_.width);
+        return fmt::format("{} * {}", a, b);
     }
 
     // Not mix(), which may round differently.

@@ -30,7 +30,7 @@ ComPtr<Device> create(Direct3D* created, const SceneOptions& options) {
     auto parameters = present_parameters<Parameters>(options);
     // The tests' own arithmetic needs its full precision.
     const DWORD flags = options.flags | D3DCREATE_FPU_PRESERVE;
-    require_success(direct3d->CreateDevice(0, D3DDEVTYPE_HAL, test_window(), flags, &parameters, device.put()));
+    require_success(direct3d->CreateDevice(0, options.type, test_window(), flags, &parameters, device.put()));
     return device;
 }
 

@@ -32,6 +32,7 @@ struct SceneOptions {
     // A new device on which nothing has been called. Otherwise it is an earlier test's, after Reset, with lighting
     // off, the target cleared and a scene begun.
     bool fresh = false;
+    D3DDEVTYPE type = D3DDEVTYPE_HAL;  // of a fresh device
 };
 
 // A clockwise rectangle in clip space, with a normal, two colours and eight four-component texture coordinates.

@@ -1,0 +1,14 @@
+// Random keys of the kinds that a device makes.
+#pragma once
+
+#include "shader_translate/fixed_function/keys.h"
+#include "tests/shader_proofs/random/dice.h"
+
+namespace reglaze::proof {
+
+shader::VertexKey random_vertex_key(Dice& dice);
+shader::PixelKey random_pixel_key(Dice& dice);
+shader::FixedVertexKey random_fixed_vertex_key(Dice& dice);
+shader::FixedPixelKey random_fixed_pixel_key(Dice& dice);
+
+}  // namespace reglaze::proof
