@@ -5,6 +5,7 @@
 #include "gl_backend/context/context.h"
 #include "gl_backend/log/log.h"
 #include "gl_backend/pipeline/renderer.h"
+#include "gl_backend/platform/before_exit.h"
 #include "gl_backend/platform/process.h"
 
 namespace reglaze::gl {
@@ -21,9 +22,20 @@ Queue::Queue(std::unique_ptr<Context> context, RecorderOptions options)
       options_(std::move(options)),
       thread_([](void* self) { static_cast<Queue*>(self)->run(); }, this) {
     open_chunk();
+    const auto drain = [](void* self) {
+        Queue& queue = *static_cast<Queue*>(self);
+        const platform::Guard guard(&queue.monitor_);
+        for (const Ticket last = queue.submitted_; queue.executed_ < last;) queue.monitor_.wait();
+    };
+    try {
+        platform::call_before_exit(drain, this);
+    } catch (const std::bad_alloc&) {
+        // The thread has started, so it is too late to fail.
+    }
 }
 
 Queue::~Queue() {
+    platform::cancel_before_exit(this);
     if (platform::process_is_exiting()) {
         // The driver may be gone, or have lost its threads.
         [[maybe_unused]] const Context* abandoned = context_.release();
