@@ -16,9 +16,9 @@ namespace v8 {
 inline constexpr UINT sdk_version = 220;
 }  // namespace v8
 
-using enum v8::D3DVSD_TOKENTYPE;
-using enum v8::D3DVSDE_REGISTER;
-using enum v8::D3DVSDT_TYPE;
+using enum v8::_D3DVSD_TOKENTYPE;
+using enum v8::_D3DVSDE_REGISTER;
+using enum v8::_D3DVSDT_TYPE;
 
 using D3DADAPTER_IDENTIFIER8 = v8::D3DADAPTER_IDENTIFIER8;
 using D3DCLIPSTATUS8 = D3DCLIPSTATUS9;

@@ -49,6 +49,28 @@ void copy_blocks(const Plane& from, const gl::Box& box, const gl::Pixels& to) {
     }
 }
 
+void copy_swapping_red_and_blue(const Plane& from, const gl::Box& box, const gl::Pixels& to) {
+    using Four = uint32_t __attribute__((vector_size(16)));
+    const auto swap = []<class Words>(Words words, const std::byte*& in, std::byte*& out) {
+        std::memcpy(&words, in, sizeof words);
+        const Words both = words & 0x00FF00FF;
+        words = (words ^ both) | both << 16 | both >> 16;
+        std::memcpy(out, &words, sizeof words);
+        in += sizeof words;
+        out += sizeof words;
+    };
+    const uint32_t fours = box.width / 4, rest = box.width % 4;
+    for (uint32_t slice = 0; slice < box.depth; ++slice) {
+        const std::byte* first = from.at(box.x, box.y, box.z + slice);
+        for (uint32_t row = 0; row < box.height; ++row) {
+            const std::byte* in = first + row * from.pixels.row_pitch;
+            std::byte* out = to.data + slice * to.slice_pitch + row * to.row_pitch;
+            for (uint32_t n = 0; n < fours; ++n) swap(Four{}, in, out);
+            for (uint32_t n = 0; n < rest; ++n) swap(uint32_t{}, in, out);
+        }
+    }
+}
+
 void copy_texels(const Texels& from, const gl::Box& from_box, const Texels& to, const gl::Box& to_box) {
     for (size_t plane = 0; plane < from.planes.size() && from.planes[plane].block_bytes; ++plane)
         copy_blocks(from.planes[plane], from_box, to.planes[plane].from(to_box));

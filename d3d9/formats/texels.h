@@ -42,6 +42,8 @@ struct Texels {
     std::array<Plane, 3> planes;  // those that the format lacks have no block_bytes
 };
 
+// From BGRA to RGBA, with 8 bits each.
+void copy_swapping_red_and_blue(const Plane& from, const gl::Box& box, const gl::Pixels& to);
 // Between images whose blocks are alike.
 void copy_blocks(const Plane& from, const gl::Box& box, const gl::Pixels& to);
 void copy_texels(const Texels& from, const gl::Box& from_box, const Texels& to, const gl::Box& to_box);

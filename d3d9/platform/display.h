@@ -14,7 +14,7 @@ struct ScreenMode {
     UINT width = 0, height = 0;
     UINT refresh_rate = 0;  // 0 if it is not known, or does not matter
 
-    auto operator<=>(const ScreenMode&) const = default;
+    auto operator<=>(const ScreenMode&) const = default;  // NOLINT(modernize-use-nullptr)
     bool same_size(const ScreenMode& other) const { return width == other.width && height == other.height; }
 };
 

@@ -89,10 +89,13 @@ void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_b
         blit(to, single, at_origin(to.box), gl::BlitFilter::Nearest);
         return;
     }
-    const gl::Pixels staging = gl::upload(recorder_, image(to.subresource), to.box);
+    const bool as_rgba = !decode_ && desc_.format == gl::Format::Bgra8;
+    const gl::Pixels staging = gl::upload(recorder_, image(to.subresource), to.box, {as_rgba, only_uploaded_});
     if (!staging.data) throw std::bad_alloc();
     if (decode_)
         decode_(from, from_box, staging, palette);
+    else if (as_rgba)
+        copy_swapping_red_and_blue(from.planes[0], from_box, staging);
     else
         copy_blocks(from.planes[0], from_box, staging);
 }

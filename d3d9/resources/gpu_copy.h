@@ -21,6 +21,9 @@ public:
     // Whether it holds texels in another layout than Direct3D's, so that they cannot be downloaded.
     bool is_decoded() const { return decode_ != nullptr; }
 
+    // Says that this is a copy of system memory, which nothing else will write.
+    void follow_memory() { only_uploaded_ = !has_generated_levels_; }
+
     gl::Texture& texture();
     gl::Image image(Subresource subresource) { return {&texture(), subresource.level, subresource.face}; }
     void release() noexcept { texture_.reset(); }
@@ -52,7 +55,7 @@ private:
     Enhancement enhancement_;
     gl::TextureDesc desc_;
     Decoder decode_ = nullptr;
-    bool has_generated_levels_ = false;
+    bool has_generated_levels_ = false, only_uploaded_ = false;
     gl::Owned<gl::Texture> texture_;
     std::vector<gl::Owned<gl::Texture>> stand_ins_;
 };

@@ -43,6 +43,7 @@ Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
         make_room_in_memory(core, memory_.size(), desc.type);
         memory_.allocate();
     }
+    if (lives_in_memory_) gpu_.follow_memory();
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
     if (desc.pool == D3DPOOL_MANAGED) core.managed_textures.push_back(this);
 }

@@ -14,8 +14,8 @@ namespace reglaze::d3d9::field {
 template <class Value>
 bool replace(Value& current, const Value& value) {
     if constexpr (std::is_trivially_copyable_v<Value>) {
-        if (std::memcmp(&current, &value, sizeof value) == 0)
-            return false;  // NOLINT(bugprone-suspicious-memory-comparison)
+        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the bits count, or a NaN would always be a change
+        if (std::memcmp(&current, &value, sizeof value) == 0) return false;
     } else if (current == value) {
         return false;
     }

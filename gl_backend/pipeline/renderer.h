@@ -9,6 +9,7 @@
 #include "gl_backend/pipeline/state_cache.h"
 #include "gl_backend/resources/query_tracker.h"
 #include "gl_backend/resources/stream_buffer.h"
+#include "gl_backend/resources/texture_spares.h"
 
 namespace reglaze::gl {
 
@@ -38,6 +39,7 @@ public:
     QueryTracker queries;
     StateCache state{compiler, stream.buffer()};
     Blitter blitter{state, queries};
+    TextureSpares spares{state};
 };
 
 }  // namespace reglaze::gl

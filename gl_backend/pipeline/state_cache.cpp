@@ -129,6 +129,15 @@ bool StateCache::prepare_clear(const Targets& targets, const Rect& rect) {
     return framebuffer_ != 0;
 }
 
+void StateCache::forget_storage(const Texture* texture) {
+    for (unsigned unit = 0; unit < texture_units; ++unit) {
+        if (current_.textures[unit].texture != texture) continue;
+        current_.textures[unit].base_level = UINT8_MAX;  // no binding is equal to this
+        textures_changed_ |= 1U << unit;
+    }
+    framebuffers.forget(texture);
+}
+
 // GL itself unbinds an object when it is deleted.
 void StateCache::forget(const Texture* texture) {
     // A unit has a binding for each kind of texture, and an older one of another kind would pass for none.

@@ -45,6 +45,8 @@ public:
     bool needs_depth_bias_unit() const { return wanted_.raster.depth_bias != 0 && depth_bias_unit() == 0; }
     void set_depth_bias_unit(float unit) { depth_bias_units_[static_cast<size_t>(depth_format())] = unit; }
 
+    // A texture that is not a target is about to get other storage.
+    void forget_storage(const Texture* texture);
     void forget(const Texture* texture);
     void forget(const Buffer* buffer);
     void forget(const Program* program);

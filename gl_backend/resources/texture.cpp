@@ -24,6 +24,7 @@ void destroy(Recorder& recorder, Texture* texture) noexcept {
     recorder.submit([texture](Renderer& renderer) {
         if (texture->snapshot) renderer.state.forget(texture->snapshot.get());
         renderer.state.forget(texture);
+        renderer.spares.forget(texture);
         delete texture;
     });
 }

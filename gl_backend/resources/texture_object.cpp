@@ -30,12 +30,27 @@ Texture& Texture::take_snapshot() {
         snapshot = std::make_unique<Texture>(desc);
         snapshot->allocate();
     }
+    copy_to(*snapshot);
+    return *snapshot;
+}
+
+void Texture::copy_to(Texture& twin, uint8_t level, const Box& box) const {
+    glCopyImageSubData(*name_, target(), level, box.x, box.y, box.z, twin.name(), target(), level, box.x, box.y, box.z,
+                       box.width, box.height, box.depth);
+}
+
+void Texture::copy_to(Texture& twin) const {
     for (uint8_t level = 0; level < desc.levels; ++level) {
         const Rect all = extent(level);
-        glCopyImageSubData(*name_, target(), level, 0, 0, 0, snapshot->name(), target(), level, 0, 0, 0, all.width,
-                           all.height, faces());
+        copy_to(
+            twin, level,
+            {.width = static_cast<uint32_t>(all.width), .height = static_cast<uint32_t>(all.height), .depth = faces()});
     }
-    return *snapshot;
+}
+
+void Texture::swap_storage(Texture& twin) noexcept {
+    std::swap(name_, twin.name_);
+    views_.swap(twin.views_);
 }
 
 void Texture::set_swizzle(GLuint name) const {

@@ -25,9 +25,14 @@ public:
 
     // Brings `snapshot` up to date with every level and face.
     Texture& take_snapshot();
+    // With a flat or cube texture of the same description.
+    void copy_to(Texture& twin) const;
+    void copy_to(Texture& twin, uint8_t level, const Box& box) const;
+    void swap_storage(Texture& twin) noexcept;
 
     const TextureDesc desc;
     std::unique_ptr<Texture> snapshot;  // what a draw samples while it draws to this one
+    uint8_t stalls = 0;                 // see TextureSpares
 
 private:
     struct ViewKey {

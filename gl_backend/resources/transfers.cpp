@@ -30,8 +30,7 @@ struct Packing {
     }
 };
 
-void write_image(Image image, const Box& box, const void* data) {
-    const FormatRow& format = row_of(image.texture->desc.format);
+void write_image(Image image, const Box& box, const FormatRow& format, const void* data) {
     const GLuint name = image.texture->name();
     const bool flat = image.texture->desc.kind == TextureKind::Flat;
     const GLint z = box.z + image.face;
@@ -53,11 +52,18 @@ void write_image(Image image, const Box& box, const void* data) {
                                       format.internal, size, data);
 }
 
-void write_staged(StreamBuffer& stream, Image image, const Box& box, const std::byte* staged) {
-    if (!stream.holds(staged)) return write_image(image, box, staged);
-    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, *stream.buffer().name);
-    write_image(image, box, reinterpret_cast<const void*>(staged - stream.memory()));
-    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+void write_staged(Renderer& renderer, Image image, const Box& box, UploadOptions options, const std::byte* staged) {
+    const FormatRow& format = row_of(options.as_rgba ? Format::Rgba8 : image.texture->desc.format);
+    StreamBuffer& stream = renderer.stream;
+    if (options.sole_writer) renderer.spares.before_upload(image, box);
+    if (stream.holds(staged)) {
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, *stream.buffer().name);
+        write_image(image, box, format, reinterpret_cast<const void*>(staged - stream.memory()));
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    } else {
+        write_image(image, box, format, staged);
+    }
+    if (options.sole_writer) renderer.spares.after_upload(image, box);
 }
 
 void read_packed(Image image, const Box& box, std::byte* out) {
@@ -93,18 +99,18 @@ Box real(Image image, const Box& box) {
 
 }  // namespace
 
-Pixels upload(Recorder& recorder, Image image, const Box& box) noexcept {
+Pixels upload(Recorder& recorder, Image image, const Box& box, UploadOptions options) noexcept {
     const Packing packing(image, box);
     std::byte* data = nullptr;
     if (packing.bytes() <= Recorder::max_staged_bytes) {
         data = recorder.stage(static_cast<uint32_t>(packing.bytes()));
-        recorder.submit([=](Renderer& renderer) { write_staged(renderer.stream, image, box, data); });
+        recorder.submit([=](Renderer& renderer) { write_staged(renderer, image, box, options, data); });
     } else {
         data = recorder.stage_large(packing.bytes());
         if (!data) return {};
-        recorder.submit([=](Renderer&) {
-            write_image(image, box, data);
-            delete[] data;
+        recorder.submit([=](Renderer& renderer) {
+            const std::unique_ptr<std::byte[]> owned(data);
+            write_staged(renderer, image, box, options, data);
         });
     }
     return {data, packing.row_bytes, packing.slice_bytes()};

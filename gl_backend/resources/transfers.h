@@ -14,9 +14,14 @@ struct Pixels {
     size_t row_pitch = 0, slice_pitch = 0;
 };
 
+struct UploadOptions {
+    bool as_rgba = false;      // the data for a Bgra8 texture will be Rgba8, which drivers store without converting
+    bool sole_writer = false;  // nothing but uploads with this option ever writes the texture
+};
+
 // Returns memory to fill with the new contents of `box`, before the next call into the backend. `data` is null if
 // memory has run out.
-Pixels upload(Recorder& recorder, Image image, const Box& box) noexcept;
+Pixels upload(Recorder& recorder, Image image, const Box& box, UploadOptions options = {}) noexcept;
 
 // Waits for all earlier work. A multisampled image is resolved on the way.
 void download(Recorder& recorder, Image image, const Box& box, const Pixels& destination) noexcept;

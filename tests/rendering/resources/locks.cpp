@@ -256,3 +256,25 @@ TEST_CASE("levels generated with the point filter mix nothing", "[locks]") {
     scene.sampler(0, D3DSAMP_MIPFILTER, D3DTEXF_POINT).sampler(0, D3DSAMP_MAXMIPLEVEL, 1).texture(0, texture);
     CHECK_THAT(scene.draw_quad().centre(), IsColor(red) || IsColor(blue));
 }
+
+TEST_CASE("a draw sees every patch that was written before it, and no later one", "[locks]") {
+    Scene9 scene;
+    const Texture texture = scene.create_texture(color_texels(16, 16, std::vector<Color>(256, black)));
+    auto* patched = static_cast<IDirect3DTexture9*>(texture.com);
+    scene.texture(0, texture);
+    // Each draw shows the whole texture in one of sixteen tiles.
+    for (LONG n = 0; n < 256; ++n) {
+        const RECT texel{n % 16, n / 16, n % 16 + 1, n / 16 + 1};
+        D3DLOCKED_RECT locked;
+        REQUIRE(patched->LockRect(0, &locked, &texel, 0) == D3D_OK);
+        *static_cast<D3DCOLOR*>(locked.pBits) = red.packed();
+        patched->UnlockRect(0);
+        const LONG row = n / 4 % 4;
+        const float left = n % 4 / 2.0f - 1 - 1 / 64.0f, top = 1 - row / 2.0f + 1 / 64.0f;
+        scene.draw({left, top, left + 0.5f, top - 0.5f});
+    }
+    const Picture picture = scene.read();
+    constexpr UINT unwritten = 15 * 16 / 2;
+    CHECK(picture.count(black) == unwritten);
+    CHECK(picture.count(red) == 64 * 64 - unwritten);
+}
