@@ -13,7 +13,10 @@ StreamRing::StreamRing(Queue& queue) noexcept : queue_(queue) {
 }
 
 void StreamRing::next_segment() noexcept {
-    queue_.push([segment = segment_](Renderer& renderer) { renderer.stream.leave_segment(segment); });
+    queue_.push([segment = segment_](Renderer& renderer) {
+        renderer.stream.leave_segment(segment);
+        renderer.spares.after_flush();
+    });
     freed_by_[(segment_ + stream_segments - stream_gpu_lag) % stream_segments] = queue_.flush();
     ++segment_;
     const auto slot = static_cast<uint32_t>(segment_ % stream_segments);

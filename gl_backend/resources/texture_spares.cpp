@@ -43,6 +43,7 @@ void TextureSpares::before_upload(Image image, const Box& box) {
     std::for_each(patches.begin(), patches.end() - 1,
                   [&](const Patch& patch) { texture.copy_to(spare, patch.level, patch.box); });
     if (patches.size() > spares.size()) patches.pop_front();
+    rotated_ = true;
     state_.forget_storage(&texture);
     texture.swap_storage(spare);
     std::rotate(spares.begin(), spares.begin() + 1, spares.end());
@@ -57,6 +58,10 @@ void TextureSpares::after_upload(Image image, const Box& box) {
         stalls = 0;
         start(*image.texture);
     }
+}
+
+void TextureSpares::after_flush() {
+    if (std::exchange(rotated_, false)) glFinish();
 }
 
 void TextureSpares::start(Texture& texture) {

@@ -20,6 +20,10 @@ public:
     void before_upload(Image image, const Box& box);
     void after_upload(Image image, const Box& box);
 
+    // After commands were sent off without a wait. A driver that blocks uploads may go on counting the storage that
+    // the next ones read as busy, unless it is idle when they start.
+    void after_flush();
+
     void forget(const Texture* texture) { rotations_.erase(texture); }
 
 private:
@@ -37,6 +41,7 @@ private:
 
     StateCache& state_;
     std::unordered_map<const Texture*, Rotation> rotations_;
+    bool rotated_ = false;    // since the last flush
     int64_t started_ns_ = 0;  // of the upload under way, if it is being timed
 };
 
