@@ -81,6 +81,7 @@ gl::BlendState blend_state_of(const DeviceState& state, const RenderTargets& tar
         blend.write_masks[index] = (color_outputs >> index & 1) ? r[write_states[index]] & 0xF : 0;
         if (blend.enabled && !target->format().has_alpha) blend.opaque_targets |= 1 << index;
     }
+    blend.dither = r[D3DRS_DITHERENABLE] && targets.color(0) && targets.color(0)->format().block_bytes <= 2;
     if (blend.enabled) {
         blend.color = blend.alpha = equation_of(r[D3DRS_SRCBLEND], r[D3DRS_DESTBLEND], r[D3DRS_BLENDOP]);
         if (r[D3DRS_SEPARATEALPHABLENDENABLE])

@@ -67,6 +67,7 @@ constexpr std::array<StateInfo, render_state_count> render_states = by_number<re
     {D3DRS_COLORWRITEENABLE1,          0xF,                   pixel,  Blend},
     {D3DRS_COLORWRITEENABLE2,          0xF,                   pixel,  Blend},
     {D3DRS_COLORWRITEENABLE3,          0xF,                   pixel,  Blend},
+    {D3DRS_DITHERENABLE,               FALSE,                 pixel,  Blend},
     {D3DRS_SRGBWRITEENABLE,            FALSE,                 pixel,  Targets},
     {D3DRS_MULTISAMPLEMASK,            0xFFFFFFFF,            vertex, Blend},
     {D3DRS_ALPHATESTENABLE,            FALSE,                 pixel,  PixelProgram | Blend},
@@ -132,7 +133,6 @@ constexpr std::array<StateInfo, render_state_count> render_states = by_number<re
     {D3DRS_ADAPTIVETESS_W,             0,                     vertex, DepthStencil},
 
     // These are kept, and change no picture.
-    {D3DRS_DITHERENABLE,               FALSE,                 pixel,  0},
     {D3DRS_LASTPIXEL,                  TRUE,                  pixel,  0},
     {D3DRS_DEBUGMONITORTOKEN,          0,                     none,   0},
     {D3DRS_PATCHEDGESTYLE,             D3DPATCHEDGE_DISCRETE, vertex, 0},

@@ -71,7 +71,7 @@ struct BlendState {
     BlendEquation color, alpha;
     uint8_t opaque_targets = 0;  // a bit for each target whose stored alpha counts as 1
     std::array<uint8_t, max_color_targets> write_masks{0xF, 0xF, 0xF, 0xF};  // red is bit 0
-    bool alpha_to_coverage = false;
+    bool alpha_to_coverage = false, dither = false;
     uint32_t sample_mask = ~0U;
     std::array<float, 4> constant{};
     bool operator==(const BlendState&) const = default;

@@ -120,6 +120,7 @@ bool StateCache::prepare_clear(const Targets& targets, const Rect& rect) {
     BlendState blend = current_.blend;
     blend.write_masks.fill(0xF);
     blend.sample_mask = ~0U;
+    blend.dither = false;
     update(current_.blend, blend, false);
     DepthStencilState depth_stencil = current_.depth_stencil;
     depth_stencil.depth_write = true;

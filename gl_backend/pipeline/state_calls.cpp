@@ -104,7 +104,6 @@ void set_lasting_state() {
     glEnable(GL_SCISSOR_TEST);
     glEnable(GL_PROGRAM_POINT_SIZE);
     glEnable(GL_FRAMEBUFFER_SRGB);  // acts only on sRGB views
-    glDisable(GL_DITHER);
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
 }
@@ -130,6 +129,7 @@ void update(BlendState& current, const BlendState& wanted, bool force) {
     for (unsigned slot = 0; slot < max_color_targets; ++slot)
         if (const uint8_t mask = wanted.write_masks[slot]; take(current.write_masks[slot], mask, force))
             glColorMaski(slot, mask & 1, mask >> 1 & 1, mask >> 2 & 1, mask >> 3 & 1);
+    update_switch(GL_DITHER, current.dither, wanted.dither, force);
     update_switch(GL_SAMPLE_ALPHA_TO_COVERAGE, current.alpha_to_coverage, wanted.alpha_to_coverage, force);
     if (take(current.sample_mask, wanted.sample_mask, force)) {
         (wanted.sample_mask == ~0U ? glDisable : glEnable)(GL_SAMPLE_MASK);

@@ -76,8 +76,7 @@ TEST_CASE_METHOD(GameFolder, "a file reads the same however it was saved or type
     constexpr auto wide = u"frame_limit = 59.5\r\ndevice_name = Café\r\n"sv;
     const std::string contents = GENERATE_COPY(values<std::string>({
         "frame_limit = 59.5\ndevice_name = Café",
-        "\xEF\xBB\xBF"
-        "frame_limit = 59.5\r\ndevice_name = Café\r\n",
+        "\uFEFFframe_limit = 59.5\r\ndevice_name = Café\r\n",
         "frame_limit = 59.5\rdevice_name = Café\r",
         "frame_limit = 59.5\r\ndevice_name = Caf\xE9\r\n",
         "\xFF\xFE" + utf16(wide, false),
@@ -91,7 +90,7 @@ TEST_CASE_METHOD(GameFolder, "a file reads the same however it was saved or type
         "frame_limit = 30\nframe_limit = 59.5\ndevice_name = Café\n",
     }));
     const auto report = read(contents);
-    CHECK(report.mistakes == std::vector<std::string>{});
+    CHECK_THAT(report.mistakes, Catch::Equals(std::vector<std::string>{}));
     CHECK(report.settings.frame_limit == 59.5f);
     CHECK(report.settings.device_name == "Café");
 }
@@ -162,7 +161,7 @@ TEST_CASE_METHOD(GameFolder, "the example file holds the defaults, commented out
     for (size_t at; (at = example.find("\n# ")) != std::string::npos; ++count) example.erase(at + 1, 2);
     CHECK(count == setting_table().size());
     const auto report = read(example);
-    CHECK(report.mistakes == std::vector<std::string>{});
+    CHECK_THAT(report.mistakes, Catch::Equals(std::vector<std::string>{}));
     CHECK(all_values(report.settings) == all_values({}));
 }
 

@@ -3,6 +3,7 @@
 #include <glad/gl.h>
 
 #include <algorithm>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -131,7 +132,8 @@ std::function<void(unsigned)> sprites(unsigned draws) {
     return [draws, skins = create_skins(),
             quads = std::vector<std::array<SpriteVertex, 4>>(draws)](unsigned frame) mutable {
         for (unsigned n = 0; n < draws; ++n) quads[n] = sprite(n, frame);
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(draws * sizeof quads[0]), quads.data(), GL_STREAM_DRAW);
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(quads).size_bytes()), quads.data(),
+                     GL_STREAM_DRAW);
         for (unsigned first = 0; first < draws; first += sprites_per_skin) {
             glBindTextureUnit(0, skins[first / sprites_per_skin % skin_count]);
             glDrawElementsBaseVertex(GL_TRIANGLES, std::min(sprites_per_skin, draws - first) * 6, GL_UNSIGNED_INT,
