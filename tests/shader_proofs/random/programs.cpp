@@ -77,7 +77,7 @@ private:
     }
 
     void declare_links(File file, std::vector<Register>& registers) {
-        for (uint16_t i = 0; i < links_.size(); ++i) registers.push_back({file, i});
+        for (size_t i = 0; i < links_.size(); ++i) registers.push_back({file, static_cast<uint16_t>(i)});
         // The two shaders agree on semantics, not on register numbers.
         dice_.shuffle(registers);
         for (size_t i = 0; i < links_.size(); ++i) {
@@ -127,7 +127,8 @@ private:
         }
         if (profile_.is_vertex()) {
             line("{}, {}", has(Op::MovA) ? "mova a0" : "mov a0.x", dice_.pick({"v0.x", "-v1.y", "v3.w"}));
-            for (uint8_t i = 0; i < (has(Op::MovA) ? 4 : 1); ++i) maker_.addresses.push_back({a0, i});
+            for (uint8_t i = 0, components = has(Op::MovA) ? 4 : 1; i < components; ++i)
+                maker_.addresses.push_back({a0, i});
         }
         if (has(Op::SetP)) {
             line("setp_gt p0, r0, r1.yzwx");
