@@ -122,7 +122,7 @@ void Blitter::blit(Image to, const Rect& to_rect, Image from, const Rect& from_r
 void Blitter::blit_framebuffer(Image to, const Rect& to_rect, Image from, const Rect& from_rect) {
     const GLuint source = state_.framebuffers.find(from);
     if (!source || !state_.prepare_clear(targets_of(to), to_rect)) return;
-    const QueryTracker::Pause pause(queries_);
+    queries_.pause();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
     glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height,
                       to_rect.x, to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,
@@ -143,7 +143,7 @@ DrawState Blitter::covering(Image to, const Rect& rect, Program& pixel_program) 
 // `adjust` makes GL calls of its own before the draw.
 template <class Adjust>
 void Blitter::draw(const DrawState& state, Adjust adjust) {
-    const QueryTracker::Pause pause(queries_);
+    queries_.pause();
     const DrawState of_draws = state_.wanted();
     state_.set_all(state);
     if (state_.apply()) {
@@ -185,7 +185,7 @@ void Blitter::fill_edges(Texture& texture) {
 void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
     const TextureDesc& desc = texture.desc;
     if (filter == BlitFilter::Linear || desc.kind == TextureKind::Volume || !layout_of(desc.format).renderable) {
-        const QueryTracker::Pause pause(queries_);
+        queries_.pause();
         return glGenerateTextureMipmap(texture.name());
     }
     for (uint8_t face = 0; face < texture.faces(); ++face)

@@ -40,7 +40,9 @@ Renderer::Renderer(Context& context, const RecorderOptions& options)
 
 void Renderer::draw(const Draw& draw) {
     if (state.needs_depth_bias_unit()) state.set_depth_bias_unit(blitter.measure_depth_bias_unit(state.depth_format()));
-    if (state.apply()) issue(draw);
+    if (!state.apply()) return;
+    queries.resume();
+    issue(draw);
 }
 
 // Hardware's caches let a draw read its target as it was before; OpenGL promises that only for a copy. A depth buffer

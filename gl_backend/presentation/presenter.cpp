@@ -46,7 +46,7 @@ Rect cursor_rect(const Frame& frame, const Rect& target) {
 void blit_to_window(Renderer& renderer, Size window, Image image, const Rect& from, const Rect& to, BlitFilter filter) {
     if (!renderer.state.prepare_clear(targets_of(image), whole(window))) return;
     const GLuint framebuffer = renderer.state.framebuffers.find(image);
-    const QueryTracker::Pause pause(renderer.queries);
+    renderer.queries.pause();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glDisable(GL_FRAMEBUFFER_SRGB);

@@ -10,12 +10,16 @@ QueryTracker::~QueryTracker() {
 }
 
 void QueryTracker::begin_stretch() noexcept {
-    if (open_.empty()) return;
-    stretch_ = QueryName::create(glGenQueries);
+    if (spare_counters_.empty()) {
+        stretch_ = QueryName::create(glGenQueries);
+    } else {
+        stretch_ = std::move(spare_counters_.back());
+        spare_counters_.pop_back();
+    }
     glBeginQuery(GL_SAMPLES_PASSED, *stretch_);
 }
 
-void QueryTracker::end_stretch() {
+void QueryTracker::pause() {
     if (!stretch_) return;
     glEndQuery(GL_SAMPLES_PASSED);
     steps_.push_back({Step::Action::Add, open_, std::move(stretch_)});
@@ -23,12 +27,12 @@ void QueryTracker::end_stretch() {
 
 void QueryTracker::close(Query& query) {
     if (std::find(open_.begin(), open_.end(), &query) == open_.end()) return;
-    const Pause pause(*this);
+    pause();
     std::erase(open_, &query);
 }
 
 void QueryTracker::begin(Query& query) {
-    const Pause pause(*this);
+    pause();
     std::erase(open_, &query);
     open_.push_back(&query);
     steps_.push_back({Step::Action::Zero, {&query}});
@@ -59,6 +63,7 @@ bool QueryTracker::complete(Step& step) {
         glGetQueryObjectuiv(*step.counter, GL_QUERY_RESULT_AVAILABLE, &available);
         if (!available) return false;
         glGetQueryObjectui64v(*step.counter, GL_QUERY_RESULT, &counted);
+        if (step.action == Step::Action::Add) spare_counters_.push_back(std::move(step.counter));
     }
     for (Query* query : step.queries) {
         switch (step.action) {

@@ -30,16 +30,12 @@ public:
     // Passes on the answers that have come.
     void poll();
 
-    // Keeps our own draws out of the counts.
-    class Pause {
-    public:
-        explicit Pause(QueryTracker& tracker) : tracker_(tracker) { tracker_.end_stretch(); }
-        Pause(const Pause&) = delete;
-        ~Pause() { tracker_.begin_stretch(); }
-
-    private:
-        QueryTracker& tracker_;
-    };
+    // Before each of the program's draws.
+    void resume() {
+        if (!open_.empty() && !stretch_) begin_stretch();
+    }
+    // Before our own, to keep them out of the counts.
+    void pause();
 
 private:
     // What remains to be done, in the GPU's order.
@@ -52,12 +48,12 @@ private:
     };
 
     void begin_stretch() noexcept;
-    void end_stretch();
     void close(Query& query);
-    static bool complete(Step& step);
+    bool complete(Step& step);
 
     std::vector<Query*> open_;
     QueryName stretch_;
+    std::vector<QueryName> spare_counters_;  // reused, since llvmpipe may write to one after it has been deleted
     std::deque<Step> steps_;
 };
 

@@ -228,6 +228,17 @@ TEST_CASE("overlapping occlusion queries each count their own draws, and no copy
     CHECK(answer_of<DWORD>(*inner) == 2 * 32 * 32);
 }
 
+TEST_CASE("an occlusion query answers for its last issue, however many came before", "[queries]") {
+    Scene9 scene;
+    const auto query = create_query(scene, D3DQUERYTYPE_OCCLUSION);
+    for (int n = 0; n < 30'000; ++n) {
+        query->Issue(D3DISSUE_BEGIN);
+        if (n % 1000 == 999) scene.draw({.right = 0, .bottom = 0});
+        query->Issue(D3DISSUE_END);
+    }
+    CHECK(answer_of<DWORD>(*query) == 32 * 32);
+}
+
 TEST_CASE("events complete and timestamps advance", "[queries]") {
     Scene9 scene;
     const auto event = create_query(scene, D3DQUERYTYPE_EVENT);
