@@ -33,11 +33,6 @@ if(NOT TARGET reglaze_d3d8)
 endif()
 reglaze_test(rendering_tests SOURCES ${sources} LIBRARIES ${libraries})
 set_tests_properties(rendering_tests PROPERTIES ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n")
-if(TARGET reglaze_d3d8)
-    add_test(NAME integer_shadows COMMAND rendering_tests [integer_shadows] WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-    set_tests_properties(integer_shadows PROPERTIES
-        ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n;REGLAZE_D3D8_INTEGER_SHADOW_DEPTH=1")
-endif()
 
 # Runs the tests with a hidden tag in a process of their own, with the settings that follow.
 function(reglaze_rendering_run tag)
@@ -53,6 +48,9 @@ reglaze_rendering_run(forced MULTISAMPLING=4 ANISOTROPY=16 FRAME_LIMIT=50 LENIEN
     VENDOR_ID=0x10de DEVICE_ID=0x0250 MAX_DISPLAY_MODES=1)
 reglaze_rendering_run(quirks STRICT_MULTIPLY=1 UPLOAD_WHOLE_BUFFERS=1 VIDEO_MEMORY=256 VENDOR_ID=0x10de
     D3D8_UNDECLARED_INPUTS=1 ZBIAS_STEP=0.01)
+if(TARGET reglaze_d3d8)
+    reglaze_rendering_run(integer_shadows D3D8_INTEGER_SHADOW_DEPTH=1)
+endif()
 if(WIN32)
     reglaze_rendering_run(integer_scaling SCALING=integer)
     reglaze_rendering_run(borderless WINDOW_MODE=borderless)
