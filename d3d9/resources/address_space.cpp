@@ -16,7 +16,7 @@ namespace {
 constexpr bool is_scarce = sizeof(void*) == 4;
 constexpr size_t piece = 4 << 20;
 // Creation stops first, so that what was created can still be drawn.
-constexpr uint64_t headroom_after_creation = 32 << 20, headroom_after_upload = 24 << 20;
+constexpr uint64_t headroom_after_creation = 96 << 20, headroom_after_upload = 48 << 20;
 // A program that can load no more textures may still need a surface to read a picture back into.
 constexpr uint64_t headroom_after_surface = 8 << 20;
 // What uploads that are still queued may yet take.

@@ -59,7 +59,7 @@ void load_until_refused(bool draws_each) {
 TEST_CASE("Load textures until the address space is full", "[.fill]") { load_until_refused(false); }
 TEST_CASE("Load and draw textures until the address space is full", "[.fill_and_draw]") { load_until_refused(true); }
 
-TEST_CASE("A device keeps working when textures have filled the address space", "[faults]") {
+TEST_CASE("A device keeps working when textures have filled the address space", "[.address_space]") {
     if (sizeof(void*) > 4) return;
     CHECK(run_child("[fill]") == 0);
     CHECK(run_child("[fill_and_draw]") == 0);
