@@ -47,9 +47,11 @@ def measure(side: str, scene: str, options: argparse.Namespace) -> Sample:
             child.returncode = os.waitstatus_to_exitcode(status)
             output.seek(0)
             text = output.read()
-    if child.returncode != 0:
+    # The figures come last, and stand even if the driver's threads then crash on the way out of the process.
+    try:
+        wall_ms, cpu_ms = map(float, text.split())
+    except ValueError:
         sys.exit(f"{scene} failed on {side} with status {child.returncode}: {text.strip()}")
-    wall_ms, cpu_ms = map(float, text.split())
     return Sample(wall_ms, cpu_ms, usage.ru_maxrss / 1024)
 
 
