@@ -1,5 +1,7 @@
 #include "shader_translate/translate.h"
 
+#include <utility>
+
 #include "shader_translate/bytecode/shader.h"
 #include "shader_translate/fixed_function/texture_stages.h"
 #include "shader_translate/fixed_function/vertex_pipeline.h"
@@ -8,47 +10,35 @@
 namespace reglaze::shader {
 namespace {
 
-Program generate(const Shader& shader, Program program, Comments comments = Comments::Off) {
-    write_shader(program, shader, comments);
-    return program;
-}
-
-Program generate(const FixedVertexKey& key) {
-    Program program(key.shared);
-    write_vertex_pipeline(program, key);
-    return program;
-}
-
-Program generate(const FixedPixelKey& key) {
-    Program program(key.shared, 0);
-    write_texture_stages(program, key);
-    return program;
+Translation finish(Program& program) {
+    std::string text = program.finish();
+    return {std::move(program.description()), std::move(text)};
 }
 
 }  // namespace
 
-Interface describe(const Shader& shader, const VertexKey& key) {
-    return generate(shader, Program(key)).take_description();
+Translation translate(const Shader& shader, const VertexKey& key, Comments comments) {
+    Program program(key);
+    write_shader(program, shader, comments);
+    return finish(program);
 }
 
-Interface describe(const Shader& shader, const PixelKey& key) {
-    return generate(shader, Program(key, shader.profile.model())).take_description();
+Translation translate(const Shader& shader, const PixelKey& key, Comments comments) {
+    Program program(key, shader.profile.model());
+    write_shader(program, shader, comments);
+    return finish(program);
 }
 
-Interface describe(const FixedVertexKey& key) { return generate(key).take_description(); }
-
-Interface describe(const FixedPixelKey& key) { return generate(key).take_description(); }
-
-std::string translate(const Shader& shader, const VertexKey& key, Comments comments) {
-    return generate(shader, Program(key), comments).take_text();
+Translation translate(const FixedVertexKey& key) {
+    Program program(key.shared);
+    write_vertex_pipeline(program, key);
+    return finish(program);
 }
 
-std::string translate(const Shader& shader, const PixelKey& key, Comments comments) {
-    return generate(shader, Program(key, shader.profile.model()), comments).take_text();
+Translation translate(const FixedPixelKey& key) {
+    Program program(key.shared, 0);
+    write_texture_stages(program, key);
+    return finish(program);
 }
-
-std::string translate(const FixedVertexKey& key) { return generate(key).take_text(); }
-
-std::string translate(const FixedPixelKey& key) { return generate(key).take_text(); }
 
 }  // namespace reglaze::shader

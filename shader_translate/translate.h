@@ -14,17 +14,15 @@ struct Shader;  // bytecode/shader.h
 
 enum class Comments : bool { Off, SourceInstructions };
 
+struct Translation {
+    Interface uses;
+    std::string text;
+};
+
 // Shaders must have passed the validator.
-
-// These cost as much as translating, so keep the result. A pixel key's samplers and linkage play no part.
-Interface describe(const Shader& shader, const VertexKey& key);
-Interface describe(const Shader& shader, const PixelKey& key);
-Interface describe(const FixedVertexKey& key);
-Interface describe(const FixedPixelKey& key);
-
-std::string translate(const Shader& shader, const VertexKey& key, Comments comments = Comments::Off);
-std::string translate(const Shader& shader, const PixelKey& key, Comments comments = Comments::Off);
-std::string translate(const FixedVertexKey& key);
-std::string translate(const FixedPixelKey& key);
+Translation translate(const Shader& shader, const VertexKey& key, Comments comments = Comments::Off);
+Translation translate(const Shader& shader, const PixelKey& key, Comments comments = Comments::Off);
+Translation translate(const FixedVertexKey& key);
+Translation translate(const FixedPixelKey& key);
 
 }  // namespace reglaze::shader

@@ -71,7 +71,7 @@ void ProgramChoice::anticipate_pixel_shader(const ShaderObject& shader) {
     shader::PixelKey key = pixel_key_of(state_, &shader, {});
     key.samplers = shader.uses().declared_samplers;
     key.biased = {};
-    cache_.find(shader.code(), key, describe(shader.code(), key).varyings);
+    cache_.find(shader.code(), key, translate(shader.code(), key).uses.varyings);
 }
 
 }  // namespace reglaze::d3d9

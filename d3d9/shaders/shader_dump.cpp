@@ -24,8 +24,8 @@ void dump_shader(const shader::Shader& code, const std::string& folder) {
     constexpr auto comments = shader::Comments::SourceInstructions;
     write(".bin", tokens);
     write(".asm", disassemble(code));
-    write(".glsl", code.profile.is_vertex() ? translate(code, shader::VertexKey{}, comments)
-                                            : translate(code, shader::PixelKey{}, comments));
+    write(".glsl", code.profile.is_vertex() ? translate(code, shader::VertexKey{}, comments).text
+                                            : translate(code, shader::PixelKey{}, comments).text);
 }
 
 }  // namespace reglaze::d3d9

@@ -34,7 +34,8 @@ ShaderObject::ShaderObject(DeviceCore& core, std::unique_ptr<shader::Shader> cod
     : Object(core),
       code_(std::move(code)),
       version_(code_->profile.version),
-      uses_(code_->profile.is_vertex() ? describe(*code_, shader::VertexKey{}) : describe(*code_, shader::PixelKey{})),
+      uses_(code_->profile.is_vertex() ? translate(*code_, shader::VertexKey{}).uses
+                                       : translate(*code_, shader::PixelKey{}).uses),
       needs_software_(code_->profile.is_software()) {
     for (const shader::ConstantRun& run : uses_.constants)
         needs_software_ |= unsigned{run.first} + run.count > shader::hardware_vertex_constants;

@@ -1,6 +1,7 @@
 #include "gl_backend/pipeline/program_cache.h"
 
 #include <tuple>
+#include <utility>
 
 #include "gl_backend/commands/recorder.h"
 #include "gl_backend/log/log.h"
@@ -40,12 +41,7 @@ struct Linked {
 };
 
 template <class Key>
-shader::Interface describe(const ShaderVariant<Key>& variant) {
-    return shader::describe(*variant.shader, variant.shared);
-}
-
-template <class Key>
-std::string translate(const ShaderVariant<Key>& variant) {
+shader::Translation translate(const ShaderVariant<Key>& variant) {
     return shader::translate(*variant.shader, variant.shared);
 }
 
@@ -72,7 +68,8 @@ Program& ProgramCache::find_or_create(const Variant& variant) {
     auto& table = std::get<Programs<Variant>>(tables_->programs);
     if (const auto found = table.find(variant); found != table.end()) return *found->second;
     constexpr Stage stage = std::is_same_v<decltype(variant.shared), VertexKey> ? Stage::Vertex : Stage::Pixel;
-    Owned<Program> owned(new Program{stage, describe(variant), translate(variant)}, {&recorder_});
+    shader::Translation translation = translate(variant);
+    Owned<Program> owned(new Program{stage, std::move(translation.uses), std::move(translation.text)}, {&recorder_});
     Program& program = *table.emplace(variant, std::move(owned)).first->second;
     ++created_;
     recorder_.submit([&program](Renderer& renderer) { renderer.compiler.start(program); });
@@ -86,7 +83,7 @@ Program& ProgramCache::find_linked(const Variant& variant, const shader::Varying
     const Linked<Variant> key{variant, written};
     if (const auto found = links.find(key); found != links.end()) return *found->second;
     Variant linked = variant;
-    linked.shared.linkage = shader::link(written, describe(variant).varyings);
+    linked.shared.linkage = shader::link(written, translate(variant).uses.varyings);
     return *links.emplace(key, &find_or_create(linked)).first->second;
 }
 

@@ -111,11 +111,6 @@ void Program::use_object(std::string_view members, unsigned bytes) {
     if (is_first_use(Block::VertexObject)) blocks_ += declare_batched_objects(members, bytes);
 }
 
-void Program::place_semantics() {
-    description_.inputs = place_attributes(attributes_);
-    description_.varyings = place_varyings(varyings_);
-}
-
 void Program::declare_vertex_interface(std::string& text) const {
     for (unsigned location = 0; location < max_vertex_inputs; ++location) {
         const Semantic semantic = description_.inputs[location];
@@ -181,14 +176,10 @@ void Program::declare_samplers(std::string& text) const {
     }
 }
 
-Interface Program::take_description() {
-    place_semantics();
-    return std::move(description_);
-}
-
-std::string Program::take_text() {
+std::string Program::finish() {
     constexpr size_t room_for_declarations = 2048;
-    place_semantics();
+    description_.inputs = place_attributes(attributes_);
+    description_.varyings = place_varyings(varyings_);
     std::string text = "#version 450 core\n";
     text.reserve(room_for_declarations + blocks_.size() + globals_.size() + code_.size());
     if (is_vertex()) {

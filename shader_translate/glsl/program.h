@@ -64,17 +64,15 @@ public:
     // What goes before a member of Block::VertexObject.
     std::string_view object_prefix() const { return vertex_key_.batched ? "object." : ""; }
 
-    // For the fields that only a shader's generator knows.
+    // A shader's generator fills in its constants and declared samplers. The rest is complete after finish().
     Interface& description() { return description_; }
 
-    // Both end the writing.
-    Interface take_description();
-    std::string take_text();
+    // Ends the writing, and returns the text.
+    std::string finish();
 
 private:
     static void append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args);
     bool is_first_use(Block block);
-    void place_semantics();
     void declare_vertex_interface(std::string& text) const;
     void declare_pixel_input(std::string& text, unsigned location) const;
     void declare_pixel_interface(std::string& text) const;

@@ -30,8 +30,7 @@ std::string translate_vertex(const Shader& shader, Choices choices) {
         choices.pick(*flag, true);
     }
     for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4Alpha);
-    describe(shader, key);
-    return translate(shader, key);
+    return translate(shader, key).text;
 }
 
 std::string translate_pixel(const Shader& shader, Choices choices) {
@@ -44,8 +43,7 @@ std::string translate_pixel(const Shader& shader, Choices choices) {
         choices.pick(*flag, true);
     }
     for (SamplerKind& kind : key.samplers) choices.pick(kind, SamplerKind::Fetch4Alpha);
-    describe(shader, key);
-    return translate(shader, key, Comments::SourceInstructions);
+    return translate(shader, key, Comments::SourceInstructions).text;
 }
 
 }  // namespace

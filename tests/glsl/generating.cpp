@@ -18,8 +18,6 @@ Shader shader_of(const std::string& source, Dialect dialect = Dialect::D3D9) {
     return std::move(assembled.shader);
 }
 
-uint32_t bit(Block block) { return 1u << static_cast<unsigned>(block); }
-
 std::vector<std::pair<int, int>> runs_of(const Interface& uses) {
     std::vector<std::pair<int, int>> runs;
     runs.reserve(uses.constants.size());
@@ -29,7 +27,7 @@ std::vector<std::pair<int, int>> runs_of(const Interface& uses) {
 
 // How many multiplications of a ps_3_0 are protected against zero times infinity.
 size_t guards_in(const std::string& instructions, const PixelKey& key = {}) {
-    const std::string text = translate(shader_of("ps_3_0 \n dcl_texcoord v0 \n" + instructions), key);
+    const std::string text = translate(shader_of("ps_3_0 \n dcl_texcoord v0 \n" + instructions), key).text;
     size_t count = 0;
     for (size_t at = text.find("void main"); (at = text.find("unless_zero", at + 1)) != std::string::npos;) ++count;
     return count;
@@ -41,29 +39,29 @@ const std::string vs_start = "vs_2_0 \n dcl_position v0 \n";
 
 TEST_CASE("only the constants that are read and not defined are packed", "[interface]") {
     const Shader shader = shader_of(vs_start + "def c6, 1, 2, 3, 4 \n m4x4 oPos, v0, c4 \n add oD0, v0, c90");
-    const Interface uses = describe(shader, VertexKey{});
+    const Interface uses = translate(shader, VertexKey{}).uses;
     CHECK(runs_of(uses) == std::vector<std::pair<int, int>>{{4, 2}, {7, 1}, {90, 1}});
     CHECK(uses.relative_definitions.empty());
-    CHECK(uses.blocks == bit(Block::VertexObject));
-    CHECK_THAT(translate(shader, VertexKey{.batched = true}), Contains("objects[256]"));
+    CHECK(uses.blocks == bit_of(Block::VertexObject));
+    CHECK_THAT(translate(shader, VertexKey{.batched = true}).text, Contains("objects[256]"));
 }
 
 TEST_CASE("relative addressing needs the whole register file, with the definitions in it", "[interface]") {
     const Shader shader = shader_of(vs_start + "def c6, 1, 2, 3, 4 \n mova a0.x, v0.x \n mov oPos, c[a0.x]");
-    const Interface hardware = describe(shader, VertexKey{});
+    const Interface hardware = translate(shader, VertexKey{}).uses;
     CHECK(runs_of(hardware) == std::vector<std::pair<int, int>>{{0, 256}});
     REQUIRE(hardware.relative_definitions.size() == 1);
     CHECK(hardware.relative_definitions[0].index == 6);
     CHECK(hardware.relative_definitions[0].value == Vec4{1, 2, 3, 4});
 
-    const Interface software = describe(shader, VertexKey{.software = true});
+    const Interface software = translate(shader, VertexKey{.software = true}).uses;
     CHECK(runs_of(software) == std::vector<std::pair<int, int>>{{0, 8192}});
-    CHECK(software.blocks == bit(Block::LargeVertexConstants));
+    CHECK(software.blocks == bit_of(Block::LargeVertexConstants));
 }
 
 TEST_CASE("an input means what its dcl says, or in Direct3D 8 what its number does", "[interface]") {
     const auto reads = [](const Shader& shader, Semantic semantic) {
-        const VertexInputs inputs = describe(shader, VertexKey{}).inputs;
+        const VertexInputs inputs = translate(shader, VertexKey{}).uses.inputs;
         return std::count(inputs.begin(), inputs.end(), semantic) == 1;
     };
     const Shader declared = shader_of("vs_1_1 \n dcl_tangent2 v5 \n dcl_normal v6 \n mov oPos, v5");
@@ -73,9 +71,10 @@ TEST_CASE("an input means what its dcl says, or in Direct3D 8 what its number do
 }
 
 TEST_CASE("a pixel program's interface lists its samplers and targets", "[interface]") {
-    const Interface uses = describe(shader_of("ps_2_0 \n dcl t0 \n dcl_cube s3 \n dcl_2d s4 \n texld r0, t0, s3 \n"
-                                              "mov oC0, r0 \n mov oC1, r0 \n mov oDepth, r0.x"),
-                                    PixelKey{});
+    const Interface uses = translate(shader_of("ps_2_0 \n dcl t0 \n dcl_cube s3 \n dcl_2d s4 \n texld r0, t0, s3 \n"
+                                               "mov oC0, r0 \n mov oC1, r0 \n mov oDepth, r0.x"),
+                                     PixelKey{})
+                               .uses;
     CHECK(uses.samplers == 1 << 3);
     CHECK(uses.declared_samplers[3] == SamplerKind::Cube);
     CHECK(uses.color_outputs == 0b11);
@@ -84,13 +83,13 @@ TEST_CASE("a pixel program's interface lists its samplers and targets", "[interf
 
 TEST_CASE("programs agree on the usual semantics without being linked", "[linkage]") {
     const Varyings written =
-        describe(shader_of("vs_3_0 \n dcl_position v0 \n dcl_position o0 \n dcl_tangent o1 \n dcl_texcoord7 o2 \n"
-                           "dcl_color o3 \n mov o0, v0 \n mov o1, v0 \n mov o2, v0 \n mov o3, v0"),
-                 VertexKey{})
-            .varyings;
+        translate(shader_of("vs_3_0 \n dcl_position v0 \n dcl_position o0 \n dcl_tangent o1 \n dcl_texcoord7 o2 \n"
+                            "dcl_color o3 \n mov o0, v0 \n mov o1, v0 \n mov o2, v0 \n mov o3, v0"),
+                  VertexKey{})
+            .uses.varyings;
     const auto linkage_for = [&](const std::string& semantic) {
         return link(written,
-                    describe(shader_of("ps_3_0 \n dcl_" + semantic + " v4 \n mov oC0, v4"), PixelKey{}).varyings);
+                    translate(shader_of("ps_3_0 \n dcl_" + semantic + " v4 \n mov oC0, v4"), PixelKey{}).uses.varyings);
     };
     CHECK(linkage_for("tangent") == Linkage{});
     CHECK(linkage_for("texcoord7") == Linkage{});
@@ -99,12 +98,12 @@ TEST_CASE("programs agree on the usual semantics without being linked", "[linkag
 }
 
 TEST_CASE("a fixed-function program reads only what its state needs", "[interface]") {
-    CHECK(describe(FixedVertexKey{.has_normal = true}).blocks == bit(Block::VertexObject));
-    CHECK(describe(FixedVertexKey{.has_normal = true}).inputs == VertexInputs{Semantic{Usage::Position, 0}});
+    CHECK(translate(FixedVertexKey{.has_normal = true}).uses.blocks == bit_of(Block::VertexObject));
+    CHECK(translate(FixedVertexKey{.has_normal = true}).uses.inputs == VertexInputs{Semantic{Usage::Position, 0}});
 
     FixedPixelKey key;
     key.stages[0].color = key.stages[0].alpha = {TextureOp::SelectArg2, {{{}, {}, {ArgumentSource::Texture}}}};
-    const Interface uses = describe(key);
+    const Interface uses = translate(key).uses;
     CHECK(uses.blocks == 0);
     CHECK(uses.samplers == 1);
     CHECK(std::count(uses.varyings.begin(), uses.varyings.end(), Semantic{}) == max_varyings - 1);

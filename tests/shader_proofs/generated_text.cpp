@@ -146,40 +146,40 @@ class BlockCheck {
 public:
     void add(const Shader& shader, const VertexKey& key) {
         std::map<Block, Layout> expected = structures;
-        const Interface description = describe(shader, key);
-        const Layout constants = expected[Block::LargeVertexConstants] = packed(description, indexes_constants(shader));
+        const Translation translation = translate(shader, key);
+        const Layout constants = expected[Block::LargeVertexConstants] =
+            packed(translation.uses, indexes_constants(shader));
         expected[Block::VertexObject] = key.batched && constants.at("size") != 0 ? batched(constants) : constants;
-        compare(translate(shader, key), Stage::Vertex, description, expected);
+        compare(translation, Stage::Vertex, expected);
     }
 
     void add(const Shader& shader, const PixelKey& key) {
         std::map<Block, Layout> expected = structures;
-        const Interface description = describe(shader, key);
-        expected[Block::PixelConstants] = packed(description, indexes_constants(shader));
-        compare(translate(shader, key, Comments::SourceInstructions), Stage::Pixel, description, expected);
+        const Translation translation = translate(shader, key, Comments::SourceInstructions);
+        expected[Block::PixelConstants] = packed(translation.uses, indexes_constants(shader));
+        compare(translation, Stage::Pixel, expected);
     }
 
     void add(const FixedVertexKey& key) {
         std::map<Block, Layout> expected = structures;
         if (key.shared.batched) expected[Block::VertexObject] = batched(fixed_object);
         if (!key.indexed_blend) expected[Block::BlendMatrices]["size"] = key.blend_matrices * sizeof(Transform);
-        compare(translate(key), Stage::Vertex, describe(key), expected);
+        compare(translate(key), Stage::Vertex, expected);
     }
 
-    void add(const FixedPixelKey& key) { compare(translate(key), Stage::Pixel, describe(key), structures); }
+    void add(const FixedPixelKey& key) { compare(translate(key), Stage::Pixel, structures); }
 
-    bool has_seen_every_block() const { return seen_ == (1u << static_cast<unsigned>(Block::Count)) - 1; }
+    bool has_seen_every_block() const { return seen_ == bit_of(Block::Count) - 1; }
 
 private:
-    void compare(const std::string& glsl, Stage stage, const Interface& description,
-                 const std::map<Block, Layout>& expected) {
-        INFO(glsl);
+    void compare(const Translation& translation, Stage stage, const std::map<Block, Layout>& expected) {
+        INFO(translation.text);
         uint32_t declared = 0;
-        for (const auto& [block, layout] : Reflection(glsl, stage).blocks()) {
+        for (const auto& [block, layout] : Reflection(translation.text, stage).blocks()) {
             CHECK(layout == expected.at(block));
-            declared |= 1u << static_cast<unsigned>(block);
+            declared |= bit_of(block);
         }
-        CHECK(declared == description.blocks);
+        CHECK(declared == translation.uses.blocks);
         seen_ |= declared;
     }
 

@@ -50,8 +50,9 @@ std::string to_glsl(const std::vector<uint32_t>& tokens) {
         throw std::runtime_error("the benchmark's shader is not valid");
     }
     const auto generate = [&](const auto& key) {
-        describe(decoded.shader, key);
-        return translate(decoded.shader, key);
+        // Once for the shader object to learn what the shader reads, and once for the program.
+        translate(decoded.shader, key);
+        return translate(decoded.shader, key).text;
     };
     return decoded.shader.profile.is_vertex() ? generate(shader::VertexKey{}) : generate(shader::PixelKey{});
 }

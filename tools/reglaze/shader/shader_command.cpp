@@ -51,8 +51,9 @@ bool apply_sampler_option(std::string_view text, SamplerKinds& kinds) {
 
 // A device looks at the bound textures instead.
 SamplerKinds choose_samplers(const Shader& shader, const Arguments& arguments) {
-    SamplerKinds kinds =
-        (shader.profile.is_vertex() ? describe(shader, VertexKey{}) : describe(shader, PixelKey{})).declared_samplers;
+    const Translation plain =
+        shader.profile.is_vertex() ? translate(shader, VertexKey{}) : translate(shader, PixelKey{});
+    SamplerKinds kinds = plain.uses.declared_samplers;
     for (const Instruction& instruction : shader.instructions) {
         const Op op = instruction.op;
         if (op == Op::TexM3x3Tex || op == Op::TexM3x3Spec || op == Op::TexM3x3VSpec) {
@@ -67,12 +68,12 @@ std::string to_glsl(const Shader& shader, const Arguments& arguments) {
     const SamplerKinds samplers = choose_samplers(shader, arguments);
     if (shader.profile.is_pixel()) {
         const PixelKey key{.samplers = samplers, .zero_times_anything_is_zero = arguments.strict_multiply};
-        return translate(shader, key, Comments::SourceInstructions);
+        return translate(shader, key, Comments::SourceInstructions).text;
     }
     VertexKey key{.software = arguments.software || shader.profile.is_software(),
                   .zero_times_anything_is_zero = arguments.strict_multiply};
     std::copy_n(samplers.begin(), key.samplers.size(), key.samplers.begin());
-    return translate(shader, key, Comments::SourceInstructions);
+    return translate(shader, key, Comments::SourceInstructions).text;
 }
 
 std::string bytes_of(std::span<const uint32_t> words) {
