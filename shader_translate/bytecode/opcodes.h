@@ -134,4 +134,9 @@ constexpr MatrixShape matrix_shape(Op op) {
     }
 }
 
+// How many consecutive registers source `index` stands for.
+constexpr unsigned rows_read(Op op, unsigned index) {
+    return index == 1 && matrix_shape(op).rows != 0 ? matrix_shape(op).rows : 1;
+}
+
 }  // namespace reglaze::shader

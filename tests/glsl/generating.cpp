@@ -18,8 +18,10 @@ Shader shader_of(const std::string& source, Dialect dialect = Dialect::D3D9) {
     return std::move(assembled.shader);
 }
 
-std::vector<std::pair<int, int>> runs_of(const Interface& uses) {
-    std::vector<std::pair<int, int>> runs;
+using Runs = std::vector<std::pair<int, int>>;
+
+Runs runs_of(const Interface& uses) {
+    Runs runs;
     runs.reserve(uses.constants.size());
     for (const ConstantRun run : uses.constants) runs.emplace_back(run.first, run.count);
     return runs;
@@ -40,7 +42,7 @@ const std::string vs_start = "vs_2_0 \n dcl_position v0 \n";
 TEST_CASE("only the constants that are read and not defined are packed", "[interface]") {
     const Shader shader = shader_of(vs_start + "def c6, 1, 2, 3, 4 \n m4x4 oPos, v0, c4 \n add oD0, v0, c90");
     const Interface uses = translate(shader, VertexKey{}).uses;
-    CHECK(runs_of(uses) == std::vector<std::pair<int, int>>{{4, 2}, {7, 1}, {90, 1}});
+    CHECK(runs_of(uses) == Runs{{4, 2}, {7, 1}, {90, 1}});
     CHECK(uses.relative_definitions.empty());
     CHECK(uses.blocks == bit_of(Block::VertexObject));
     CHECK_THAT(translate(shader, VertexKey{.batched = true}).text, Contains("objects[256]"));
@@ -49,14 +51,26 @@ TEST_CASE("only the constants that are read and not defined are packed", "[inter
 TEST_CASE("relative addressing needs the whole register file, with the definitions in it", "[interface]") {
     const Shader shader = shader_of(vs_start + "def c6, 1, 2, 3, 4 \n mova a0.x, v0.x \n mov oPos, c[a0.x]");
     const Interface hardware = translate(shader, VertexKey{}).uses;
-    CHECK(runs_of(hardware) == std::vector<std::pair<int, int>>{{0, 256}});
+    CHECK(runs_of(hardware) == Runs{{0, 256}});
     REQUIRE(hardware.relative_definitions.size() == 1);
     CHECK(hardware.relative_definitions[0].index == 6);
     CHECK(hardware.relative_definitions[0].value == Vec4{1, 2, 3, 4});
 
     const Interface software = translate(shader, VertexKey{.software = true}).uses;
-    CHECK(runs_of(software) == std::vector<std::pair<int, int>>{{0, 8192}});
+    CHECK(runs_of(software) == Runs{{0, 8192}});
     CHECK(software.blocks == bit_of(Block::LargeVertexConstants));
+}
+
+TEST_CASE("only the matrix of m4x4 stands for several constants", "[interface]") {
+    const Shader shader = shader_of(vs_start + "mova a0.x, v0.x \n m4x4 oPos, c255, c[a0.x]");
+    CHECK(runs_of(translate(shader, VertexKey{}).uses) == Runs{{0, 256}});
+}
+
+TEST_CASE("a software pixel shader asks only for the 224 constants that can be set", "[interface]") {
+    const std::string start = "ps_3_sw \n add r0, c223, c224 \n add r0, r0, c8191 \n";
+    CHECK(runs_of(translate(shader_of(start + "mov oC0, r0"), PixelKey{}).uses) == Runs{{223, 1}});
+    const Shader indexing = shader_of(start + "loop aL, i0 \n add oC0, r0, c[aL] \n endloop");
+    CHECK(runs_of(translate(indexing, PixelKey{}).uses) == Runs{{0, 224}});
 }
 
 TEST_CASE("an input means what its dcl says, or in Direct3D 8 what its number does", "[interface]") {

@@ -64,11 +64,6 @@ constexpr bool is_setup(Op op) { return op == Op::Dcl || literal_count(op) != 0;
 inline bool is_texture(const Instruction& instruction) { return instruction.info->name.starts_with("tex"); }
 inline uint32_t end_offset(const Shader& shader) { return static_cast<uint32_t>(shader.tokens.size() - 1); }
 
-// How many consecutive registers source `index` stands for.
-constexpr unsigned rows_read(Op op, unsigned index) {
-    return index == 1 && matrix_shape(op).rows != 0 ? matrix_shape(op).rows : 1;
-}
-
 }  // namespace reglaze::shader::rules
 
 // Names are spelt out only when a rule is broken.

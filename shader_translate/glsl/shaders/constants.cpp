@@ -24,29 +24,27 @@ Constants::Constants(const Shader& shader, Program& program) : program_(program)
     for (const Instruction& instruction : shader.instructions) {
         if (is_private_definition(shader, instruction))
             definitions_[register_bits(instruction.destination.reg)] = &instruction;
-        for (const Source& source : instruction.sources()) {
+        for (unsigned i = 0; i < instruction.info->sources; ++i) {
+            const Source& source = instruction.source[i];
             if (source.reg.file != File::Const) continue;
             relative_ |= source.relative.has_value();
             if (source.relative) continue;
-            const unsigned rows = std::max<unsigned>(matrix_shape(instruction.op).rows, 1);
-            const unsigned last = std::min(source.reg.index + rows, software_vertex_constants);
-            for (unsigned index = source.reg.index; index < last; ++index) named[index] = true;
-            end = std::max(end, last);
+            const unsigned after_rows = source.reg.index + rows_read(instruction.op, i);
+            for (unsigned index = source.reg.index; index < after_rows; ++index) named[index] = true;
+            end = std::max(end, after_rows);
         }
     }
+    if (!program.is_vertex()) return;
 
     // A relative read can land on any definition.
     for (const auto& entry : definitions_) {
         const Register reg = entry.second->destination.reg;
-        if (reg.file == File::Const && program.is_vertex()) end = std::max(end, reg.index + 1u);
+        if (reg.file == File::Const) end = std::max(end, reg.index + 1u);
     }
 
     const bool software = program.vertex_key().software || shader.profile.is_software();
-    const unsigned reach = !program.is_vertex() ? pixel_constants
-                           : software           ? software_vertex_constants
-                                                : hardware_vertex_constants;
-    array_size_ = std::max(reach, end);
-    large_ = program.is_vertex() && (relative_ ? array_size_ : named.count()) > constants_in_a_block;
+    array_size_ = std::max(software ? software_vertex_constants : hardware_vertex_constants, end);
+    large_ = (relative_ ? array_size_ : named.count()) > constants_in_a_block;
     if (!large_) prefix_ = program.object_prefix();
 }
 
@@ -56,11 +54,12 @@ const Instruction* Constants::definition(Register reg) const {
 }
 
 std::string Constants::vector(unsigned index) {
-    if (index >= software_vertex_constants) return "vec4(0.0)";
     if (definition(register_at(File::Const, index))) {
         literals_read_.insert(index);
         return fmt::format("c{}", index);
     }
+    // Software pixel shaders can name more constants than the application can set.
+    if (!program_.is_vertex() && index >= pixel_constants) return "vec4(0.0)";
     if (relative_) return fmt::format("{}c[{}]", prefix_, index);
     uniforms_read_.insert(index);
     return clamped_ ? fmt::format("clamp(c{}, -1.0, 1.0)", index) : fmt::format("{}c{}", prefix_, index);

@@ -36,8 +36,8 @@ private:
     std::set<uint16_t> literals_read_, uniforms_read_;
     bool clamped_;
     bool relative_ = false;
-    unsigned array_size_ = 0;  // how far relative addressing reaches
-    bool large_ = false;       // they do not fit a uniform block
+    unsigned array_size_ = pixel_constants;  // how far relative addressing reaches
+    bool large_ = false;                     // they do not fit a uniform block
     std::string_view prefix_;
 };
 

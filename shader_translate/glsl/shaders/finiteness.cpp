@@ -85,9 +85,11 @@ Mask Finiteness::suspects(const Source& source) const {
 Mask Finiteness::suspects_in_result(const Instruction& instruction) const {
     const auto& source = instruction.source;
     Mask inherited = 0;
-    for (const Source& operand : instruction.sources()) inherited |= suspects(operand);
-    const MatrixShape shape = matrix_shape(instruction.op);
-    for (Source row = source[1]; ++row.reg.index < source[1].reg.index + shape.rows;) inherited |= suspects(row);
+    for (unsigned i = 0; i < instruction.info->sources; ++i) {
+        Source row = source[i];
+        for (unsigned left = rows_read(instruction.op, i); left > 0; --left, ++row.reg.index)
+            inherited |= suspects(row);
+    }
 
     switch (instruction.op) {
     case Op::Rcp:
