@@ -77,9 +77,6 @@ std::string literal_text(Op op, uint32_t bits) {
     return fmt::format("{}1.#{}", std::signbit(value) ? "-" : "", std::isinf(value) ? "INF" : "QNAN");
 }
 
-bool opens_block(Op op) { return op == Op::If || op == Op::IfC || op == Op::Else || op == Op::Loop || op == Op::Rep; }
-bool closes_block(Op op) { return op == Op::Else || op == Op::EndIf || op == Op::EndLoop || op == Op::EndRep; }
-
 }  // namespace
 
 std::string disassemble(const Instruction& instruction, Profile profile) {
@@ -107,11 +104,12 @@ std::string disassemble(const Shader& shader) {
     std::string text = name_of(shader.profile) + '\n';
     size_t depth = 0;
     for (const Instruction& instruction : shader.instructions) {
-        if (closes_block(instruction.op) && depth > 0) --depth;
+        const bool divides = instruction.op == Op::Else;
+        if ((closes_block(instruction.op) || divides) && depth > 0) --depth;
         text.append(4 * depth, ' ');
         text += disassemble(instruction, shader.profile);
         text += '\n';
-        if (opens_block(instruction.op) && depth < deepest_indent) ++depth;
+        if ((opens_block(instruction.op) || divides) && depth < deepest_indent) ++depth;
     }
     return text;
 }

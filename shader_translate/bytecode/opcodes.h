@@ -115,6 +115,14 @@ const OpcodeInfo* find_opcode(Op op, Profile profile);
 // Whether the instruction's control bits hold a Comparison.
 constexpr bool compares(Op op) { return op == Op::IfC || op == Op::BreakC || op == Op::SetP; }
 
+constexpr bool is_flow_control(Op op) {
+    return (op >= Op::Call && op <= Op::Label) || (op >= Op::Rep && op <= Op::BreakC) || op == Op::BreakP;
+}
+
+constexpr bool opens_loop(Op op) { return op == Op::Loop || op == Op::Rep; }
+constexpr bool opens_block(Op op) { return op == Op::If || op == Op::IfC || opens_loop(op); }
+constexpr bool closes_block(Op op) { return op == Op::EndIf || op == Op::EndLoop || op == Op::EndRep; }
+
 // How many values follow the destination of def, defi and defb.
 constexpr unsigned literal_count(Op op) { return op == Op::Def || op == Op::DefI ? 4 : op == Op::DefB ? 1 : 0; }
 

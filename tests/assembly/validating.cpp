@@ -120,6 +120,7 @@ TEST_CASE("Only the tool refuses these shaders", "[validator]") {
         {"ps_2_0|dcl t0|texld r0, t0, s0", "line 3: texld: s0 is read but not declared"},
         {"ps_2_0|dcl_2d s0|mov r0, c0" + repeated("|texld r0, r0, s0", 4), "line 7: texld: ps_2_0 chains at most 3"},
         {"ps_3_0|mov r0, c0|if_gt r0.x, c0.y|dsx r0, r0|endif", "line 4: dsx: a temporary register has no gradient"},
+        {"ps_3_0|mov r0, c0|rep i0|dsx r0, r0|break_gt r0.x, c0.y|endrep", "line 4: dsx: a temporary register has no"},
         {"ps_3_0|mov oC1, c0", "line 2: oC0 must be written"},
     }));
     INFO(text);

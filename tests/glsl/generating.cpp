@@ -138,6 +138,27 @@ TEST_CASE("zero times infinity is paid for only where an operand can be infinite
     CHECK(guards_in(inverse_length + "mov r1.x, c1 \n" + scale_and_use) == 2);
 }
 
+TEST_CASE("no derivative of an input is taken where neighbouring pixels may be elsewhere", "[gradients]") {
+    const auto [before, after, diverges] = GENERATE(table<std::string, std::string, bool>({
+        {"if_gt v0.x, c0.x", "endif", true},
+        {"if p0.x \n else", "endif", true},
+        {"rep i0", "breakp p0.x \n endrep", true},
+        {"rep i0", "if p0.x \n break \n endif \n endrep", true},
+        {"callnz l0, p0.x \n ret \n label l0", "ret", true},
+        {"if p0.x \n call l0 \n endif \n ret \n label l0 \n call l1 \n ret \n label l1", "ret", true},
+        {"if p0.x \n endif", "", false},
+        {"if b0", "endif", false},
+        {"rep i0", "if b0 \n break \n endif \n rep i0 \n breakp p0.x \n endrep \n endrep", false},
+        {"callnz l0, p0.x \n callnz l1, b0 \n ret \n label l0 \n ret \n label l1", "ret", false},
+    }));
+    const auto [instruction, call] = GENERATE(table<std::string, std::string>(
+        {{"texld oC0, v0, s0", "texture("}, {"texldb oC0, v0, s0", "texture("}, {"dsy oC0, v0", "dFdy("}}));
+    const std::string source = "ps_3_0 \n dcl_texcoord v0 \n" + before + '\n' + instruction + '\n' + after;
+    const std::string text = translate(shader_of(source), PixelKey{}).text;
+    INFO(text);
+    CHECK((text.find(call, text.find("void main")) == std::string::npos) == diverges);
+}
+
 TEST_CASE("float literals are exact", "[expressions]") {
     CHECK(float_literal(1) == "1.0");
     CHECK(float_literal(-0.1f) == "-0.1");

@@ -3,6 +3,7 @@
 #include <map>
 #include <vector>
 
+#include "shader_translate/bytecode/divergence.h"
 #include "shader_translate/bytecode/limits.h"
 #include "shader_translate/bytecode/rules/rules.h"
 
@@ -16,7 +17,6 @@ constexpr unsigned branch_nesting = 24;
 struct Depth {
     unsigned static_branches = 0, dynamic_branches = 0, loops = 0, calls = 0;
     bool has_counter = false;  // aL is defined
-    bool diverges = false;     // neighbouring pixels may be elsewhere
 
     // The worse of two calls to one subroutine.
     void merge(const Depth& other) {
@@ -25,7 +25,6 @@ struct Depth {
         loops = std::max(loops, other.loops);
         calls = std::max(calls, other.calls);
         has_counter &= other.has_counter;
-        diverges |= other.diverges;
     }
 };
 
@@ -34,7 +33,7 @@ struct Block {
     Depth outside;
     bool has_else = false;
 
-    bool is_loop() const { return opening->op == Op::Loop || opening->op == Op::Rep; }
+    bool is_loop() const { return opens_loop(opening->op); }
 };
 
 struct Subroutine {
@@ -42,10 +41,6 @@ struct Subroutine {
     Depth depth{.has_counter = true};
     bool defined = false;
 };
-
-bool is_dynamic(const Instruction& instruction) {
-    return compares(instruction.op) || instruction.sources().back().reg.file == File::Predicate;
-}
 
 // Calls only go forward, so one pass sees every caller of a subroutine before its body.
 class FlowCheck {
@@ -58,7 +53,7 @@ public:
         if (instruction.op == Op::Label) return begin_subroutine(instruction);
         report_.expect(!returned_, "only a label may follow ret");
         returned_ = false;
-        check_context(instruction);
+        check_counter(instruction);
         switch (instruction.op) {
         case Op::If:
         case Op::IfC:
@@ -70,7 +65,7 @@ public:
         case Op::EndRep: return close(innermost_is(Op::Rep), "rep");
         case Op::Break:
         case Op::BreakC:
-        case Op::BreakP: return leave_loop(instruction);
+        case Op::BreakP: return leave_loop();
         case Op::Call:
         case Op::CallNz: return call(instruction);
         case Op::Ret: returned_ = report_.expect(blocks_.empty(), "it may not stand inside a block"); return true;
@@ -95,7 +90,7 @@ public:
 private:
     bool innermost_is(Op op) const { return !blocks_.empty() && blocks_.back().opening->op == op; }
 
-    void check_context(const Instruction& instruction) {
+    void check_counter(const Instruction& instruction) {
         const auto uses_counter = [](const auto& operand) {
             return operand.relative && operand.relative->reg.file == File::LoopCounter;
         };
@@ -103,10 +98,6 @@ private:
         report_.expect(depth_.has_counter || !(uses_counter(instruction.destination) ||
                                                std::any_of(sources.begin(), sources.end(), uses_counter)),
                        "aL is used outside a loop");
-        const Op op = instruction.op;
-        const bool needs_gradient = op == Op::Dsx || op == Op::Dsy || op == Op::Tex;
-        report_.expect(!depth_.diverges || !needs_gradient || instruction.source[0].reg.file != File::Temp,
-                       "a temporary register has no gradient inside dynamic flow control");
     }
 
     bool open(const Instruction& instruction) {
@@ -119,7 +110,6 @@ private:
             report_.expect(++depth_.loops != nesting_ + 1, "{} nests loops only {} deep", report_.profile, nesting_);
             return true;
         }
-        depth_.diverges |= is_dynamic(instruction);
         unsigned& branches = is_dynamic(instruction) ? depth_.dynamic_branches : depth_.static_branches;
         report_.expect(++branches != branch_nesting + 1, "branches nest only {} deep", branch_nesting);
         return true;
@@ -138,13 +128,9 @@ private:
         return true;
     }
 
-    bool leave_loop(const Instruction& instruction) {
-        const auto loop = std::find_if(blocks_.rbegin(), blocks_.rend(), [](const Block& b) { return b.is_loop(); });
-        if (!report_.require(loop != blocks_.rend(), "it stands outside any loop or rep")) return false;
-        // Once some pixels have left, the rest of the loop diverges.
-        depth_.diverges |= instruction.op != Op::Break;
-        for (auto inner = blocks_.rbegin(); inner != loop; ++inner) inner->outside.diverges |= depth_.diverges;
-        return true;
+    bool leave_loop() {
+        const bool in_loop = std::any_of(blocks_.begin(), blocks_.end(), [](const Block& b) { return b.is_loop(); });
+        return report_.require(in_loop, "it stands outside any loop or rep");
     }
 
     bool call(const Instruction& instruction) {
@@ -152,7 +138,6 @@ private:
         Subroutine& callee = subroutines_[label.index];
         Depth inside = depth_;
         ++inside.calls;
-        inside.diverges |= is_dynamic(instruction);
         report_.expect(inside.calls != nesting_ + 1, "{} nests calls only {} deep", report_.profile, nesting_);
         callee.depth.merge(inside);
         if (!callee.first_call) callee.first_call = &instruction;
@@ -179,6 +164,17 @@ private:
     bool returned_ = false, in_subroutine_ = false;
 };
 
+void check_gradients(const Shader& shader, Report& report) {
+    const std::vector<bool> diverges = find_divergence(shader);
+    for (size_t i = 0; i < diverges.size(); ++i) {
+        const Instruction& instruction = shader.instructions[i];
+        const bool needs_gradient = instruction.op == Op::Dsx || instruction.op == Op::Dsy || instruction.op == Op::Tex;
+        report.at(instruction);
+        report.expect(!diverges[i] || !needs_gradient || instruction.source[0].reg.file != File::Temp,
+                      "a temporary register has no gradient inside dynamic flow control");
+    }
+}
+
 }  // namespace
 
 void check_flow(const Shader& shader, Report& report) {
@@ -187,6 +183,7 @@ void check_flow(const Shader& shader, Report& report) {
         if (!check.step(instruction)) return;
     }
     check.finish(end_offset(shader));
+    if (report.is_strict()) check_gradients(shader, report);
 }
 
 }  // namespace reglaze::shader::rules

@@ -27,8 +27,8 @@ public:
         case Op::Abs: return fmt::format("abs({})", read(0));
         case Op::Frc: return fmt::format("fract({})", read(0));
         case Op::Sgn: return fmt::format("sign({})", read(0));
-        case Op::Dsx: return fmt::format("dFdx({})", read(0));
-        case Op::Dsy: return fmt::format("dFdy({})", read(0));
+        case Op::Dsx:
+        case Op::Dsy: return gradient();
         case Op::Slt: return fmt::format("{}({})", float_type(written_.width), comparison(Comparison::Less));
         case Op::Sge: return fmt::format("{}({})", float_type(written_.width), comparison(Comparison::GreaterEqual));
         case Op::SetP: return comparison(instruction_.comparison);
@@ -109,6 +109,14 @@ private:
             dots += dot(row, shape.columns);
         }
         return Vector{fmt::format("{}({})", float_type(shape.rows), dots), shape.rows};
+    }
+
+    std::string gradient() {
+        const bool across = instruction_.op == Op::Dsx;
+        if (const auto early = operands_.gradients().taken_early(instruction_, operands_.read(source_[0]))) {
+            return pick(across ? early->dx : early->dy, written_);
+        }
+        return fmt::format("{}({})", across ? "dFdx" : "dFdy", read(0));
     }
 
     std::string normalized() {

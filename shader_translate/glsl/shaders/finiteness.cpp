@@ -4,8 +4,6 @@
 #include <bit>
 #include <cmath>
 
-#include "shader_translate/glsl/shaders/flow_control.h"
-
 namespace reglaze::shader {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "shader_translate/glsl/shaders/flow_control.h"
 
-#include "shader_translate/glsl/shaders/operands.h"
-
 namespace reglaze::shader {
 namespace {
 
@@ -39,10 +37,6 @@ void open_subroutine(Program& program, unsigned label) {
 }
 
 }  // namespace
-
-bool is_flow_control(Op op) {
-    return (op >= Op::Call && op <= Op::Label) || (op >= Op::Rep && op <= Op::BreakC) || op == Op::BreakP;
-}
 
 void emit_flow_control(Operands& operands, const Instruction& instruction) {
     Program& program = operands.program();

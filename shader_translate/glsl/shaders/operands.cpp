@@ -43,6 +43,7 @@ Operands::Operands(const Shader& shader, Program& program)
       program_(program),
       constants_(shader, program),
       registers_(shader, program),
+      gradients_(shader),
       finiteness_(shader, distrusts_data(program)) {}
 
 void Operands::begin(const Instruction& instruction) {

@@ -9,6 +9,7 @@
 #include "shader_translate/glsl/expressions.h"
 #include "shader_translate/glsl/shaders/constants.h"
 #include "shader_translate/glsl/shaders/finiteness.h"
+#include "shader_translate/glsl/shaders/gradients.h"
 #include "shader_translate/glsl/shaders/register_files.h"
 
 namespace reglaze::shader {
@@ -27,6 +28,7 @@ public:
     Profile profile() const { return shader_.profile; }
     Constants& constants() { return constants_; }
     RegisterFiles& registers() { return registers_; }
+    Gradients& gradients() { return gradients_; }
 
     // Around the code of each instruction, in their written order.
     void begin(const Instruction& instruction);
@@ -58,6 +60,7 @@ private:
     Program& program_;
     Constants constants_;
     RegisterFiles registers_;
+    Gradients gradients_;
     Finiteness finiteness_;
     // The register that the first of a co-issued pair writes, while the second must still read its old value.
     std::optional<Register> paired_;

@@ -58,6 +58,7 @@ void write_shader(Program& program, const Shader& shader, Comments comments) {
 
     operands.constants().declare();
     operands.registers().declare();
+    operands.gradients().declare(program);
 }
 
 }  // namespace reglaze::shader

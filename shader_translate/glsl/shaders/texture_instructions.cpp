@@ -8,21 +8,34 @@
 namespace reglaze::shader {
 namespace {
 
+// That of texld, texldp or texldb.
+Lookup implicit_lookup(Operands& operands, const Instruction& instruction) {
+    std::string at = operands.read(instruction.source[0]);
+    if (instruction.load_mode == LoadMode::Project) at = fmt::format("({0} / {0}.w)", at);
+    const bool biased = instruction.load_mode == LoadMode::Bias;
+    const std::optional<Gradients::Pair> early = operands.gradients().taken_early(instruction, at);
+    if (!early) return {at, biased ? Lookup::Level::Biased : Lookup::Level::Automatic};
+    // Each step of bias is a footprint twice as large.
+    const auto scaled = [&](const std::string& gradient) {
+        return biased ? fmt::format("({} * exp2({}.w))", gradient, at) : gradient;
+    };
+    return {at, Lookup::Level::Gradients, scaled(early->dx), scaled(early->dy)};
+}
+
+Lookup lookup_of(Operands& operands, const Instruction& instruction) {
+    const auto read = [&](unsigned index) { return operands.read(instruction.source[index]); };
+    switch (instruction.op) {
+    case Op::TexLdl: return {read(0), Lookup::Level::Explicit};
+    case Op::TexLdd: return {read(0), Lookup::Level::Gradients, read(2), read(3)};
+    default: return implicit_lookup(operands, instruction);
+    }
+}
+
 // texld and its kin, from shader model 2 on.
 std::string load(Operands& operands, const Instruction& instruction) {
-    const auto& source = instruction.source;
-    Lookup lookup{operands.read(source[0])};
-    if (instruction.op == Op::TexLdl) {
-        lookup.level = Lookup::Level::Explicit;
-    } else if (instruction.op == Op::TexLdd) {
-        lookup = {lookup.coordinates, Lookup::Level::Gradients, operands.read(source[2]), operands.read(source[3])};
-    } else if (instruction.load_mode == LoadMode::Bias) {
-        lookup.level = Lookup::Level::Biased;
-    } else if (instruction.load_mode == LoadMode::Project) {
-        lookup.coordinates = fmt::format("({0} / {0}.w)", lookup.coordinates);
-    }
-    const unsigned sampler = source[1].reg.index % pixel_samplers;
-    return pick(sample(operands.program(), sampler, lookup), Components().through(source[1].swizzle));
+    const Source& sampler = instruction.source[1];
+    return pick(sample(operands.program(), sampler.reg.index, lookup_of(operands, instruction)),
+                Components().through(sampler.swizzle));
 }
 
 void kill(Operands& operands, const Instruction& instruction) {

@@ -237,3 +237,27 @@ TEST_CASE("a sampler reads whatever is bound, and opaque black if nothing is", "
     CHECK_THAT(pixel_result(scene, load), IsColor(black));
     CHECK_THAT(pixel_result(scene.texture(3, green), load), IsColor(green));
 }
+
+TEST_CASE("inputs have gradients in a branch that only every other pixel takes", "[sampling]") {
+    Scene9 scene;
+    std::vector<Color> levels(64 * 64, red);
+    levels.insert(levels.end(), 32 * 32, green);
+    levels.insert(levels.end(), 16 * 16, blue);
+    scene.texture(0, color_texels(64, 64, levels, 3)).sampler(0, D3DSAMP_MIPFILTER, D3DTEXF_POINT);
+    // The coordinates move by two texels from pixel to pixel, and their w is 1.
+    scene.vertex_shader(std::string(vs_3_0_start) +
+                        "dcl_texcoord o1 \n def c0, 1, 1, 0, 1 \n mov o0, v0 \n mul o1, v0, c0");
+    const auto [instructions, expected] = GENERATE(table<std::string, Color>(
+        {{"texld r0, v0, s0", green},
+         {"texldp r0, v0, s0", green},
+         {"texldb r0, v0, s0", blue},
+         {"dsx r0, v0 \n dsy r0.yz, -v0.y \n mad r0, r0, c0.z, c0.wwwy", {0.5f, 0.5f, 0.5f, 0.25f}}}));
+    CAPTURE(instructions);
+    scene.pixel_shader(
+        "ps_3_0 \n def c0, 0.5, 0.25, 16, 0 \n dcl_texcoord v0 \n dcl vPos.xy \n dcl_2d s0 \n mov r0, c0.wwww \n"
+        "mul r1.x, vPos.x, c0.x \n frc r1.x, r1.x \n if_gt r1.x, c0.y \n" +
+        instructions + "\n endif \n mov oC0, r0");
+    const Picture picture = scene.draw_quad();
+    CHECK_THAT(picture.at(20, 20), is_all(0));
+    CHECK_THAT(picture.at(21, 20), IsColor(expected));
+}
