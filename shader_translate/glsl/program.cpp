@@ -167,6 +167,14 @@ void Program::declare_pixel_interface(std::string& text) const {
     }
 }
 
+// Semantics that share registers can outnumber the locations. Those left over are plain variables.
+void Program::declare_unplaced_varyings(std::string& text) const {
+    for (const Semantic semantic : varyings_) {
+        if (contains(description_.varyings, semantic)) continue;
+        print(text, "vec4 {} = {};\n", variable_name(semantic), unwritten_value(semantic, shader_model_));
+    }
+}
+
 void Program::declare_samplers(std::string& text) const {
     const unsigned first_unit = is_vertex() ? pixel_samplers : 0;
     for (unsigned index = 0; index < pixel_samplers; ++index) {
@@ -187,6 +195,7 @@ std::string Program::finish() {
     } else {
         declare_pixel_interface(text);
     }
+    declare_unplaced_varyings(text);
     declare_samplers(text);
     text += blocks_;
     for (unsigned index = 0; index < static_cast<unsigned>(Function::Count); ++index) {

@@ -76,6 +76,7 @@ private:
     void declare_vertex_interface(std::string& text) const;
     void declare_pixel_input(std::string& text, unsigned location) const;
     void declare_pixel_interface(std::string& text) const;
+    void declare_unplaced_varyings(std::string& text) const;
     void declare_samplers(std::string& text) const;
 
     Stage stage_;

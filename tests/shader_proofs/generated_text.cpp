@@ -9,6 +9,7 @@
 
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/assembly/disassembler.h"
+#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/translate.h"
 #include "tests/shader_proofs/random/keys.h"
 #include "tests/shader_proofs/random/trial.h"
@@ -199,6 +200,26 @@ TEST_CASE("Generated GLSL passes glslang, and its blocks match their C++ structu
         check.add(random_fixed_pixel_key(dice));
     }
     CHECK(check.has_seen_every_block());
+}
+
+TEST_CASE("Odd shaders that a device accepts give valid GLSL", "[glslang]") {
+    const auto sixteen_usages = [](char file) {
+        std::string text;
+        for (unsigned i = 0; i < 16; ++i) text += fmt::format(" dcl_texcoord{} {}{}.{}", i, file, i / 4, "xyzw"[i % 4]);
+        return text;
+    };
+    const std::string text = GENERATE_COPY(
+        as<std::string>{}, "ps_3_0 setp_gt_sat p0, c0, c1 (p0) mov oC0, c0", "ps_3_0 setp_gt p0, c0, c1 +if p0.x endif",
+        "ps_1_1 def c0, 0, 0, 0, 0 +mov r0, c0", "vs_2_0 sincos r0.z, c0.x, c1, c2",
+        "vs_3_0" + sixteen_usages('o') + " mov o0, c0 mov o1, c0 mov o2, c0 mov o3, c0",
+        "ps_3_0" + sixteen_usages('v') + " mad r0, v0, v1, v2 add oC0, r0, v3");
+    INFO(text);
+    const Assembled assembled = assemble(text);
+    REQUIRE_FALSE(assembled.error);
+    const Shader& shader = assembled.shader;
+    REQUIRE(validate(shader, Strictness::Device).empty());
+    BlockCheck check;
+    shader.profile.is_vertex() ? check.add(shader, VertexKey{}) : check.add(shader, PixelKey{});
 }
 
 TEST_CASE("The disassembly of a random program assembles to the same tokens", "[assembly]") {

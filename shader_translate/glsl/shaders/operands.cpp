@@ -22,14 +22,17 @@ std::string apply(SourceModifier modifier, std::string value) {
     }
 }
 
+std::string apply_result_modifiers(const Destination& destination, std::string value) {
+    if (destination.shift != 0) {
+        value = fmt::format("({}) * {}", value, float_literal(std::ldexp(1.0f, destination.shift)));
+    }
+    if (destination.saturate) value = saturate(value);
+    return value;
+}
+
 bool reads(const Instruction& instruction, Register reg) {
     const auto sources = instruction.sources();
     return std::any_of(sources.begin(), sources.end(), [&](const Source& source) { return source.reg == reg; });
-}
-
-bool is_variable(File file) {
-    return file != File::Const && file != File::ConstInt && file != File::ConstBool && file != File::Sampler &&
-           file != File::Label;
 }
 
 bool distrusts_data(const Program& program) {
@@ -47,10 +50,12 @@ Operands::Operands(const Shader& shader, Program& program)
       finiteness_(shader, distrusts_data(program)) {}
 
 void Operands::begin(const Instruction& instruction) {
-    if (&instruction == &shader_.instructions.back() || instruction.coissue || !instruction.has_destination()) return;
+    const bool may_lead_pair = profile().is_ps_1() && &instruction != &shader_.instructions.back() &&
+                               !instruction.coissue && instruction.has_destination() && instruction.op != Op::Def;
+    if (!may_lead_pair) return;
     const Instruction& next = *(&instruction + 1);
     const Register written = instruction.destination.reg;
-    if (!next.coissue || !is_variable(written.file) || !reads(next, written)) return;
+    if (!next.coissue || !reads(next, written)) return;
     paired_ = written;
     paired_copy_ = fmt::format("{}_before_{}", name_of(written), instruction.offset);
     program_.line("vec4 {} = {};", paired_copy_, registers_.name(written));
@@ -132,12 +137,10 @@ void Operands::write_vector(const Instruction& instruction, std::string vector, 
 
 void Operands::write(const Instruction& instruction, Mask mask, std::string value) {
     const Destination& destination = instruction.destination;
-    if (mask == 0 || !is_variable(destination.reg.file)) return;
+    if (mask == 0) return;
     const Components components = mask;
 
-    if (destination.shift != 0)
-        value = fmt::format("({}) * {}", value, float_literal(std::ldexp(1.0f, destination.shift)));
-    if (destination.saturate) value = saturate(value);
+    if (destination.reg.file != File::Predicate) value = apply_result_modifiers(destination, std::move(value));
     if (destination.reg.file == File::Address) {
         constexpr std::string_view types[] = {"int", "ivec2", "ivec3", "ivec4"};
         value = fmt::format("{}(floor({}))", types[components.width - 1], value);
