@@ -44,7 +44,6 @@ void Program::append(std::string& text, unsigned depth, fmt::string_view pattern
 }
 
 void Program::close() {
-    if (depth_ == 0) return;
     --depth_;
     line("}}");
 }
@@ -73,20 +72,17 @@ std::string Program::sampler(unsigned index) {
 }
 
 SamplerKind Program::sampler_kind(unsigned index) const {
-    if (!is_vertex()) return pixel_key_.samplers[index];
-    return index < vertex_samplers ? vertex_key_.samplers[index] : SamplerKind::Flat;
+    return is_vertex() ? vertex_key_.samplers[index] : pixel_key_.samplers[index];
 }
 
 bool Program::is_biased(unsigned sampler) const {
-    return is_vertex() ? sampler < vertex_samplers && vertex_key_.biased[sampler] : pixel_key_.biased[sampler];
+    return is_vertex() ? vertex_key_.biased[sampler] : pixel_key_.biased[sampler];
 }
 
 std::string Program::color_target(unsigned index) {
     description_.color_outputs |= 1u << index;
     return "target" + std::to_string(index);
 }
-
-std::string_view Program::depth_target() { return "gl_FragDepth"; }
 
 std::string_view Program::use(Function function) {
     functions_ |= 1u << static_cast<unsigned>(function);

@@ -49,7 +49,6 @@ public:
     std::string varying(Semantic semantic, bool centroid = false);  // written or read, according to the stage
     std::string sampler(unsigned index);
     std::string color_target(unsigned index);
-    std::string_view depth_target();
     std::string_view use(Function function);
 
     SamplerKind sampler_kind(unsigned index) const;

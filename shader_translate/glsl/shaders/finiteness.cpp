@@ -65,7 +65,6 @@ Finiteness::Finiteness(const Shader& shader, bool distrust_data) : shader_(shade
 }
 
 Mask Finiteness::suspects(Register reg) const {
-    if (reg.index >= info_of(reg.file).size) return 0;
     if (reg.file == File::Temp) return now_[reg.index];
     if (reg.file == File::Const && defined_[reg.index]) return all_if(defined_non_finite_[reg.index]);
     return all_if(distrust_data_);

@@ -74,19 +74,13 @@ std::string Operands::relative_index(const RelativeAddress& address, unsigned ba
 
 std::string Operands::float_register(const Source& source) {
     const Register reg = source.reg;
-    if (source.relative && (reg.file == File::Const || reg.file == File::Input)) {
+    if (source.relative) {
         const std::string index = relative_index(*source.relative, reg.index);
         return reg.file == File::Const ? constants_.relative_vector(index) : registers_.relative_name(reg.file, index);
     }
     switch (reg.file) {
     case File::Const: return constants_.vector(reg.index);
-    case File::ConstInt: return fmt::format("vec4({})", constants_.integers(reg.index));
-    case File::ConstBool: return fmt::format("vec4({})", constants_.boolean(reg.index));
-    case File::Address:
-    case File::LoopCounter:
-    case File::Predicate: return fmt::format("vec4({})", registers_.name(reg));
-    case File::Sampler:
-    case File::Label: return "vec4(0.0)";
+    case File::LoopCounter: return fmt::format("vec4({})", registers_.name(reg));
     default: return paired_ == reg ? paired_copy_ : registers_.name(reg);
     }
 }
@@ -146,11 +140,11 @@ void Operands::write(const Instruction& instruction, Mask mask, std::string valu
         value = fmt::format("{}(floor({}))", types[components.width - 1], value);
     }
 
-    const bool relative = destination.relative && destination.reg.file == File::Output;
-    const std::string target = pick(
-        relative ? registers_.relative_name(File::Output, relative_index(*destination.relative, destination.reg.index))
-                 : registers_.name(destination.reg),
-        components);
+    const Register reg = destination.reg;
+    const std::string target =
+        pick(destination.relative ? registers_.relative_name(reg.file, relative_index(*destination.relative, reg.index))
+                                  : registers_.name(reg),
+             components);
     if (instruction.predicate) value = choose(read_condition(*instruction.predicate, components), value, target);
     program_.line("{} = {};", target, value);
 }

@@ -28,9 +28,7 @@ std::string lowest_component(std::string vector, Mask mask) {
 
 RegisterFiles::RegisterFiles(const Shader& shader, Program& program) : shader_(shader), program_(program) {
     for (const Instruction& instruction : shader.instructions) {
-        if (instruction.destination.relative && instruction.destination.reg.file == File::Output) {
-            arrays_ |= 1u << static_cast<unsigned>(File::Output);
-        }
+        if (instruction.destination.relative) arrays_ |= 1u << static_cast<unsigned>(File::Output);
         for (const Source& source : instruction.sources()) {
             if (source.relative && source.reg.file == File::Input) arrays_ |= 1u << static_cast<unsigned>(File::Input);
         }
@@ -38,8 +36,6 @@ RegisterFiles::RegisterFiles(const Shader& shader, Program& program) : shader_(s
 }
 
 std::string RegisterFiles::name(Register reg) {
-    // The rows of a matrix can run past the end of their file.
-    if (reg.index >= info_of(reg.file).size) return "vec4(0.0)";
     used_[static_cast<size_t>(reg.file)] |= 1u << reg.index;
     return is_array(reg.file) ? fmt::format("{}[{}]", info_of(reg.file).prefix, reg.index) : name_of(reg);
 }
@@ -103,7 +99,7 @@ void RegisterFiles::write_pixel_outputs() {
     for (uint16_t index = 1; index < info_of(File::ColorOut).size; ++index) {
         if (is_used({File::ColorOut, index})) program_.line("{} = oC{};", program_.color_target(index), index);
     }
-    if (is_used({File::DepthOut, 0})) program_.line("{} = {};", program_.depth_target(), saturate("oDepth.x"));
+    if (is_used({File::DepthOut, 0})) program_.line("gl_FragDepth = {};", saturate("oDepth.x"));
 }
 
 void RegisterFiles::declare() {

@@ -26,8 +26,7 @@ void record_sampler_type(Program& program, const Instruction& dcl) {
 void emit(Operands& operands, const Instruction& instruction) {
     if (is_flow_control(instruction.op)) return emit_flow_control(operands, instruction);
     if (instruction.op == Op::Dcl) return record_sampler_type(operands.program(), instruction);
-    const bool computes = instruction.has_destination() && instruction.destination.mask != 0;
-    if (!computes || literal_count(instruction.op) != 0) return;
+    if (!instruction.has_destination() || literal_count(instruction.op) != 0) return;
     if (!emit_arithmetic(operands, instruction)) emit_texture_instruction(operands, instruction);
 }
 

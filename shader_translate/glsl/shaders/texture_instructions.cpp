@@ -1,6 +1,7 @@
 #include "shader_translate/glsl/shaders/texture_instructions.h"
 
-#include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "shader_translate/glsl/linkage.h"
 #include "shader_translate/glsl/sampling.h"
@@ -41,10 +42,9 @@ std::string load(Operands& operands, const Instruction& instruction) {
 void kill(Operands& operands, const Instruction& instruction) {
     const Destination& tested = instruction.destination;
     const Components components = operands.profile().model() == 1 ? mask_xyz : tested.mask;
-    const std::string value =
-        operands.profile().version < Version::V1_4
-            ? pick(operands.program().varying(texture_coordinates(tested.reg.index % texture_stages)), components)
-            : operands.read({.reg = tested.reg}, components);
+    const std::string value = operands.profile().version < Version::V1_4
+                                  ? pick(operands.program().varying(texture_coordinates(tested.reg.index)), components)
+                                  : operands.read({.reg = tested.reg}, components);
     const std::string zero = broadcast("0.0", components.width);
     const std::string applicable =
         instruction.predicate ? choose(operands.read_condition(*instruction.predicate, components), value, zero)
@@ -61,7 +61,7 @@ public:
         : operands_(operands),
           program_(operands.program()),
           instruction_(instruction),
-          stage_(instruction.destination.reg.index % texture_stages),
+          stage_(instruction.destination.reg.index),
           has_source_(instruction.info->sources != 0) {}
 
     void emit() {
@@ -98,7 +98,7 @@ public:
 private:
     std::string source(Mask mask) { return operands_.read(instruction_.source[0], mask); }
     std::string destination(Mask mask) { return operands_.read({.reg = instruction_.destination.reg}, mask); }
-    uint16_t earlier_stage(unsigned back) const { return stage_ - std::min(back, stage_); }
+    uint16_t earlier_stage(unsigned back) const { return static_cast<uint16_t>(stage_ - back); }
     std::string coordinates(unsigned back) { return program_.varying(texture_coordinates(earlier_stage(back))); }
 
     // The matrix belongs to the stage being sampled; fixed function takes it from the bump map's stage.
@@ -125,7 +125,7 @@ private:
     }
 
     void write_depth(std::string_view z, std::string_view w) {
-        program_.line("{} = {}({}, {});", program_.depth_target(), program_.use(Function::DepthRatio), z, w);
+        program_.line("gl_FragDepth = {}({}, {});", program_.use(Function::DepthRatio), z, w);
     }
 
     Operands& operands_;
