@@ -31,6 +31,11 @@ struct Semantic {
     bool operator==(const Semantic&) const = default;
 };
 
+inline constexpr Semantic vertex_position{Usage::Position, 0}, fog_factor{Usage::Fog, 0};
+inline constexpr Semantic diffuse_color{Usage::Color, 0}, specular_color{Usage::Color, 1};
+
+constexpr Semantic texture_coordinates(unsigned set) { return {Usage::TexCoord, static_cast<uint8_t>(set)}; }
+
 inline constexpr unsigned max_vertex_inputs = 16;
 
 // The meaning of each attribute location of a vertex program; Usage::None where nothing is read.

@@ -161,7 +161,7 @@ private:
         if (has_semantics(file, profile_)) {
             scanner_.fail("a usage such as _texcoord1 must follow the name");
         }
-        instruction.semantic = {Usage::Position, 0};
+        instruction.semantic = vertex_position;
     }
 
     uint32_t parse_literal() {

@@ -22,7 +22,7 @@ std::string declared_kind(const Instruction& instruction, Profile profile) {
         return std::string(spelling::texture_types[static_cast<size_t>(instruction.texture_type)]);
     }
     const Semantic semantic = instruction.semantic;
-    if (!has_semantics(file, profile) && semantic == Semantic{Usage::Position, 0}) return {};
+    if (!has_semantics(file, profile) && semantic == vertex_position) return {};
     const std::string_view usage = spelling::usages[static_cast<size_t>(semantic.usage)];
     return semantic.index == 0 ? std::string(usage) : fmt::format("{}{}", usage, semantic.index);
 }

@@ -1,8 +1,9 @@
 #include "shader_translate/bytecode/registers.h"
-#include "shader_translate/bytecode/tokens.h"
 
 #include <charconv>
 #include <iterator>
+
+#include "shader_translate/bytecode/tokens.h"
 
 namespace reglaze::shader {
 namespace {

@@ -48,6 +48,10 @@ enum class Comparison : uint8_t { None, Greater, Equal, GreaterEqual, Less, NotE
 enum class LoadMode : uint8_t { Plain, Project, Bias };  // texld, texldp, texldb
 enum class TextureType : uint8_t { Unknown, Flat = 2, Cube, Volume };
 
+// A bit for each component, x lowest.
+using Mask = uint8_t;
+inline constexpr Mask mask_x = 1, mask_y = 2, mask_z = 4, mask_w = 8, mask_xy = 3, mask_xyz = 7, mask_all = 15;
+
 // Two bits for each component of the result, x lowest.
 struct Swizzle {
     uint8_t bits = 0xE4;
@@ -56,12 +60,14 @@ struct Swizzle {
     constexpr unsigned operator[](unsigned component) const { return bits >> (2 * component) & 3; }
     constexpr bool is_identity() const { return bits == Swizzle{}.bits; }
     constexpr bool is_replicate() const { return bits == replicate(bits & 3).bits; }
+    // The register's components that end up in `lanes` of the result.
+    constexpr Mask sources_of(Mask lanes) const {
+        Mask components = 0;
+        for (unsigned i = 0; i < 4; ++i) components |= (lanes >> i & 1) << (*this)[i];
+        return components;
+    }
     bool operator==(const Swizzle&) const = default;
 };
-
-// A bit for each component, x lowest.
-using Mask = uint8_t;
-inline constexpr Mask mask_x = 1, mask_y = 2, mask_z = 4, mask_w = 8, mask_xy = 3, mask_xyz = 7, mask_all = 15;
 
 // What is added to a register's index: a component of a0, or aL.
 struct RelativeAddress {

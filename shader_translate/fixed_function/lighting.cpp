@@ -1,7 +1,6 @@
 #include "shader_translate/fixed_function/lighting.h"
 
 #include "shader_translate/glsl/expressions.h"
-#include "shader_translate/glsl/linkage.h"
 
 namespace reglaze::shader {
 namespace {

@@ -3,7 +3,6 @@
 #include <iterator>
 
 #include "shader_translate/glsl/expressions.h"
-#include "shader_translate/glsl/linkage.h"
 #include "shader_translate/glsl/output_stages.h"
 #include "shader_translate/glsl/sampling.h"
 

@@ -4,7 +4,6 @@
 
 #include "shader_translate/fixed_function/lighting.h"
 #include "shader_translate/glsl/expressions.h"
-#include "shader_translate/glsl/linkage.h"
 #include "shader_translate/glsl/output_stages.h"
 
 namespace reglaze::shader {

@@ -30,11 +30,7 @@ struct Components {
         return chosen;
     }
 
-    constexpr Mask mask() const {
-        Mask mask = 0;
-        for (unsigned i = 0; i < width; ++i) mask |= 1 << order[i];
-        return mask;
-    }
+    constexpr Mask mask() const { return order.sources_of(static_cast<Mask>((1 << width) - 1)); }
 };
 
 // `vector` must be a name, a call or in parentheses.

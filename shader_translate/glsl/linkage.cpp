@@ -1,6 +1,7 @@
 #include "shader_translate/glsl/linkage.h"
 
 #include <algorithm>
+#include <initializer_list>
 
 #include "shader_translate/assembly/spelling.h"
 #include "shader_translate/interface.h"
@@ -15,22 +16,13 @@ constexpr uint8_t unwritten = 0xFF;
 constexpr uint8_t specular_alpha = 0xFE;  // in place of a fog factor
 static_assert(max_varyings < half_mask);
 
-constexpr Varyings usual_varyings{{
-    {Usage::Color, 0},
-    {Usage::Color, 1},
-    {Usage::TexCoord, 0},
-    {Usage::TexCoord, 1},
-    {Usage::TexCoord, 2},
-    {Usage::TexCoord, 3},
-    {Usage::TexCoord, 4},
-    {Usage::TexCoord, 5},
-    {Usage::TexCoord, 6},
-    {Usage::TexCoord, 7},
-    {Usage::Fog, 0},
-    {Usage::Normal, 0},
-    {Usage::Tangent, 0},
-    {Usage::Binormal, 0},
-}};
+constexpr Varyings usual_varyings = [] {
+    Varyings usual{diffuse_color, specular_color};
+    size_t next = 2;
+    for (unsigned set = 0; set < texture_stages; ++set) usual[next++] = texture_coordinates(set);
+    for (const Usage usage : {Usage::Fog, Usage::Normal, Usage::Tangent, Usage::Binormal}) usual[next++] = {usage, 0};
+    return usual;
+}();
 
 // Zero if there is none.
 uint8_t location_plus_one(const Varyings& varyings, Semantic wanted) {

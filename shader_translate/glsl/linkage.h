@@ -10,10 +10,6 @@
 
 namespace reglaze::shader {
 
-inline constexpr Semantic diffuse_color{Usage::Color, 0}, specular_color{Usage::Color, 1}, fog_factor{Usage::Fog, 0};
-
-constexpr Semantic texture_coordinates(unsigned set) { return {Usage::TexCoord, static_cast<uint8_t>(set)}; }
-
 // D3DRS_WRAPn makes coordinates take the shorter way across a triangle, where 0 and 1 are the same place. For that the
 // vertex program also writes a copy whose seam is at one half, and the pixel program takes whichever changes less.
 constexpr Semantic shifted_copy(Semantic coordinates) {

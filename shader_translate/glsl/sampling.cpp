@@ -1,7 +1,5 @@
 #include "shader_translate/glsl/sampling.h"
 
-#include "shader_translate/glsl/linkage.h"
-
 namespace reglaze::shader {
 namespace {
 

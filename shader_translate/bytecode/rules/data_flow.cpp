@@ -39,12 +39,6 @@ Mask lanes_read(const Shader& shader, const Instruction& instruction, unsigned i
     return mask_xy | (needs_w ? mask_w : 0);
 }
 
-Mask swizzled(Mask lanes, Swizzle swizzle) {
-    Mask components = 0;
-    for (unsigned i = 0; i < 4; ++i) components |= (lanes >> i & 1) << swizzle[i];
-    return components;
-}
-
 class DataFlowCheck {
 public:
     DataFlowCheck(const Shader& shader, Report& report) : shader_(shader), profile_(shader.profile), report_(report) {}
@@ -128,13 +122,13 @@ private:
         for (unsigned i = 0; i < instruction.info->sources; ++i) {
             const Source& source = instruction.source[i];
             if (source.relative) read(source.relative->reg, 1 << source.relative->component);
-            const Mask components = swizzled(lanes_read(shader_, instruction, i), source.swizzle);
+            const Mask components = source.swizzle.sources_of(lanes_read(shader_, instruction, i));
             for (unsigned row = 0; row < rows_read(instruction.op, i); ++row) {
                 read({source.reg.file, static_cast<uint16_t>(source.reg.index + row)}, components);
             }
         }
         if (const auto& predicate = instruction.predicate) {
-            read(predicate->reg, swizzled(destination.mask, predicate->swizzle));
+            read(predicate->reg, predicate->swizzle.sources_of(destination.mask));
         }
         if (instruction.op == Op::TexDepth) read(destination.reg, mask_xy);
         if (instruction.op == Op::TexKill && profile_.version >= Version::V1_4) {
@@ -173,7 +167,7 @@ void check_dependent_reads(const Shader& shader, Report& report) {
         for (unsigned i = 0; i < instruction.info->sources; ++i) {
             const Source& source = instruction.source[i];
             if (source.reg.file != File::Temp) continue;
-            const Mask components = swizzled(lanes_read(shader, instruction, i), source.swizzle);
+            const Mask components = source.swizzle.sources_of(lanes_read(shader, instruction, i));
             for (unsigned c = 0; c < 4; ++c) {
                 if (components >> c & 1) order = std::max(order, orders[source.reg.index][c]);
             }

@@ -168,7 +168,7 @@ bool check_predicate(const Instruction& instruction, OperandCheck& operands, Rep
 
 bool declares_position_input(const Instruction& instruction, Profile profile) {
     return instruction.op == Op::Dcl && profile.is_pixel() && profile.model() >= 3 &&
-           instruction.destination.reg.file == Input && instruction.semantic == Semantic{Usage::Position, 0};
+           instruction.destination.reg.file == Input && instruction.semantic == vertex_position;
 }
 
 }  // namespace

@@ -37,8 +37,7 @@ bool normalizes(const Shader& shader, const Instruction& mul, const Source& vect
     const Instruction* rsq = producer(shader, mul, factor, Op::Rsq);
     const Instruction* dp3 = rsq ? producer(shader, *rsq, rsq->source[0], Op::Dp3) : nullptr;
     if (!dp3 || !same_xyz(dp3->source[0], vector) || !same_xyz(dp3->source[1], vector)) return false;
-    const Mask read = 1 << vector.swizzle[0] | 1 << vector.swizzle[1] | 1 << vector.swizzle[2];
-    const Instruction* change = last_writer(shader, mul, vector.reg, read);
+    const Instruction* change = last_writer(shader, mul, vector.reg, vector.swizzle.sources_of(mask_xyz));
     return !change || change < dp3;
 }
 

@@ -74,7 +74,7 @@ void RegisterFiles::write_declared_vertex_outputs() {
     for (const Instruction& dcl : shader_.instructions) {
         const Register reg = dcl.destination.reg;
         if (dcl.op != Op::Dcl || reg.file != File::Output || !is_used(reg)) continue;
-        if (dcl.semantic == Semantic{Usage::Position, 0}) {
+        if (dcl.semantic == vertex_position) {
             result.position = name(reg);
         } else if (dcl.semantic == Semantic{Usage::PointSize, 0}) {
             result.point_size = lowest_component(name(reg), dcl.destination.mask);
@@ -112,7 +112,7 @@ void RegisterFiles::declare(File file) {
     const auto is_position = [&](Register reg) {
         if (file != File::Output) return reg == position_out;
         const Instruction* dcl = shader_.declaration_of(reg);
-        return dcl && dcl->semantic == Semantic{Usage::Position, 0};
+        return dcl && dcl->semantic == vertex_position;
     };
     if (is_array(file)) {
         std::string values = initial_value({file, 0});

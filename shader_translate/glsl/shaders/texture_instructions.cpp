@@ -3,7 +3,6 @@
 #include <optional>
 #include <utility>
 
-#include "shader_translate/glsl/linkage.h"
 #include "shader_translate/glsl/sampling.h"
 
 namespace reglaze::shader {
