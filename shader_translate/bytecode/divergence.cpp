@@ -6,20 +6,20 @@
 namespace reglaze::shader {
 namespace {
 
-struct Block {
+struct OpenBlock {
     size_t first;  // the instruction after its opening
     bool is_loop, dynamic;
 };
 
 // Pixels that leave a loop are missing from all of its later rounds, also before the break.
-void leave_loop(std::vector<Block>& blocks, bool dynamic) {
+void leave_loop(std::vector<OpenBlock>& blocks, bool dynamic) {
     auto block = blocks.rbegin();
     for (; !block->is_loop; ++block) dynamic |= block->dynamic;
     block->dynamic |= dynamic;
 }
 
 void mark_blocks(const std::vector<Instruction>& instructions, std::vector<bool>& diverges) {
-    std::vector<Block> blocks;
+    std::vector<OpenBlock> blocks;
     for (size_t i = 0; i < instructions.size(); ++i) {
         const Op op = instructions[i].op;
         if (opens_block(op)) {

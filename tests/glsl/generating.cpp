@@ -2,8 +2,12 @@
 #include <algorithm>
 #include <catch2/catch.hpp>
 #include <limits>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "shader_translate/assembly/assembler.h"
+#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/glsl/expressions.h"
 #include "shader_translate/translate.h"
 
@@ -15,6 +19,7 @@ namespace {
 Shader shader_of(const std::string& source, Dialect dialect = Dialect::D3D9) {
     Assembled assembled = assemble(source, dialect);
     if (assembled.error) FAIL(to_string(*assembled.error));
+    REQUIRE(validate(assembled.shader, Strictness::Device).empty());
     return std::move(assembled.shader);
 }
 
