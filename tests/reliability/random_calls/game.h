@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "tests/reliability/random_calls/dice.h"
+#include "tests/dice.h"
 #include "tests/reliability/versions.h"
 
 namespace reglaze::test {

@@ -18,7 +18,7 @@ Rows rows_of(Profile profile) {
 }
 
 const OpcodeInfo& InstructionMaker::choose_row() {
-    return *dice_.pick(!favoured_.empty() && dice_.percent(50) ? favoured_ : rows_);
+    return *dice_.among(!favoured_.empty() && dice_.percent(50) ? favoured_ : rows_);
 }
 
 Instruction InstructionMaker::make(const OpcodeInfo& row, const Fixed& fixed) {
@@ -46,13 +46,13 @@ Instruction InstructionMaker::propose(const OpcodeInfo& row, const Fixed& fixed)
     if (compares(row.op)) instruction.comparison = static_cast<Comparison>(dice_.between(1, 6));
     if (row.op == Op::Tex && profile_.model() >= 2) instruction.load_mode = static_cast<LoadMode>(dice_.below(3));
     if (row.destinations != 0) {
-        instruction.destination.reg = fixed.destination.value_or(dice_.pick(writable));
-        instruction.destination.mask = dice_.pick({mask_all, mask_all, mask_all, mask_xyz, mask_xy, mask_x});
+        instruction.destination.reg = fixed.destination.value_or(dice_.among(writable));
+        instruction.destination.mask = dice_.among({mask_all, mask_all, mask_all, mask_xyz, mask_xy, mask_x});
     }
     const bool scalar = dice_.percent(25);
     for (unsigned i = 0; i < row.sources; ++i) {
         Source& source = instruction.source[i];
-        source.reg = latest && dice_.percent(35) ? *latest : dice_.pick(readable);
+        source.reg = latest && dice_.percent(35) ? *latest : dice_.among(readable);
         if (scalar) source.swizzle = Swizzle::replicate(dice_.below(4));
     }
     auto& source = instruction.source;
@@ -93,12 +93,12 @@ void InstructionMaker::vary(Source& source) {
     switch (dice_.below(5)) {
     case 0:
     case 1: source.swizzle = any_swizzle(); break;
-    case 2: source.modifier = dice_.pick({Negate, Negate, Abs, NegateAbs, SignedScale}); break;
+    case 2: source.modifier = dice_.among({Negate, Negate, Abs, NegateAbs, SignedScale}); break;
     case 3: source.modifier = static_cast<SourceModifier>(dice_.between(1, static_cast<int>(DivideByW))); break;
     default:
         // Only from v0 does aL stay among the declared inputs.
         if (addresses.empty()) break;
-        const RelativeAddress address = dice_.pick(addresses);
+        const RelativeAddress address = dice_.among(addresses);
         const bool by_counter = address.reg.file == File::LoopCounter;
         if (source.reg.file == File::Const || (source.reg.index == 0 && by_counter)) source.relative = address;
     }
@@ -106,7 +106,7 @@ void InstructionMaker::vary(Source& source) {
 
 Swizzle InstructionMaker::any_swizzle() {
     // The permutations of ps_2_0 and the selectors of ps_1_4 would rarely come up by chance.
-    if (dice_.percent(30)) return {dice_.pick<uint8_t>({0xC9, 0xD2, 0x1B, 0xF4, 0xA4, 0xE4})};
+    if (dice_.percent(30)) return {dice_.among<uint8_t>({0xC9, 0xD2, 0x1B, 0xF4, 0xA4, 0xE4})};
     return dice_.percent(40) ? Swizzle::replicate(dice_.below(4)) : Swizzle{static_cast<uint8_t>(dice_.below(256))};
 }
 

@@ -6,9 +6,11 @@
 #include <vector>
 
 #include "shader_translate/bytecode/shader.h"
-#include "tests/shader_proofs/random/dice.h"
+#include "tests/dice.h"
 
 namespace reglaze::proof {
+
+using test::Dice;
 
 using Rows = std::vector<const shader::OpcodeInfo*>;
 

@@ -38,7 +38,7 @@ PixelKey random_pixel_key(Dice& dice) {
                  .alpha_test = up_to(dice, AlphaTest::GreaterEqual),
                  .fog = up_to(dice, FogSource::W)};
     if (key.fog > FogSource::Factor)
-        key.fog_equation = dice.pick({FogEquation::Exp, FogEquation::Exp2, FogEquation::Linear});
+        key.fog_equation = dice.among({FogEquation::Exp, FogEquation::Exp2, FogEquation::Linear});
     toss(dice, {&key.flat_shading, &key.zero_times_anything_is_zero});
     key.point_sprite = dice.percent(15);
     for (SamplerKind& kind : key.samplers) kind = up_to(dice, SamplerKind::Fetch4);
@@ -48,7 +48,7 @@ PixelKey random_pixel_key(Dice& dice) {
 FixedVertexKey random_fixed_vertex_key(Dice& dice) {
     FixedVertexKey key{.shared = random_vertex_key(dice), .pretransformed = dice.percent(20)};
     toss(dice, {&key.has_normal, &key.has_diffuse, &key.has_specular, &key.has_point_size});
-    key.fog = key.pretransformed ? dice.pick({VertexFog::Off, VertexFog::SpecularAlpha})
+    key.fog = key.pretransformed ? dice.among({VertexFog::Off, VertexFog::SpecularAlpha})
                                  : up_to(dice, VertexFog::SpecularAlpha);
     for (CoordinateKey& stage : key.coordinates) {
         stage = {up_to(dice, key.pretransformed ? CoordinateSource::Vertex : CoordinateSource::SphereMap),

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "shader_translate/fixed_function/keys.h"
-#include "tests/shader_proofs/random/dice.h"
+#include "tests/dice.h"
 
 namespace reglaze::proof {
+
+using test::Dice;
 
 shader::VertexKey random_vertex_key(Dice& dice);
 shader::PixelKey random_pixel_key(Dice& dice);

@@ -114,19 +114,19 @@ private:
         for (uint16_t i = 0; i < 2; ++i) inputs_.push_back({File::Input, i});
         dice_.shuffle(inputs_);
         ramp_ = {File::Texture, 7};
-        for (const Register reg : inputs_) line("dcl{} {}", dice_.pick({"", "", "_pp"}), name_of(reg));
+        for (const Register reg : inputs_) line("dcl{} {}", dice_.among({"", "", "_pp"}), name_of(reg));
         line("dcl t7");
     }
 
     void initialise() {
         maker_.readable.insert(maker_.readable.end(), inputs_.begin(), inputs_.end());
-        for (uint16_t i = 0; i < temps; ++i) line("mov r{}, {}", i, name_of(dice_.pick(maker_.readable)));
+        for (uint16_t i = 0; i < temps; ++i) line("mov r{}, {}", i, name_of(dice_.among(maker_.readable)));
         for (uint16_t i = 0; i < temps; ++i) {
             maker_.readable.push_back({File::Temp, i});
             maker_.writable.push_back({File::Temp, i});
         }
         if (profile_.is_vertex()) {
-            line("{}, {}", has(Op::MovA) ? "mova a0" : "mov a0.x", dice_.pick({"v0.x", "-v1.y", "v3.w"}));
+            line("{}, {}", has(Op::MovA) ? "mova a0" : "mov a0.x", dice_.among({"v0.x", "-v1.y", "v3.w"}));
             for (uint8_t i = 0, components = has(Op::MovA) ? 4 : 1; i < components; ++i)
                 maker_.addresses.push_back({a0, i});
         }
@@ -182,16 +182,16 @@ private:
     }
 
     void sample(Op op) {
-        const Register sampler = dice_.pick(samplers_);
+        const Register sampler = dice_.among(samplers_);
         const std::optional<NoiseTexture>& texture = uniforms_.textures[sampler.index];
         // The interpreter knows the gradients only of inputs, and only they have any inside a branch.
         const bool needs_ramp = op == Op::Tex && (depth_ > 1 || (texture && texture->shape == Shape::Mipmapped));
         line(maker_.text(op, {.first_source = needs_ramp ? ramp_ : std::nullopt, .second_source = sampler}));
     }
 
-    std::string predicate() { return fmt::format("{}p0.{}", dice_.pick({"", "!"}), "xyzw"[dice_.below(4)]); }
+    std::string predicate() { return fmt::format("{}p0.{}", dice_.among({"", "!"}), "xyzw"[dice_.below(4)]); }
     std::string condition() {
-        return maker_.has_predicate && dice_.percent(50) ? predicate() : fmt::format("b{}", dice_.pick({0, 1, 1, 15}));
+        return maker_.has_predicate && dice_.percent(50) ? predicate() : fmt::format("b{}", dice_.among({0, 1, 1, 15}));
     }
 
     void branch(bool compares) {
@@ -208,7 +208,7 @@ private:
     void repeat(bool counts, const OpcodeInfo* exit) {
         if (depth_ > deepest_block || loops_ == limits_of(profile_).nesting) return;
         const std::vector<RelativeAddress> outer = maker_.addresses;
-        line("{}i{}", counts ? "loop aL, " : "rep ", dice_.pick({0, 1, 1, 15}));
+        line("{}i{}", counts ? "loop aL, " : "rep ", dice_.among({0, 1, 1, 15}));
         if (counts) maker_.addresses.assign(1, {loop_counter});
         ++loops_;
         short_block();
@@ -243,14 +243,14 @@ private:
 
     void write_varyings() {
         for (size_t i = 0; i < outputs_.size(); ++i) line("mov {}, r{}", name_of(outputs_[i]), i % temps);
-        line(maker_.text(dice_.pick({Op::Mad, Op::Dp3, Op::Max, Op::M4x3}), {dice_.pick(outputs_)}));
+        line(maker_.text(dice_.among({Op::Mad, Op::Dp3, Op::Max, Op::M4x3}), {dice_.among(outputs_)}));
         if (profile_.model() == 3 && dice_.percent(25)) line("loop aL, i1\nadd o1[aL].yz, r0, c0[aL]\nendloop");
     }
 
     void write_colors() {
         // Adding the inputs shows the vertex shader's results even if this shader has ignored them.
         line("add r0, r0, r4\nadd r1, r1, r5");
-        for (unsigned i = 0, targets = dice_.pick({1, 2, 4, 4, 4, 4}); i < targets; ++i) {
+        for (unsigned i = 0, targets = dice_.among({1, 2, 4, 4, 4, 4}); i < targets; ++i) {
             line("add r{0}, r{0}, {1}\nmov oC{0}, r{0}", i, name_of(inputs_[i]));
         }
         if (dice_.percent(15)) line("mov oDepth, r{}.{}", dice_.below(temps), "xyzw"[dice_.below(4)]);
@@ -280,13 +280,23 @@ std::vector<Link> random_links(Dice& dice) {
     return links;
 }
 
+float random_number(Dice& dice) {
+    if (dice.percent(15)) return dice.among({0.0f, 0.0f, 0.5f, 1.0f});
+    return dice.percent(85) ? static_cast<float>(dice.between(-14, 30)) / 16
+                            : static_cast<float>(dice.between(-1500, 2500)) / 1000;
+}
+
+Float4 random_vector(Dice& dice) {
+    return {random_number(dice), random_number(dice), random_number(dice), random_number(dice)};
+}
+
 std::array<int, 4> random_loop_control(Dice& dice) {
-    const int count = dice.pick({0, 1, 2, 2, 3, 3}), step = dice.between(-1, 1);
+    const int count = dice.among({0, 1, 2, 2, 3, 3}), step = dice.between(-1, 1);
     return {count, dice.between(0, 1) + (step < 0 ? 2 : 0), step, 0};
 }
 
 std::string random_definition(Dice& dice, unsigned constant) {
-    const Float4 value{dice.number(), dice.number(), dice.number(), dice.number()};
+    const Float4 value = random_vector(dice);
     return fmt::format("def c{}, {}, {}, {}, {}", constant, value[0], value[1], value[2], value[3]);
 }
 

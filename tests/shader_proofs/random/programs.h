@@ -30,6 +30,10 @@ struct Request {
 std::string random_program(Dice& dice, const Request& request, Uniforms& uniforms);
 std::string random_ps_1_program(Dice& dice, const Request& request, Uniforms& uniforms);
 
+// Mostly sixteenths, with which arithmetic stays exact and comparisons meet their boundaries.
+float random_number(Dice& dice);
+Float4 random_vector(Dice& dice);
+
 // Count, start and step, with which aL stays within 0 to 3.
 std::array<int, 4> random_loop_control(Dice& dice);
 std::string random_definition(Dice& dice, unsigned constant);

@@ -59,7 +59,7 @@ private:
     }
 
     void bind(unsigned stage, std::initializer_list<Shape> shapes) {
-        uniforms_.textures[stage] = {dice_.pick(shapes), stage};
+        uniforms_.textures[stage] = {dice_.among(shapes), stage};
     }
 
     void loaded(Register reg) {
@@ -91,10 +91,10 @@ private:
     }
 
     void write_stages() {
-        unsigned stage = address_stage(*find_opcode(dice_.pick({Op::Tex, Op::Tex, Op::TexCoord}), profile_), 0);
+        unsigned stage = address_stage(*find_opcode(dice_.among({Op::Tex, Op::Tex, Op::TexCoord}), profile_), 0);
         for (int tries = dice_.between(1, 4); tries > 0; --tries) stage = address_stage(choose_row(is_texture), stage);
         const Register addressed = maker_.latest.value_or(Register{File::Input, 0});
-        offer(fmt::format("mov r0, {}", name_of(dice_.pick(maker_.readable))));
+        offer(fmt::format("mov r0, {}", name_of(dice_.among(maker_.readable))));
         maker_.readable.insert(maker_.readable.end(), {r0, temp_register(1)});
         write_arithmetic(dice_.between(1, 5));
         offer(fmt::format("add_d2 r0, r0, {}", name_of(addressed)));
@@ -102,8 +102,8 @@ private:
 
     void load(unsigned index, bool dependent) {
         const std::string coordinates = name_of(texture_register(dice_.below(6)));
-        const std::string direct = coordinates + dice_.pick({"", ".xyz", ".xyw", "_dw.xyw"});
-        const std::string source = dependent ? fmt::format("r{}{}", dice_.below(6), dice_.pick({"", "_dz"})) : direct;
+        const std::string direct = coordinates + dice_.among({"", ".xyz", ".xyw", "_dw.xyw"});
+        const std::string source = dependent ? fmt::format("r{}{}", dice_.below(6), dice_.among({"", "_dz"})) : direct;
         const bool divided = source.find('_') != std::string::npos;
         if (!dependent && dice_.percent(40)) {
             if (offer(fmt::format("texcrd r{}.{}, {}", index, divided ? "rg" : "rgb", source)))
@@ -123,7 +123,7 @@ private:
             offer("phase");
         }
         const Op special = choose_row(is_texture).op;
-        if (special == Op::TexKill) offer(fmt::format("texkill {}{}", dice_.pick({'r', 't'}), dice_.below(6)));
+        if (special == Op::TexKill) offer(fmt::format("texkill {}{}", dice_.among({'r', 't'}), dice_.below(6)));
         if (special == Op::TexDepth) offer("texdepth r5");
         for (unsigned index = 0; index < 5; ++index) {
             if (dice_.percent(40)) load(index, dice_.percent(60));

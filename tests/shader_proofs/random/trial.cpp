@@ -12,8 +12,6 @@ namespace {
 
 using namespace shader;
 
-Float4 random_vector(Dice& dice) { return {dice.number(), dice.number(), dice.number(), dice.number()}; }
-
 Uniforms random_uniforms(Dice& dice, Profile profile) {
     Uniforms uniforms;
     uniforms.floats.resize(profile.is_vertex() ? 256 : 224);
@@ -23,7 +21,8 @@ Uniforms random_uniforms(Dice& dice, Profile profile) {
     for (auto& control : uniforms.integers) control = random_loop_control(dice);
     for (int& truth : uniforms.booleans) truth = dice.percent(60);
     for (Bump& bump : uniforms.bumps) {
-        bump = {dice.number(), dice.number(), dice.number(), dice.number(), dice.number(), dice.number()};
+        bump = {random_number(dice), random_number(dice), random_number(dice),
+                random_number(dice), random_number(dice), random_number(dice)};
     }
     return uniforms;
 }
@@ -52,10 +51,10 @@ Sample random_sample(Dice& dice) {
     Sample sample{.ramp = random_vector(dice), .front_facing = dice.percent(50)};
     for (Float4& element : sample.elements) element = random_vector(dice);
     // Steep enough to reach every level of a mipmapped texture.
-    const float steepness = dice.pick({0.125f, 0.25f, 0.5f, 1.0f});
+    const float steepness = dice.among({0.125f, 0.25f, 0.5f, 1.0f});
     for (unsigned i = 0; i < 4; ++i) {
-        sample.x_gradient[i] = steepness * (i == 0 ? 1 : dice.number() / 8);
-        sample.y_gradient[i] = steepness * dice.number() / 8;
+        sample.x_gradient[i] = steepness * (i == 0 ? 1 : random_number(dice) / 8);
+        sample.y_gradient[i] = steepness * random_number(dice) / 8;
     }
     if (dice.percent(50)) std::swap(sample.x_gradient, sample.y_gradient);
     return sample;

@@ -1,11 +1,13 @@
-// The source of every choice in a random sequence of calls.
+// Seeded choices that are the same with every standard library.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <iterator>
 #include <limits>
 #include <random>
+#include <utility>
 
 namespace reglaze::test {
 
@@ -15,8 +17,9 @@ public:
 
     uint32_t bits() { return static_cast<uint32_t>(engine_()); }
     uint32_t below(size_t end) { return static_cast<uint32_t>(bits() % end); }
-    uint32_t between(uint32_t first, uint32_t last) { return first + below(last - first + 1); }
+    int between(int first, int last) { return first + static_cast<int>(below(last - first + 1)); }
     bool one_in(uint32_t odds) { return below(odds) == 0; }
+    bool percent(uint32_t chance) { return below(100) < chance; }
 
     template <class Value>
     Value among(std::initializer_list<Value> values) {
@@ -25,6 +28,10 @@ public:
     template <class Values>
     auto& among(Values& values) {
         return values[below(std::size(values))];
+    }
+    template <class Values>
+    void shuffle(Values& values) {
+        for (size_t left = std::size(values); left > 1; --left) std::swap(values[left - 1], values[below(left)]);
     }
 
     // A number at which sums and products go wrong.
