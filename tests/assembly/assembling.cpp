@@ -7,8 +7,10 @@
 #include "shader_translate/assembly/disassembler.h"
 #include "shader_translate/assembly/source_text.h"
 #include "shader_translate/bytecode/decoder.h"
+#include "tests/assembly/repeated.h"
 
 using namespace reglaze::shader;
+using reglaze::test::repeated;
 using namespace std::string_literals;
 using Tokens = std::vector<uint32_t>;
 
@@ -32,12 +34,6 @@ std::string widen(std::u32string_view text, unsigned unit_bytes, bool big_endian
             bytes += static_cast<char>(unit >> 8 * (big_endian ? unit_bytes - 1 - i : i));
     }
     return bytes;
-}
-
-std::string repeated(const std::string& text, size_t count) {
-    std::string result;
-    for (size_t i = 0; i < count; ++i) result += text;
-    return result;
 }
 
 struct Encoding {

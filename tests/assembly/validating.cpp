@@ -5,8 +5,10 @@
 
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/bytecode/validator.h"
+#include "tests/assembly/repeated.h"
 
 using namespace reglaze::shader;
+using reglaze::test::repeated;
 
 namespace {
 
@@ -20,12 +22,6 @@ std::string first_fault(std::string text, Strictness strictness, Dialect dialect
     if (faults.empty()) return "valid";
     faults[0].line = result.lines[faults[0].offset];
     return to_string(faults[0]);
-}
-
-std::string repeated(const std::string& text, size_t count) {
-    std::string result;
-    for (size_t i = 0; i < count; ++i) result += text;
-    return result;
 }
 
 std::string nested_calls(unsigned depth) {

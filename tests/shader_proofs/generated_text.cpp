@@ -194,8 +194,12 @@ TEST_CASE("Generated GLSL passes glslang, and its blocks match their C++ structu
     for (uint32_t seed = 0; seed < 50; ++seed) {
         Dice dice(seed);
         const Trial trial = random_trial(seed);
-        check.add(trial.vertex.shader, random_vertex_key(dice));
-        check.add(trial.pixel.shader, random_pixel_key(dice));
+        const VertexKey vertex_key = random_vertex_key(dice);
+        PixelKey pixel_key = random_pixel_key(dice);
+        pixel_key.linkage = link(translate(trial.vertex.shader, vertex_key).uses.varyings,
+                                 translate(trial.pixel.shader, pixel_key).uses.varyings);
+        check.add(trial.vertex.shader, vertex_key);
+        check.add(trial.pixel.shader, pixel_key);
         check.add(random_fixed_vertex_key(dice));
         check.add(random_fixed_pixel_key(dice));
     }

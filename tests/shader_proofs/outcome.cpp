@@ -36,7 +36,7 @@ std::optional<Results> predict(const Trial& trial, unsigned index, Fault fault) 
         for (unsigned i = 0; i < 4; ++i) {
             if (input.value[i].is_finite() || !(input.mask >> i & 1)) continue;
             input.value[i] = {};
-            pixel.has_infinite_input |= input.semantic != shader::Semantic{shader::Usage::Position, 0};
+            pixel.has_infinite_input |= input.semantic != shader::vertex_position;
         }
     }
     return run(trial.pixel, pixel);

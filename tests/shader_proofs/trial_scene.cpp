@@ -17,7 +17,7 @@ struct Vertex {
 };
 
 std::vector<D3DVERTEXELEMENT9> vertex_layout() {
-    std::vector<shader::Semantic> semantics{{shader::Usage::Position, 0}, ramp};
+    std::vector<shader::Semantic> semantics{shader::vertex_position, ramp};
     semantics.insert(semantics.end(), std::begin(vertex_elements), std::end(vertex_elements));
     std::vector<D3DVERTEXELEMENT9> layout(semantics.size());
     for (size_t i = 0; i < layout.size(); ++i) {

@@ -10,8 +10,6 @@ using namespace shader;
 // The least PixelShader1xMaxValue of ps_1_4. A device may keep larger values or clamp them.
 constexpr double ps_1_range = 8;
 
-bool is_ps_1(Profile profile) { return profile.is_pixel() && profile.model() == 1; }
-
 bool holds_floats(File file) {
     return file == File::Temp || file == File::Const || file == File::Input || file == File::Texture;
 }
@@ -137,7 +135,7 @@ Vector Machine::read(const Source& source, unsigned row) {
     const Interval offset = offset_of(source.relative);
     if (!offset.is_exact() || abs(offset).low > largest_offset) return {};
     Vector value = fetch(source.reg.file, static_cast<int>(source.reg.index + row + offset.low));
-    if (is_ps_1(profile) && source.reg.file == File::Const) value = clamp(value, -1, 1);
+    if (profile.is_ps_1() && source.reg.file == File::Const) value = clamp(value, -1, 1);
     value = swizzle(value, source.swizzle);
     Vector modified;
     for (unsigned i = 0; i < 4; ++i) modified[i] = modify(source.modifier, value, i);
@@ -173,7 +171,7 @@ void Machine::write(const Instruction& instruction, const Vector& value) {
         if (destination.shift > 0) result = result * (1 << destination.shift);
         if (destination.shift < 0) result = result * (1.0 / (1 << -destination.shift));
         if (destination.saturate) result = clamp(result, 0, 1);
-        if (is_ps_1(profile)) result = hull(result, clamp(result, -ps_1_range, ps_1_range));
+        if (profile.is_ps_1()) result = hull(result, clamp(result, -ps_1_range, ps_1_range));
         target[i] = choose(enabled[i], result, target[i]);
     }
 }
@@ -195,7 +193,7 @@ void Machine::collect_varyings() {
 
 Results Machine::finish() {
     if (profile.is_vertex()) collect_varyings();
-    if (is_ps_1(profile)) results.colors[0] = (*this)[{File::Temp, 0}];
+    if (profile.is_ps_1()) results.colors[0] = (*this)[{File::Temp, 0}];
     for (const auto& [key, value] : registers_) {
         if (key.first == File::ColorOut) results.colors[key.second] = value;
         if (key.first == File::DepthOut) results.depth = value[0];

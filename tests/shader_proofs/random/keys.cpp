@@ -14,6 +14,14 @@ void toss(Dice& dice, std::initializer_list<bool*> flags) {
     for (bool* flag : flags) *flag = dice.percent(50);
 }
 
+template <class Key>
+void choose_samplers(Dice& dice, Key& key) {
+    for (size_t i = 0; i < key.samplers.size(); ++i) {
+        key.samplers[i] = up_to(dice, SamplerKind::Fetch4Alpha);
+        key.biased[i] = !is_shadow(key.samplers[i]) && dice.percent(25);
+    }
+}
+
 Combiner random_combiner(Dice& dice) {
     Combiner combiner{static_cast<TextureOp>(
         dice.between(static_cast<int>(TextureOp::SelectArg1), static_cast<int>(TextureOp::Lerp)))};
@@ -29,7 +37,8 @@ VertexKey random_vertex_key(Dice& dice) {
     VertexKey key{.clip_planes = up_to<uint8_t>(dice, max_clip_planes)};
     toss(dice, {&key.points, &key.software, &key.captured, &key.zero_times_anything_is_zero});
     key.batched = !key.captured && dice.percent(50);
-    for (SamplerKind& kind : key.samplers) kind = up_to(dice, SamplerKind::Fetch4);
+    for (uint8_t& components : key.wrapping) components = !key.captured && dice.percent(25) ? dice.below(16) : 0;
+    choose_samplers(dice, key);
     return key;
 }
 
@@ -41,7 +50,7 @@ PixelKey random_pixel_key(Dice& dice) {
         key.fog_equation = dice.among({FogEquation::Exp, FogEquation::Exp2, FogEquation::Linear});
     toss(dice, {&key.flat_shading, &key.zero_times_anything_is_zero});
     key.point_sprite = dice.percent(15);
-    for (SamplerKind& kind : key.samplers) kind = up_to(dice, SamplerKind::Fetch4);
+    choose_samplers(dice, key);
     return key;
 }
 
@@ -61,6 +70,7 @@ FixedVertexKey random_fixed_vertex_key(Dice& dice) {
          {&key.lighting, &key.specular, &key.local_viewer, &key.normalize_normals, &key.range_fog, &key.point_scale});
     key.blend_matrices = dice.percent(50) ? up_to<uint8_t>(dice, 4) : 0;
     (key.blend_matrices != 0 ? key.indexed_blend : key.tween) = dice.percent(40);
+    key.color_indices = key.indexed_blend && dice.percent(50);
     for (MaterialSource* source :
          {&key.diffuse_source, &key.ambient_source, &key.specular_source, &key.emissive_source}) {
         *source = up_to(dice, MaterialSource::Specular);

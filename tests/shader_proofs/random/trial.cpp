@@ -29,7 +29,7 @@ Uniforms random_uniforms(Dice& dice, Profile profile) {
 
 Program random_valid_program(Dice& dice, const Request& request) {
     constexpr unsigned most_attempts = 100;
-    const bool is_ps_1 = request.profile.is_pixel() && request.profile.model() == 1;
+    const bool is_ps_1 = request.profile.is_ps_1();
     for (unsigned attempt = 1;; ++attempt) {
         Program program{.uniforms = random_uniforms(dice, request.profile)};
         program.text = (is_ps_1 ? random_ps_1_program : random_program)(dice, request, program.uniforms);
