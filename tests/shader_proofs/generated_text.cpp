@@ -1,4 +1,4 @@
-// What outside tools make of the generated GLSL, and what the assembler makes of a disassembly.
+// What outside tools make of the generated GLSL.
 #include <fmt/core.h>
 #include <spirv_cross/spirv_cross_c.h>
 
@@ -8,7 +8,6 @@
 #include <memory>
 
 #include "shader_translate/assembly/assembler.h"
-#include "shader_translate/assembly/disassembler.h"
 #include "shader_translate/bytecode/validator.h"
 #include "shader_translate/translate.h"
 #include "tests/shader_proofs/random/keys.h"
@@ -224,14 +223,4 @@ TEST_CASE("Odd shaders that a device accepts give valid GLSL", "[glslang]") {
     REQUIRE(validate(shader, Strictness::Device).empty());
     BlockCheck check;
     shader.profile.is_vertex() ? check.add(shader, VertexKey{}) : check.add(shader, PixelKey{});
-}
-
-TEST_CASE("The disassembly of a random program assembles to the same tokens", "[assembly]") {
-    for (uint32_t seed = 1000; seed < 1100; ++seed) {
-        const Trial trial = random_trial(seed);
-        for (const Program* program : {&trial.vertex, &trial.pixel}) {
-            INFO(program->text);
-            CHECK(assemble(disassemble(program->shader)).shader.tokens == program->shader.tokens);
-        }
-    }
 }

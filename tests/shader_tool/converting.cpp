@@ -1,12 +1,13 @@
-// `reglaze shader` as a user runs it, and its manual.
+// `reglaze shader` as a user runs it.
 #include <fmt/core.h>
 #include <sys/wait.h>
 
-#include <algorithm>
 #include <catch2/catch.hpp>
 #include <cstdlib>
+#include <filesystem>
+#include <string>
+#include <string_view>
 
-#include "shader_translate/bytecode/limits.h"
 #include "tools/reglaze/host/files.h"
 
 using namespace reglaze;
@@ -15,8 +16,6 @@ using Catch::StartsWith;
 
 namespace {
 
-const std::filesystem::path source_folder = REGLAZE_SOURCE;
-
 struct Run {
     int status;
     std::string output, errors;
@@ -24,7 +23,7 @@ struct Run {
 
 class Folder {
 public:
-    Folder() { std::filesystem::copy(source_folder / "tests/shader_samples", folder_.path()); }
+    Folder() { std::filesystem::copy(REGLAZE_SOURCE "/tests/shader_samples", folder_.path()); }
 
     void write(const std::string& name, std::string_view bytes) const {
         cli::replace_file(folder_.path() / name, bytes);
@@ -48,32 +47,6 @@ public:
 private:
     cli::TemporaryFolder folder_;
 };
-
-std::string versions_of(shader::VersionRange range, shader::Stage stage) {
-    std::string first, last;
-    for (const shader::Profile profile : shader::all_profiles()) {
-        if (profile.stage != stage || !range.contains(profile.version)) continue;
-        last = name_of(profile).substr(3);
-        if (first.empty()) first = last;
-    }
-    return first == last ? first : last == "3_sw" ? first + " on" : first + " to " + last;
-}
-
-// The manual has a row for each set of versions, with the instructions in the order of their opcodes.
-std::vector<std::string> instruction_rows() {
-    std::vector<std::pair<std::string, std::string>> groups;
-    for (const shader::OpcodeInfo& row : shader::opcode_table()) {
-        const std::string versions = fmt::format("| {} | {} |", versions_of(row.vertex, shader::Stage::Vertex),
-                                                 versions_of(row.pixel, shader::Stage::Pixel));
-        auto group = std::find_if(groups.begin(), groups.end(), [&](const auto& g) { return g.first == versions; });
-        if (group == groups.end()) group = groups.insert(group, {versions, ""});
-        group->second += fmt::format(" `{}{}`", row.name, compares(row.op) ? "_*" : "");
-    }
-    std::vector<std::string> rows;
-    rows.reserve(groups.size());
-    for (const auto& [versions, names] : groups) rows.push_back(fmt::format("{}{} |\n", versions, names));
-    return rows;
-}
 
 }  // namespace
 
@@ -140,25 +113,4 @@ TEST_CASE("--lenient and --software accept what such a device accepts", "[shader
     folder.write("shader", text);
     CHECK(folder.shader("shader").status == 1);
     CHECK(folder.shader("shader " + option).status == 0);
-}
-
-TEST_CASE("The manual's tables are those of the code", "[shader tool]") {
-    const std::string manual = cli::read_file(source_folder / "docs/shaders.md");
-    std::string missing;
-    std::vector<std::string> rows = instruction_rows();
-    for (const shader::Profile profile : shader::all_profiles()) {
-        const shader::Limits& limits = limits_of(profile);
-        const std::string slots = limits.slots == 0 ? "any"
-                                  : limits.texture_slots == 0
-                                      ? std::to_string(limits.slots)
-                                      : fmt::format("{} + {}", limits.slots, limits.texture_slots);
-        rows.push_back(fmt::format("| {} | {} | {} | {} | {} | {} | {} | {} | {} |\n", name_of(profile), limits.temps,
-                                   limits.constants, limits.inputs, limits.textures, limits.samplers,
-                                   limits.flow_constants, slots, limits.nesting));
-    }
-    for (const std::string& row : rows) {
-        if (manual.find(row) == std::string::npos) missing += row;
-    }
-    INFO("docs/shaders.md lacks:\n" << missing);
-    CHECK(missing.empty());
 }

@@ -1,0 +1,20 @@
+// What the assembler makes of a disassembly.
+#include <catch2/catch.hpp>
+#include <cstdint>
+
+#include "shader_translate/assembly/assembler.h"
+#include "shader_translate/assembly/disassembler.h"
+#include "tests/shader_proofs/random/trial.h"
+
+using namespace reglaze::proof;
+using namespace reglaze::shader;
+
+TEST_CASE("The disassembly of a random program assembles to the same tokens", "[assembly]") {
+    for (uint32_t seed = 1000; seed < 1100; ++seed) {
+        const Trial trial = random_trial(seed);
+        for (const Program* program : {&trial.vertex, &trial.pixel}) {
+            INFO(program->text);
+            CHECK(assemble(disassemble(program->shader)).shader.tokens == program->shader.tokens);
+        }
+    }
+}
