@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "shader_translate/ascii.h"
+
 namespace reglaze::d3d9 {
 namespace {
 
@@ -24,7 +26,7 @@ constexpr Glyph glyphs[] = {
 // clang-format on
 
 uint16_t dots_of(char letter) {
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
+    letter = ascii::to_upper(letter);
     const auto* glyph =
         std::find_if(std::begin(glyphs), std::end(glyphs), [&](const Glyph& known) { return known.letter == letter; });
     return glyph != std::end(glyphs) ? glyph->dots : 0;

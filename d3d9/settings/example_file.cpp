@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "d3d9/settings/setting_values.h"
-#include "d3d9/settings/typed_text.h"
+#include "shader_translate/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -23,7 +23,7 @@ std::string comment(std::string_view text) {
     while (!text.empty()) {
         const std::string_view line = text.size() <= width ? text : text.substr(0, text.rfind(' ', width));
         lines += fmt::format("## {}\n", line);
-        text = trim(text.substr(line.size()));
+        text = ascii::trim(text.substr(line.size()));
     }
     return lines;
 }
@@ -35,7 +35,7 @@ std::string example_settings_file() {
     for (const Setting& setting : setting_table()) {
         const std::string assignment = fmt::format("{} = {}", setting.key, value_text(Settings{}, setting));
         file += fmt::format("\n{}{}# {}\n", comment(setting.help),
-                            comment(fmt::format("Takes {}.", accepted_values(setting))), trim(assignment));
+                            comment(fmt::format("Takes {}.", accepted_values(setting))), ascii::trim(assignment));
     }
     return file + "\n" + comment(sections);
 }

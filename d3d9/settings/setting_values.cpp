@@ -6,8 +6,9 @@
 #include <charconv>
 #include <vector>
 
+#include "d3d9/settings/nearest_word.h"
 #include "d3d9/settings/platform/unicode.h"
-#include "d3d9/settings/typed_text.h"
+#include "shader_translate/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -18,7 +19,7 @@ std::vector<std::string_view> split_words(std::string_view list) {
     std::vector<std::string_view> words;
     for (size_t start = 0; start < list.size();) {
         const size_t end = std::min(list.find(',', start), list.size());
-        words.push_back(trim(list.substr(start, end - start)));
+        words.push_back(ascii::trim(list.substr(start, end - start)));
         start = end + 1;
     }
     return words;
@@ -125,7 +126,7 @@ std::optional<std::string> assign_value(Settings& settings, const Setting& setti
     if (std::visit([&](const auto& kind) { return assign(settings, kind, text); }, setting.kind)) return std::nullopt;
     auto mistake = fmt::format("{} must be {}, not \"{}\"", setting.key, accepted_values(setting), text);
     if (const auto* choice = std::get_if<Choice>(&setting.kind)) {
-        mistake += fmt::format("; the nearest is {}", nearest(lower_case(text), split_words(choice->words)));
+        mistake += fmt::format("; the nearest is {}", nearest_word(lower_case(text), split_words(choice->words)));
     }
     return mistake;
 }

@@ -10,10 +10,12 @@
 #include <fstream>
 #include <optional>
 
+#include "d3d9/settings/nearest_word.h"
 #include "d3d9/settings/platform/unicode.h"
 #include "d3d9/settings/setting_values.h"
 #include "d3d9/settings/typed_text.h"
 #include "gl_backend/platform/path.h"
+#include "shader_translate/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -48,7 +50,7 @@ std::string_view bare_value(std::string_view value) {
     }
     for (size_t at = 0; at < value.size(); ++at) {
         const bool starts_word = at == 0 || value[at - 1] == ' ' || value[at - 1] == '\t';
-        if (starts_word && (value[at] == '#' || value[at] == ';')) return trim(value.substr(0, at));
+        if (starts_word && (value[at] == '#' || value[at] == ';')) return ascii::trim(value.substr(0, at));
     }
     return value;
 }
@@ -62,7 +64,7 @@ const Setting* find_setting(std::string_view key) {
 std::string_view nearest_key(std::string_view typed) {
     std::vector<std::string_view> keys;
     for (const Setting& setting : setting_table()) keys.push_back(setting.key);
-    return nearest(typed, keys);
+    return nearest_word(typed, keys);
 }
 
 class FileReader {
@@ -126,7 +128,7 @@ void read_file(const fs::path& file, const fs::path& program, SettingsReport& re
     }
     FileReader reader(file, program, report.settings);
     for (size_t index = 0; index < lines->size(); ++index) {
-        if (const auto mistake = reader.read_line(trim((*lines)[index]))) {
+        if (const auto mistake = reader.read_line(ascii::trim((*lines)[index]))) {
             report.mistakes.push_back(fmt::format("{}, line {}: {}", to_text(file.filename()), index + 1, *mistake));
         }
     }
@@ -143,13 +145,10 @@ std::optional<fs::path> file_beside(const fs::path& program) {
 
 void read_environment(const Environment& environment, SettingsReport& report) {
     for (const Setting& setting : setting_table()) {
-        std::string name = fmt::format("REGLAZE_{}", setting.key);
-        for (char& letter : name) {
-            if (letter >= 'a' && letter <= 'z') letter -= 'a' - 'A';
-        }
+        const std::string name = ascii::upper_case(fmt::format("REGLAZE_{}", setting.key));
         const std::string value = environment(name.c_str());
         if (value.empty()) continue;
-        if (const auto mistake = assign_value(report.settings, setting, trim(value))) {
+        if (const auto mistake = assign_value(report.settings, setting, ascii::trim(value))) {
             report.mistakes.push_back(fmt::format("{}: {}", name, *mistake));
         }
     }

@@ -1,7 +1,6 @@
 #include "d3d9/settings/typed_text.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "d3d9/settings/platform/unicode.h"
@@ -43,19 +42,6 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
     }
 }
 
-size_t edit_distance(std::string_view a, std::string_view b) {
-    std::vector<size_t> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const char letter : a) {
-        size_t diagonal = row[0]++;
-        for (size_t i = 1; i < row.size(); ++i) {
-            const size_t best = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (letter != b[i - 1])});
-            diagonal = std::exchange(row[i], best);
-        }
-    }
-    return row.back();
-}
-
 }  // namespace
 
 std::optional<std::vector<std::string>> decode_lines(std::string_view bytes) {
@@ -72,23 +58,6 @@ std::optional<std::vector<std::string>> decode_lines(std::string_view bytes) {
         for (const auto& [from, to] : replacements) replace_all(lines.back(), from, to);
     }
     return lines;
-}
-
-std::string_view trim(std::string_view text) {
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
-std::string_view nearest(std::string_view typed, const std::vector<std::string_view>& candidates) {
-    // A word that is part of a name, or the other way round, is a better lead than any spelling.
-    const auto remoteness = [&](std::string_view candidate) {
-        const bool contained = typed.size() > 2 && (candidate.find(typed) != std::string_view::npos ||
-                                                    typed.find(candidate) != std::string_view::npos);
-        return std::pair(!contained, edit_distance(typed, candidate));
-    };
-    return *std::min_element(candidates.begin(), candidates.end(),
-                             [&](std::string_view a, std::string_view b) { return remoteness(a) < remoteness(b); });
 }
 
 }  // namespace reglaze::d3d9

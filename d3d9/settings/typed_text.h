@@ -12,9 +12,4 @@ namespace reglaze::d3d9 {
 // not text.
 std::optional<std::vector<std::string>> decode_lines(std::string_view bytes);
 
-std::string_view trim(std::string_view text);
-
-// The candidate that the fewest slips of the finger would turn into `typed`.
-std::string_view nearest(std::string_view typed, const std::vector<std::string_view>& candidates);
-
 }  // namespace reglaze::d3d9

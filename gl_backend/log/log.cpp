@@ -4,7 +4,6 @@
 #include <spdlog/logger.h>
 #include <spdlog/sinks/ostream_sink.h>
 
-#include <algorithm>
 #include <array>
 #include <chrono>
 #include <fstream>
@@ -16,6 +15,7 @@
 #include "gl_backend/platform/path.h"
 #include "gl_backend/platform/process.h"
 #include "gl_backend/platform/threading.h"
+#include "shader_translate/ascii.h"
 
 namespace reglaze::log {
 namespace {
@@ -34,8 +34,8 @@ constexpr std::array<LevelName, 5> levels{{
     {"off", spdlog::level::off},
 }};
 
-std::optional<Level> level_named(std::string name) {
-    std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) { return std::tolower(c); });
+std::optional<Level> level_named(const std::string& typed) {
+    const std::string name = ascii::lower_case(typed);
     if (name.empty()) return Level::Warning;
     if (name == "none") return Level::Off;
     for (size_t i = 0; i < levels.size(); ++i)

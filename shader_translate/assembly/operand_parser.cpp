@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "shader_translate/ascii.h"
 #include "shader_translate/assembly/spelling.h"
 
 namespace reglaze::shader {
@@ -12,7 +13,7 @@ namespace {
 
 bool spells(std::string_view lower_case, std::string_view name) {
     return std::equal(lower_case.begin(), lower_case.end(), name.begin(), name.end(),
-                      [](char a, char b) { return a == to_lower(b); });
+                      [](char a, char b) { return a == ascii::to_lower(b); });
 }
 
 // A register whose index is still being added up.

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <vector>
 
-#include "d3d9/settings/typed_text.h"
+#include "shader_translate/ascii.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/wine.h"
 
@@ -43,11 +43,11 @@ public:
         constexpr std::string_view greeting = "started";
         if (!result.output.starts_with(greeting)) {
             const auto detail = fmt::format("the test program {}\n{}", result.ending, result.errors);
-            return {Verdict::Problem, subject_, std::string(d3d9::trim(detail)), start_remedy_};
+            return {Verdict::Problem, subject_, std::string(ascii::trim(detail)), start_remedy_};
         }
         const std::string driver = driver_lines();
         if (!result.succeeded) {
-            const std::string failure(d3d9::trim(result.output.substr(greeting.size())));
+            const std::string failure(ascii::trim(result.output.substr(greeting.size())));
             return {Verdict::Problem, subject_, driver + (failure.empty() ? "the test " + result.ending : failure),
                     driver_remedy_};
         }
@@ -66,7 +66,7 @@ private:
         std::string lines;
         for (std::string line; std::getline(text, line);) {
             if (const size_t at = line.find("OpenGL "); at != std::string::npos) {
-                lines += fmt::format("{}\n", d3d9::trim(line.substr(at)));
+                lines += fmt::format("{}\n", ascii::trim(line.substr(at)));
             }
         }
         return lines;
@@ -103,7 +103,7 @@ Finding check_wine(const Computer& computer) {
     const ChildResult result = Wine{*computer.wine, computer.prefix}.run({"--version"});
     if (!result.succeeded) return {Verdict::Problem, "Wine", "`wine --version` " + result.ending, install_wine};
     return {Verdict::Fine, "Wine",
-            fmt::format("{}, with the prefix {}", d3d9::trim(result.output), computer.prefix.string())};
+            fmt::format("{}, with the prefix {}", ascii::trim(result.output), computer.prefix.string())};
 }
 
 // For when no 32-bit program can be tried. The loader's list marks 64-bit libraries with ",x86-64".

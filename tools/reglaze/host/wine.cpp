@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "d3d9/settings/typed_text.h"
 #include "gl_backend/platform/process.h"
+#include "shader_translate/ascii.h"
 #include "tools/reglaze/host/windows_paths.h"
 
 namespace reglaze::cli {
@@ -59,7 +59,7 @@ void Wine::require(const std::vector<std::string>& arguments) const {
     if (result.succeeded) return;
     const std::string message = fmt::format("`{} {}` {} in the prefix {}\n{}{}", program.string(), arguments.front(),
                                             result.ending, prefix.string(), result.output, result.errors);
-    throw std::runtime_error(std::string(d3d9::trim(message)));
+    throw std::runtime_error(std::string(ascii::trim(message)));
 }
 
 }  // namespace reglaze::cli

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "d3d9/settings/typed_text.h"
+#include "shader_translate/ascii.h"
 #include "tools/reglaze/host/windows_paths.h"
 
 namespace reglaze::cli {
@@ -32,7 +32,7 @@ std::optional<std::string> current_value(const Wine& wine, const Override& entry
     const ChildResult result = wine.run({"reg", "query", entry.key(), "/v", entry.module});
     const size_t at = result.output.rfind(type);
     if (!result.succeeded || at == std::string::npos) return std::nullopt;
-    return std::string(d3d9::trim(std::string_view(result.output).substr(at + type.size())));
+    return std::string(ascii::trim(std::string_view(result.output).substr(at + type.size())));
 }
 
 void write_value(const Wine& wine, const Override& entry, const std::string& value) {

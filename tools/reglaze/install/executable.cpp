@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "d3d9/settings/platform/unicode.h"
+#include "shader_translate/ascii.h"
 
 namespace reglaze::cli {
 namespace {
@@ -91,7 +91,7 @@ private:
             const auto name = name_offset(field<uint32_t>(entry + table.name_field));
             if (!name || names.size() == most_names) return;
             const std::string_view text = bytes_.substr(*name, longest_name);
-            names.push_back(d3d9::lower_case(text.substr(0, text.find('\0'))));
+            names.push_back(ascii::lower_case(std::string(text.substr(0, text.find('\0')))));
         }
     }
 

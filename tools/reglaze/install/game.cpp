@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
+#include "shader_translate/ascii.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/install/executable.h"
@@ -36,9 +38,7 @@ public:
         } catch (const std::runtime_error& reason) {
             throw std::runtime_error(fmt::format("{} {}", path.string(), reason.what()));
         }
-        for (char& byte : bytes_) {
-            if (byte >= 'A' && byte <= 'Z') byte += 'a' - 'A';
-        }
+        bytes_ = ascii::lower_case(std::move(bytes_));
     }
 
     const Executable& executable() const { return executable_; }

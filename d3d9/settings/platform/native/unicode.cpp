@@ -7,6 +7,8 @@
 #include <cwctype>
 #include <memory>
 
+#include "shader_translate/ascii.h"
+
 namespace reglaze::d3d9 {
 namespace {
 
@@ -24,14 +26,6 @@ std::optional<std::string> convert(std::string_view bytes, const char* from, con
     return result;
 }
 
-std::string lower_case_ascii(std::string_view text) {
-    std::string result(text);
-    for (char& letter : result) {
-        if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
-    }
-    return result;
-}
-
 }  // namespace
 
 std::optional<std::string> to_utf8(std::string_view bytes, Encoding encoding) {
@@ -42,7 +36,7 @@ std::optional<std::string> to_utf8(std::string_view bytes, Encoding encoding) {
 std::string lower_case(std::string_view text) {
     static const auto unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
     auto wide = convert(text, "UTF-8", "WCHAR_T");
-    if (!wide || !unicode) return lower_case_ascii(text);
+    if (!wide || !unicode) return ascii::lower_case(std::string(text));
     for (size_t at = 0; at < wide->size(); at += sizeof(wint_t)) {
         wint_t letter;
         std::memcpy(&letter, &(*wide)[at], sizeof letter);

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace reglaze::d3d9 {
+
+// The candidate that the fewest slips of the finger would turn into `typed`.
+std::string_view nearest_word(std::string_view typed, const std::vector<std::string_view>& candidates);
+
+}  // namespace reglaze::d3d9
