@@ -2,14 +2,17 @@
 #include <sys/stat.h>
 #include <catch2/catch.hpp>
 
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <set>
+#include <stdexcept>
 #include <string>
 #include <thread>
+#include <utility>
+#include <vector>
 
 #include "tests/replay/recording.h"
+#include "tests/temporary_folder.h"
 #include "tools/replay/pictures.h"
 #include "tools/replay/replay.h"
 
@@ -22,11 +25,7 @@ namespace {
 
 class Folder {
 public:
-    Folder() : path_(fs::temp_directory_path() / "reglaze-replay-XXXXXX") { REQUIRE(mkdtemp(path_.data())); }
-    Folder(const Folder&) = delete;
-    ~Folder() { fs::remove_all(path_); }
-
-    std::string operator/(const std::string& name) const { return path_ + '/' + name; }
+    std::string operator/(const std::string& name) const { return folder_ / name; }
 
     // Options that play the stream from a file in this folder.
     Options with(const std::string& stream) const {
@@ -35,7 +34,7 @@ public:
     }
 
 private:
-    std::string path_;
+    TemporaryFolder folder_;
 };
 
 // Frame n is cleared to a blue of `first` + n.

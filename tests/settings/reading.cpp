@@ -1,29 +1,26 @@
 #include <catch2/catch.hpp>
 
-#include <filesystem>
 #include <fstream>
 #include <map>
-#include <random>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "d3d9/settings/example_file.h"
 #include "d3d9/settings/setting_values.h"
 #include "d3d9/settings/settings_reader.h"
+#include "tests/temporary_folder.h"
 
 using namespace reglaze::d3d9;
 using namespace std::literals;
 using Catch::Contains;
-namespace fs = std::filesystem;
 
 namespace {
 
 struct GameFolder {
-    GameFolder() { fs::create_directory(path); }
-    ~GameFolder() { fs::remove_all(path); }
-
     SettingsReport read(std::string_view contents) {
-        std::ofstream(path / file_name, std::ios::binary) << contents;
-        return read_settings(path.string() + "/" + program, [&](const char* name) { return variables[name]; });
+        std::ofstream(folder / file_name, std::ios::binary) << contents;
+        return read_settings(folder.path().string() + "/" + program, [&](const char* name) { return variables[name]; });
     }
 
     std::string only_mistake(std::string_view contents) {
@@ -32,7 +29,7 @@ struct GameFolder {
         return mistakes.front();
     }
 
-    fs::path path = fs::temp_directory_path() / ("reglaze-settings-" + std::to_string(std::random_device()()));
+    reglaze::test::TemporaryFolder folder;
     std::string program = "Game.exe", file_name = "reglaze.conf";
     std::map<std::string, std::string> variables;
 };
@@ -123,7 +120,7 @@ TEST_CASE_METHOD(GameFolder, "the environment overrides the file, unless it is m
 
 TEST_CASE_METHOD(GameFolder, "REGLAZE_CONFIG names another file", "[settings]") {
     file_name = "shared.conf";
-    variables["REGLAZE_CONFIG"] = (path / file_name).string();
+    variables["REGLAZE_CONFIG"] = (folder / file_name).string();
     CHECK(read("hud = on").settings.hud);
     variables["REGLAZE_CONFIG"] += ".absent";
     CHECK_THAT(only_mistake("hud = on"), Contains("shared.conf.absent"));
@@ -150,7 +147,7 @@ TEST_CASE_METHOD(GameFolder, "a bad value changes nothing, and the rest of the f
 
 TEST_CASE_METHOD(GameFolder, "a relative folder starts beside the file", "[settings]") {
     const auto report = read("dump_shaders = my#shaders\ncache_dir = /var/cache");
-    CHECK(report.settings.dump_shaders == (path / "my#shaders").string());
+    CHECK(report.settings.dump_shaders == (folder / "my#shaders").string());
     CHECK(report.settings.cache_dir == "/var/cache");
 }
 
