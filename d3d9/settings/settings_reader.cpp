@@ -9,6 +9,8 @@
 #include <filesystem>
 #include <fstream>
 #include <optional>
+#include <system_error>
+#include <variant>
 
 #include "d3d9/settings/nearest_word.h"
 #include "d3d9/settings/platform/unicode.h"
@@ -110,18 +112,24 @@ private:
     bool applies_ = true;
 };
 
-std::optional<std::vector<std::string>> read_lines(const fs::path& file) {
+std::optional<std::string> read_bytes(const fs::path& file) {
     std::ifstream stream(file, std::ios::binary);
     std::string bytes(largest_file, '\0');
     stream.read(bytes.data(), largest_file);
     if (!stream.eof()) return std::nullopt;
     bytes.resize(stream.gcount());
-    return decode_lines(bytes);
+    return bytes;
 }
 
 void read_file(const fs::path& file, const fs::path& program, SettingsReport& report) {
     report.file = to_text(file);
-    const auto lines = read_lines(file);
+    const auto bytes = read_bytes(file);
+    if (!bytes) {
+        report.mistakes.push_back(
+            fmt::format("{} cannot be read; it must be a file of less than 1 MB that you may open", report.file));
+        return;
+    }
+    const auto lines = decode_lines(*bytes);
     if (!lines) {
         report.mistakes.push_back(fmt::format("{} cannot be read as text; save it as UTF-8", report.file));
         return;
@@ -134,10 +142,11 @@ void read_file(const fs::path& file, const fs::path& program, SettingsReport& re
     }
 }
 
-std::optional<fs::path> file_beside(const fs::path& program) {
+std::optional<fs::path> file_beside(const fs::path& program, const Respell& respell) {
     // Notepad adds ".txt", and Explorer hides that it did.
     for (const char* name : {"reglaze.conf", "reglaze.conf.txt"}) {
         fs::path file = program.parent_path() / name;
+        if (respell) file = to_path(respell(to_text(file)));
         if (std::error_code error; fs::exists(file, error)) return file;
     }
     return std::nullopt;
@@ -156,13 +165,13 @@ void read_environment(const Environment& environment, SettingsReport& report) {
 
 }  // namespace
 
-SettingsReport read_settings(std::string_view program_path, const Environment& environment) {
+SettingsReport read_settings(std::string_view program_path, const Environment& environment, const Respell& respell) {
     SettingsReport report;
     const fs::path program = to_path(program_path);
     const std::string chosen = environment("REGLAZE_CONFIG");
     if (std::error_code error; !chosen.empty() && !fs::exists(to_path(chosen), error)) {
         report.mistakes.push_back(fmt::format("REGLAZE_CONFIG: there is no file {}", chosen));
-    } else if (const auto file = chosen.empty() ? file_beside(program) : to_path(chosen)) {
+    } else if (const auto file = chosen.empty() ? file_beside(program, respell) : to_path(chosen)) {
         read_file(*file, program, report);
     }
     read_environment(environment, report);

@@ -13,6 +13,9 @@ namespace reglaze::d3d9 {
 // The value of a variable, or "" if it is not set.
 using Environment = std::function<std::string(const char* name)>;
 
+// Gives a path in the letter case that it has on disk, to find from Linux the file that a game finds under Wine.
+using Respell = std::function<std::string(const std::string& path)>;
+
 struct SettingsReport {
     Settings settings;
     std::string file;                   // the one that was read, if any
@@ -20,6 +23,7 @@ struct SettingsReport {
 };
 
 // Paths are UTF-8. The file is the one beside the program, unless REGLAZE_CONFIG names another.
-SettingsReport read_settings(std::string_view program_path, const Environment& environment);
+SettingsReport read_settings(std::string_view program_path, const Environment& environment,
+                             const Respell& respell = {});
 
 }  // namespace reglaze::d3d9

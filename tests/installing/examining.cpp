@@ -1,8 +1,12 @@
 // What the command finds out about a game, and about the computer.
 #include <catch2/catch.hpp>
 
+#include <filesystem>
 #include <map>
 #include <stdexcept>
+#include <string>
+#include <variant>
+#include <vector>
 
 #include "tests/installing/made_up_files.h"
 #include "tools/reglaze/doctor/checks.h"
@@ -10,6 +14,7 @@
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/install/executable.h"
 #include "tools/reglaze/install/game.h"
+#include "tools/reglaze/settings/settings_command.h"
 
 using namespace reglaze::cli;
 using namespace reglaze::test;
@@ -113,6 +118,13 @@ TEST_CASE_METHOD(Scratch, "a path is found in any letter case", "[install]") {
     const auto program = write("Mes Jeux/Élan/ИГРА.exe", "");
     CHECK(spelled_as_on_disk(at("mes jeux/./élan/игра.EXE")) == program);
     CHECK(spelled_as_on_disk(at("MES JEUX/absent.exe")) == at("Mes Jeux/absent.exe"));
+}
+
+TEST_CASE_METHOD(Scratch, "`reglaze settings` checks a file in any letter case, as Wine finds it", "[settings]") {
+    const Command command = settings_command();
+    *std::get<std::string*>(command.options.at(0).value) = write("game.exe", "");
+    write("Reglaze.CONF", "hud = perhaps");
+    CHECK(command.run() == Exit::Failure);
 }
 
 TEST_CASE("a child that hangs is ended", "[doctor]") {

@@ -135,6 +135,12 @@ TEST_CASE_METHOD(GameFolder, "a mistake names its line and the nearest valid nam
     CHECK_THAT(only_mistake("\x89PNG\r\n\0\0\0\rIHDR"sv), Contains("cannot be read as text"));
 }
 
+TEST_CASE_METHOD(GameFolder, "a file that cannot be read is not blamed on its encoding", "[settings]") {
+    CHECK_THAT(only_mistake(std::string(2 << 20, '#')), Contains("less than 1 MB"));
+    variables["REGLAZE_CONFIG"] = folder.path().string();
+    CHECK_THAT(only_mistake(""), Contains("must be a file"));
+}
+
 TEST_CASE_METHOD(GameFolder, "a bad value changes nothing, and the rest of the file holds", "[settings]") {
     const std::string line =
         GENERATE("render_scale = 0", "render_scale = 1.5", "render_scale = -1",

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <filesystem>
 #include <memory>
 #include <stdexcept>
+#include <string>
 
 #include "d3d9/settings/example_file.h"
 #include "d3d9/settings/setting_values.h"
@@ -17,7 +19,8 @@ namespace {
 
 Exit check_settings(const std::filesystem::path& program) {
     if (!is_regular_file(program)) throw std::runtime_error("there is no file " + program.string());
-    const auto report = d3d9::read_settings(program.string(), platform::environment);
+    const auto report = d3d9::read_settings(program.string(), platform::environment,
+                                            [](const std::string& path) { return spelled_as_on_disk(path).string(); });
     for (const d3d9::Setting& setting : d3d9::setting_table()) {
         fmt::print("{} = {}\n", setting.key, d3d9::value_text(report.settings, setting));
     }
