@@ -5,10 +5,13 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <functional>
 #include <map>
 #include <optional>
+#include <string>
 #include <system_error>
+#include <vector>
 
 #include "tests/installing/made_up_files.h"
 #include "tools/reglaze/install/installation.h"
@@ -126,6 +129,7 @@ TEST_CASE_METHOD(Player, "what was there comes back after any number of installs
     SECTION("a link") { fs::create_symlink(write("mods/d3d9.dll", "a mod"), at("g/d3d9.dll")); }
     SECTION("a link to nowhere") { fs::create_symlink("absent", at("g/d3d9.dll")); }
     SECTION("a log") { write("g/game.reglaze.log", "kept"); }
+    SECTION("a log in another letter case") { write("g/GAME.reglaze.log", "kept"); }
     SECTION("an override") { write("prefix/HKCU/Software/Wine/AppDefaults/game.exe/DllOverrides/d3d9", ""); }
     SECTION("another Wine setting") { write("prefix/HKCU/Software/Wine/AppDefaults/game.exe/Version", "win98"); }
     const std::string before = every_file();
@@ -204,6 +208,17 @@ TEST_CASE_METHOD(Player, "uninstall finds the prefix again, after the game was m
     CHECK(override_of("game.exe") == "none");
     CHECK(fs::is_empty(at("b")));
     CHECK_FALSE(exists("another prefix"));
+}
+
+TEST_CASE_METHOD(Player, "uninstall cleans the prefix after the game's whole folder was deleted", "[install]") {
+    const std::string before = every_file();
+    const Target target = game("g/game.exe");
+    options.system = GENERATE(false, true);
+    install(target, options, report);
+    fs::remove_all(at("g"));
+    uninstall(target, report);
+    CHECK(every_file() == before);
+    CHECK_THROWS_WITH(uninstall(target, report), Contains("there is no file"));
 }
 
 TEST_CASE_METHOD(Player, "--system installs into the folder for the program's width", "[install]") {

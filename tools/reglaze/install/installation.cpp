@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "gl_backend/log/log.h"
 #include "tools/reglaze/host/windows_paths.h"
@@ -82,8 +83,8 @@ void prepare_prefix(const Target& target, const Report& report) {
 void note_program(const Target& target, bool changes_prefix) {
     InstallRecord record(target.program.parent_path());
     const std::string name = lower_case_name(target.program);
-    const fs::path log_file = fs::path(target.program).replace_extension(log::file_extension);
-    if (!name_is_taken(log_file)) record.add(Fact::ProgramLog, name, log_file.filename());
+    const std::string log_name = target.program.filename().replace_extension(log::file_extension);
+    if (entries_named(record.folder(), log_name).empty()) record.add(Fact::ProgramLog, name, log_name);
     if (changes_prefix) {
         record.add(Fact::ProgramPath, name, target.program);
         record.add(Fact::ProgramPrefix, name, target.prefix);
@@ -116,13 +117,16 @@ void withdraw_from_prefix(const fs::path& prefix, const std::optional<fs::path>&
 }
 
 void uninstall_program(const Target& target, const Report& report) {
+    const fs::path folder = target.program.parent_path();
+    if (!fs::is_directory(folder)) return withdraw_from_prefix(target.prefix, target.wine, target.program, report);
+
     const std::string name = lower_case_name(target.program);
     std::vector<std::string> prefixes, paths;
     {
-        InstallRecord record(target.program.parent_path());
+        InstallRecord record(folder);
         withdraw_dlls(record, name, report);
         for (const std::string& log_name : record.values(Fact::ProgramLog, name)) {
-            for (const fs::path& log_file : entries_named(record.folder(), log_name)) remove_file(log_file);
+            for (const fs::path& log_file : entries_named(folder, log_name)) remove_file(log_file);
         }
         prefixes = record.values(Fact::ProgramPrefix, name);
         paths = record.values(Fact::ProgramPath, name);
@@ -133,7 +137,7 @@ void uninstall_program(const Target& target, const Report& report) {
     for (const std::string& prefix : prefixes) {
         for (const std::string& path : paths) withdraw_from_prefix(prefix, target.wine, path, report);
     }
-    InstallRecord record(target.program.parent_path());
+    InstallRecord record(folder);
     for (const Fact fact : {Fact::ProgramLog, Fact::ProgramPrefix, Fact::ProgramPath}) record.remove_all(fact, name);
     record.save();
 }
