@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -260,6 +261,39 @@ TEST_CASE_METHOD(Player, "a Wine that fails during uninstall leaves the record f
     CHECK_THROWS_WITH(uninstall(target, report), Contains("cannot start"));
     fs::remove(at("prefix/broken"));
     uninstall(target, report);
+    CHECK(every_file() == before);
+}
+
+// Released formats stay readable: add to this test, and change nothing in it.
+TEST_CASE_METHOD(Player, "the records of version 1 can be upgraded and undone", "[install]") {
+    const Target target = game("g/\"Racer\".exe");
+    const std::string override_value = "prefix/HKCU/Software/Wine/AppDefaults/\"racer\".exe/DllOverrides/d3d9";
+    write("g/d3d9.dll", "a mod");
+    write(override_value, "builtin");
+    const std::string before = every_file();
+
+    const auto write_record = [&](const std::string& folder, const char* text) {
+        write(folder + "/reglaze-install.txt", fmt::format(fmt::runtime(text), at("").string()));
+    };
+    // 44bc2cf5ad770999 is the XXH64 of "abc".
+    write("g/d3d9.dll", "abc");
+    write("g/d3d9.dll.reglaze-backup1", "a mod");
+    write("g/\"Racer\".reglaze.log", "played");
+    write_record("g", R"(reglaze-install-record 1
+dll-owner "d3d9.dll" "\"racer\".exe"
+dll-hash "d3d9.dll" "44bc2cf5ad770999"
+program-prefix "\"racer\".exe" "{0}prefix"
+program-path "\"racer\".exe" "{0}g/\"Racer\".exe"
+program-log "\"racer\".exe" "\"Racer\".reglaze.log"
+)");
+    write(override_value, "native,builtin");
+    write_record("prefix", R"(reglaze-install-record 1
+override-owner "\"racer\".exe/d3d9" "{0}g/\"Racer\".exe"
+override-previous "\"racer\".exe/d3d9" "builtin"
+)");
+
+    if (GENERATE(false, true)) install(target, options, report);
+    uninstall({target.program, at("another prefix"), target.wine}, report);
     CHECK(every_file() == before);
 }
 

@@ -69,6 +69,83 @@ TEST_CASE_METHOD(GameFolder, "each kind of value is read", "[settings]") {
     CHECK(settings.vsync == Vsync::Off);
 }
 
+// Released formats stay readable: add to this test, and change nothing in it.
+TEST_CASE_METHOD(GameFolder, "a file of the first release keeps its meaning", "[settings]") {
+    const auto report = read(R"(## Every setting, and none at its default
+window_mode = windowed
+scaling = integer
+render_scale = 2
+anisotropy = 16
+multisampling = 4
+vsync = on
+frame_limit = 59.94
+max_frame_latency = 1
+hud = on
+screenshot_key = printscreen
+screenshot_dir = /pictures
+vendor_id = 0x1002
+device_id = 0x4e44
+device_name = "Radeon #9700"
+video_memory = 128
+shader_model = 2
+max_display_modes = 32
+strict_multiply = on
+upload_whole_buffers = on
+lenient_reset = on
+zbias_step = 2.5e-05
+d3d8_integer_shadow_depth = on
+d3d8_undeclared_inputs = on
+shader_cache = off
+cache_dir = /cache
+merge_draws = off
+persistent_mapping = off
+
+[game.exe]
+dump_shaders = /shaders ; for a report
+
+[other.exe]
+window_mode = auto
+window_mode = borderless
+scaling = auto
+scaling = aspect
+scaling = stretch
+vsync = auto
+vsync = off
+screenshot_key = none
+screenshot_key = f1
+)");
+    CHECK_THAT(report.mistakes, Catch::Equals(std::vector<std::string>{}));
+    const Settings& settings = report.settings;
+    CHECK(settings.window_mode == WindowMode::Windowed);
+    CHECK(settings.scaling == Scaling::Integer);
+    CHECK(settings.render_scale == 2);
+    CHECK(settings.anisotropy == 16);
+    CHECK(settings.multisampling == 4);
+    CHECK(settings.vsync == Vsync::On);
+    CHECK(settings.frame_limit == 59.94f);
+    CHECK(settings.max_frame_latency == 1);
+    CHECK(settings.hud);
+    CHECK(settings.screenshot_key == ScreenshotKey::PrintScreen);
+    CHECK(settings.screenshot_dir == "/pictures");
+    CHECK(settings.vendor_id == 0x1002);
+    CHECK(settings.device_id == 0x4e44);
+    CHECK(settings.device_name == "Radeon #9700");
+    CHECK(settings.video_memory == 128);
+    CHECK(settings.shader_model == 2);
+    CHECK(settings.max_display_modes == 32);
+    CHECK(settings.strict_multiply);
+    CHECK(settings.upload_whole_buffers);
+    CHECK(settings.lenient_reset);
+    CHECK(settings.zbias_step == 2.5e-05f);
+    CHECK(settings.d3d8_integer_shadow_depth);
+    CHECK(settings.d3d8_undeclared_inputs);
+    CHECK_FALSE(settings.shader_cache);
+    CHECK(settings.cache_dir == "/cache");
+    CHECK_FALSE(settings.merge_draws);
+    CHECK_FALSE(settings.persistent_mapping);
+    CHECK(settings.dump_shaders == "/shaders");
+}
+
 TEST_CASE_METHOD(GameFolder, "a file reads the same however it was saved or typed", "[settings]") {
     constexpr auto wide = u"frame_limit = 59.5\r\ndevice_name = Café\r\n"sv;
     const std::string contents = GENERATE_COPY(values<std::string>({
