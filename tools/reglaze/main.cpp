@@ -4,8 +4,8 @@
 
 #include <cstdio>
 #include <exception>
+#include <stdexcept>
 #include <variant>
-#include <vector>
 
 #include "tools/reglaze/command.h"
 #include "tools/reglaze/doctor/doctor_command.h"
@@ -71,7 +71,10 @@ Exit run(int count, char** arguments) {
 
 int main(int count, char** arguments) {
     try {
-        return static_cast<int>(reglaze::cli::run(count, arguments));
+        const reglaze::cli::Exit exit = reglaze::cli::run(count, arguments);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout))
+            throw std::runtime_error("cannot write to standard output");
+        return static_cast<int>(exit);
     } catch (const std::exception& error) {
         fmt::print(stderr, "reglaze: {}\n", error.what());
         return static_cast<int>(reglaze::cli::Exit::Failure);
