@@ -30,8 +30,9 @@ FrameSet frames_in(const std::string& folder) {
         if (name == file_name(frame)) frames.add(frame);
     }
     if (error) throw std::runtime_error(fmt::format("cannot read the folder {}: {}", folder, error.message()));
-    if (frames.empty())
+    if (frames.empty()) {
         throw std::runtime_error(fmt::format("{} holds no snapshots, such as {}", folder, file_name(0)));
+    }
     return frames;
 }
 
@@ -62,16 +63,17 @@ void Snapshots::take(uint64_t frame, const Picture& picture) {
 void Snapshots::compare_with_earlier(uint64_t frame, const Picture& picture) {
     const fs::path earlier = fs::path(options_.compare_folder) / file_name(frame);
     ++compared_;
-    if (!fs::exists(earlier))
+    if (!fs::exists(earlier)) {
         return differences_.push_back(fmt::format("frame {}: {} is missing", frame, earlier.string()));
+    }
 
     const Picture expected = read_png(earlier);
     const Difference difference = compare(expected, picture, options_.threshold);
     const bool same_size = expected.width == picture.width && expected.height == picture.height;
-    const fs::path folder = options_.snapshot_folder.empty() ? options_.compare_folder : options_.snapshot_folder;
-    const std::string marked = folder / file_name(frame, "-diff");
     if (same_size && difference.percent <= options_.tolerance) return;
 
+    const fs::path folder = options_.snapshot_folder.empty() ? options_.compare_folder : options_.snapshot_folder;
+    const std::string marked = folder / file_name(frame, "-diff");
     write_png(marked, difference.picture);
     const std::string what =
         same_size ? fmt::format("{:.3g}% of pixels differ, by up to {} of 255", difference.percent, difference.largest)

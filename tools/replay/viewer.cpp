@@ -23,10 +23,6 @@ std::unique_ptr<Viewer> Viewer::open(std::string title, bool paced, bool paused)
     return std::unique_ptr<Viewer>(new Viewer(std::move(title), paced, paused));
 }
 
-Viewer::~Viewer() {
-    for (const auto& [recorded, window] : windows_) glfwDestroyWindow(window);
-}
-
 GLFWwindow* Viewer::window_for(uint64_t recorded_window, Size size) {
     // Programs try out the adapter with devices of one pixel, which nobody wants to see.
     if (size.width <= 1 && size.height <= 1) return nullptr;
@@ -34,8 +30,8 @@ GLFWwindow* Viewer::window_for(uint64_t recorded_window, Size size) {
     const auto height = static_cast<int>(std::min(size.height, largest_window));
     for (const auto& [recorded, window] : windows_) {
         if (recorded != recorded_window) continue;
-        glfwSetWindowSize(window, width, height);
-        return window;
+        glfwSetWindowSize(window.get(), width, height);
+        return window.get();
     }
     if (windows_.size() == most_windows) return nullptr;
 
@@ -50,7 +46,7 @@ GLFWwindow* Viewer::window_for(uint64_t recorded_window, Size size) {
         throw std::runtime_error(
             fmt::format("cannot open a window ({}); try --headless", cause ? cause : "no reason given"));
     }
-    windows_.emplace_back(recorded_window, window);
+    windows_.emplace_back(recorded_window, Window(window, glfwDestroyWindow));
     glfwSetWindowUserPointer(window, this);
     glfwSetKeyCallback(window, [](GLFWwindow* pressed_in, int key, int, int action, int) {
         if (action == GLFW_PRESS || (action == GLFW_REPEAT && key != GLFW_KEY_SPACE)) {
@@ -89,12 +85,12 @@ void Viewer::press(int key) {
 }
 
 bool Viewer::closing() const {
-    const auto is_closed = [](const auto& entry) { return glfwWindowShouldClose(entry.second); };
+    const auto is_closed = [](const auto& entry) { return glfwWindowShouldClose(entry.second.get()); };
     return quit_ || std::any_of(windows_.begin(), windows_.end(), is_closed);
 }
 
 void Viewer::set_titles(const std::string& state) {
-    for (const auto& [recorded, window] : windows_) glfwSetWindowTitle(window, (title_ + state).c_str());
+    for (const auto& [recorded, window] : windows_) glfwSetWindowTitle(window.get(), (title_ + state).c_str());
 }
 
 }  // namespace reglaze::replay

@@ -17,7 +17,6 @@ public:
     // Null if there is no display. It must outlive the devices that draw in its windows.
     static std::unique_ptr<Viewer> open(std::string title, bool paced, bool paused);
     Viewer(const Viewer&) = delete;
-    ~Viewer();
 
     GLFWwindow* window_for(uint64_t recorded_window, Size size);
     // Returns when the next frame is due, or with false when the user has had enough.
@@ -25,6 +24,7 @@ public:
 
 private:
     using Clock = std::chrono::steady_clock;
+    using Window = std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)>;
 
     Viewer(std::string title, bool paced, bool paused) : title_(std::move(title)), paced_(paced), paused_(paused) {}
     void press(int key);
@@ -36,7 +36,7 @@ private:
     bool quit_ = false;
     uint32_t steps_ = 0;
     Clock::time_point next_frame_;
-    std::vector<std::pair<uint64_t, GLFWwindow*>> windows_;
+    std::vector<std::pair<uint64_t, Window>> windows_;  // by recorded window
 };
 
 }  // namespace reglaze::replay

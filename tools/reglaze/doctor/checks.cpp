@@ -2,11 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <chrono>
 #include <sstream>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "shader_translate/ascii.h"
+#include "tools/reglaze/host/child_process.h"
 #include "tools/reglaze/host/files.h"
+#include "tools/reglaze/host/shipped_files.h"
 #include "tools/reglaze/host/wine.h"
 
 namespace reglaze::cli {
@@ -89,7 +94,7 @@ Finding check_wine_frame(const Computer& computer, const Wine& wine, unsigned bi
     }
     const FrameTest test(subject, bits == 32 ? install_driver32 : install_driver, install_wine);
     const fs::path program = computer.shipped / "probe" / fmt::format("probe{}.exe", bits);
-    for (const fs::path& file : {computer.shipped / fmt::format("x{}", bits) / "d3d9.dll", program}) {
+    for (const fs::path& file : {shipped_dll(computer.shipped, bits, "d3d9.dll"), program}) {
         if (!fs::exists(file)) return {Verdict::Problem, subject, file.string() + " is missing", unpack_again};
         fs::copy(file, test.folder());
     }

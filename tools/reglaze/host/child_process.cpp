@@ -10,7 +10,9 @@
 #include <algorithm>
 #include <csignal>
 #include <cstring>
+#include <memory>
 #include <sstream>
+#include <string_view>
 #include <thread>
 
 #include "gl_backend/platform/process.h"
@@ -62,12 +64,13 @@ ChildResult run_child(std::vector<std::string> command, std::vector<std::string>
 
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
+    const std::unique_ptr<posix_spawn_file_actions_t, int (*)(posix_spawn_file_actions_t*)> owner(
+        &actions, posix_spawn_file_actions_destroy);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_adddup2(&actions, output.get(), STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, errors.get(), STDERR_FILENO);
     pid_t child = 0;
     const int error = posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environment.data());
-    posix_spawn_file_actions_destroy(&actions);
     if (error != 0) return {.ending = fmt::format("could not be started: {}", std::strerror(error))};
 
     ChildResult result = wait_for(child, timeout);

@@ -10,4 +10,8 @@ std::filesystem::path shipped_folder() {
     return is_directory(installed) ? installed : root;
 }
 
+std::filesystem::path shipped_dll(const std::filesystem::path& folder, unsigned bits, const std::string& dll) {
+    return folder / ("x" + std::to_string(bits)) / dll;
+}
+
 }  // namespace reglaze::cli

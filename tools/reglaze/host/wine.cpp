@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <chrono>
 #include <stdexcept>
+#include <utility>
 
 #include "gl_backend/platform/process.h"
 #include "shader_translate/ascii.h"
@@ -25,6 +27,7 @@ std::optional<fs::path> find_wine() {
 fs::path choose_prefix(const std::string& chosen) {
     fs::path prefix = chosen.empty() ? platform::environment("WINEPREFIX") : chosen;
     if (prefix.empty()) prefix = fs::path(platform::environment("HOME")) / ".wine";
+    // Records name a prefix, so it gets one spelling, with no slash at the end, whether or not it exists yet.
     return fs::weakly_canonical(fs::absolute(prefix) / "").concat("/").lexically_normal().parent_path();
 }
 

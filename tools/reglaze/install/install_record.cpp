@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::string_view heading = "reglaze-install-record";
 constexpr int version = 1;
+// In the order of Fact.
 constexpr std::string_view fact_names[] = {"dll-owner",      "dll-hash",     "override-owner", "override-previous",
                                            "program-prefix", "program-path", "program-log"};
 

@@ -9,6 +9,8 @@
 #include <utility>
 
 #include "gl_backend/log/log.h"
+#include "tools/reglaze/host/files.h"
+#include "tools/reglaze/host/shipped_files.h"
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/host/wine.h"
 #include "tools/reglaze/install/dll_overrides.h"
@@ -33,7 +35,7 @@ template <class... Args>
 }
 
 fs::path source_of(const Copy& copy, const InstallOptions& options) {
-    fs::path source = options.shipped / fmt::format("x{}", copy.bits) / copy.dll;
+    fs::path source = shipped_dll(options.shipped, copy.bits, copy.dll);
     if (!fs::exists(source)) fail("{} is missing; unpack or build all of Reglaze", source.string());
     return source;
 }

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/install/executable.h"
 

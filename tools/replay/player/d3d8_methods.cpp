@@ -1,9 +1,10 @@
 // The methods of Direct3D 8 that Direct3D 9 lacks, or that differ from it.
 #include <d3d8.h>
 
-#include <algorithm>
+#include <cstdint>
 #include <vector>
 
+#include "shader_translate/bytecode/tokens.h"
 #include "tools/replay/player/shared_methods.h"
 
 namespace reglaze::replay {
@@ -115,7 +116,7 @@ HRESULT delete_handle(Invocation& in) {
 
 HRESULT create_vertex_shader(Invocation& in) {
     const auto declaration = in.tokens(1, D3DVSD_END());
-    const auto function = in.is_null(2) ? std::vector<uint32_t>() : in.tokens(2, shader_end);
+    const auto function = in.is_null(2) ? std::vector<uint32_t>() : in.tokens(2, shader::token::end);
     return create_handle(in, Handle::VertexShader, 3, [&](Device& device, DWORD* handle) {
         return device.CreateVertexShader(declaration.data(), function.empty() ? nullptr : function.data(), handle,
                                          in.word(4));
@@ -124,7 +125,7 @@ HRESULT create_vertex_shader(Invocation& in) {
 
 HRESULT create_pixel_shader(Invocation& in) {
     return create_handle(in, Handle::PixelShader, 2, [&](Device& device, DWORD* handle) {
-        return device.CreatePixelShader(in.tokens(1, shader_end).data(), handle);
+        return device.CreatePixelShader(in.tokens(1, shader::token::end).data(), handle);
     });
 }
 

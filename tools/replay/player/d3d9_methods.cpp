@@ -3,9 +3,11 @@
 
 #include <algorithm>
 #include <chrono>
+#include <span>
 #include <thread>
-#include <vector>
+#include <type_traits>
 
+#include "shader_translate/bytecode/tokens.h"
 #include "tools/replay/player/shared_methods.h"
 
 namespace reglaze::replay {
@@ -144,7 +146,7 @@ HRESULT create_on_user_memory(Invocation& in) {
 
 template <class Shader, auto method>
 HRESULT create_shader(Invocation& in) {
-    return in.adopt((in.self<Device>().*method)(in.tokens(1, shader_end).data(), in.output<Shader>(2)),
+    return in.adopt((in.self<Device>().*method)(in.tokens(1, shader::token::end).data(), in.output<Shader>(2)),
                     Origin::Created);
 }
 

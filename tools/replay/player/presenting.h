@@ -39,7 +39,7 @@ typename Api::PresentParameters present_parameters(Invocation& in, size_t index,
     if constexpr (requires { parameters.MultiSampleQuality; }) next();
     parameters.SwapEffect = static_cast<D3DSWAPEFFECT>(next());
     const uint64_t device_window = next();
-    next();
+    next();  // Windowed
     parameters.Windowed = TRUE;
     parameters.EnableAutoDepthStencil = next();
     parameters.AutoDepthStencilFormat = static_cast<D3DFORMAT>(next());
@@ -107,8 +107,9 @@ template <class Api>
 std::optional<Picture> read_picture(UniqueCom<typename Api::Surface> back_buffer) {
     typename Api::SurfaceDescription description;
     typename Api::Device* device = nullptr;
-    if (!back_buffer || FAILED(back_buffer->GetDesc(&description)) || FAILED(back_buffer->GetDevice(&device)))
+    if (!back_buffer || FAILED(back_buffer->GetDesc(&description)) || FAILED(back_buffer->GetDevice(&device))) {
         return {};
+    }
     const auto copy = Api::lockable_copy(*UniqueCom<typename Api::Device>(device), *back_buffer, description);
     D3DLOCKED_RECT locked;
     if (!copy || FAILED(copy->LockRect(&locked, nullptr, D3DLOCK_READONLY))) return {};

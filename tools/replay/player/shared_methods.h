@@ -13,8 +13,6 @@
 
 namespace reglaze::replay {
 
-constexpr uint32_t shader_end = 0x0000ffff;
-
 // Also the number of indices of an indexed draw.
 inline uint64_t vertex_count(uint32_t primitive_type, uint64_t primitives) {
     if (primitives == 0) return 0;
