@@ -340,6 +340,14 @@ TEST_CASE("a 9Ex recording may make a texture on its own memory", "[player]") {
     CHECK(play(recording).colours() == Colours{green});
 }
 
+TEST_CASE("memory for a surface at address zero is not given to another object there", "[player][hostile]") {
+    Recording recording;
+    recording.call("Direct3DCreate9Ex", {32, output(0)});
+    recording.on_device("CreateOffscreenPlainSurface",
+                        {1, 1, D3DFMT_X8R8G8B8, D3DPOOL_SYSTEMMEM, output(0), one(blob_of(Colours{green}))});
+    CHECK(play(recording.clear(blue).present()).colours() == Colours{blue});
+}
+
 TEST_CASE("the software device that recordings made under Wine try out can be created", "[player]") {
     const reglaze::UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
     D3DPRESENT_PARAMETERS parameters{

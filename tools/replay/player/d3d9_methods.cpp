@@ -131,8 +131,8 @@ HRESULT create_on_user_memory(Invocation& in) {
     const HRESULT result = forward<method>(in);
     if (FAILED(result) || in.call.argument(output + 1)[0].kind() != trace::Kind::Blob) return result;
     Object* object = in.session.objects.use(in.pointee(output));
-    if (!object) return result;
-    auto* made = static_cast<Made*>(object->reference.get());
+    auto* made = object ? static_cast<Made*>(object->as(interface_id<Made>())) : nullptr;
+    if (!made) return result;
     if constexpr (std::is_same_v<Made, IDirect3DTexture9>) {
         IDirect3DSurface9* level = nullptr;
         if (SUCCEEDED(made->GetSurfaceLevel(0, &level))) {
