@@ -283,8 +283,9 @@ TEST_CASE("the back buffer stays usable after its last Release, and does not sta
 TEST_CASE("a full-screen mode plays in a window of its size, and a size of zero is the window's", "[player]") {
     Recording recording(GENERATE(8, 9), {.width = 13, .height = 7, .windowed = false});
     recording.clear(red).present().on_device("Reset", {recording.parameters({0, 0})}).clear(green).present();
-    for (const Picture& picture : play(recording).frames)
-        CHECK(std::pair(picture.width, picture.height) == std::pair(13u, 7u));
+    const Played played = play(recording);
+    CHECK(played.colours() == Colours{red, green});
+    for (const Picture& picture : played.frames) CHECK(std::pair(picture.width, picture.height) == std::pair(13u, 7u));
 }
 
 TEST_CASE("more multisampling than the driver has is reduced, and frames are resolved", "[player]") {
@@ -322,6 +323,37 @@ TEST_CASE("Direct3D 8 handles of shaders and state blocks are translated", "[pla
     CHECK(played.colours() == Colours{red, blue, green});
     REQUIRE(played.warnings.size() == 1);
     CHECK_THAT(played.warnings[0], Contains("SetPixelShader") && Contains("handle that does not exist"));
+}
+
+TEST_CASE("Direct3D 8 handles may be small numbers that the kinds share, and be used again", "[player]") {
+    constexpr uint32_t handle = 3;                                  // odd, which no FVF is
+    const Colours declaration{0x20000000, 0x40030000, 0xffffffff};  // stream 0 loads four floats into v0
+    const Colours move_c0{0xffff0101, D3DSIO_MOV, 0x800f0000, 0xa0e40000, 0x0000ffff};
+    const auto vertex_shader = [](uint32_t constant) {  // mov oPos, v0; mov oD0, c<constant>
+        return blob_of(Colours{0xfffe0101, D3DSIO_MOV, 0xc00f0000, 0x90e40000, D3DSIO_MOV, 0xd00f0000,
+                               0xa0e40000 | constant, 0x0000ffff});
+    };
+    Recording recording(8);
+    const auto show_triangle = [&] {
+        const std::vector<float> corners{-1, 1, 0, 1, 3, 1, 0, 1, -1, -3, 0, 1};
+        recording.on_device("BeginScene").on_device("DrawPrimitiveUP", {D3DPT_TRIANGLELIST, 1, blob_of(corners), 16});
+        recording.on_device("EndScene").present().clear(0);
+    };
+    recording.on_device("SetVertexShaderConstant", {0, blob_of(std::vector<float>{1, 0, 0, 1, 0, 1, 0, 1}), 2});
+    recording.on_device("SetPixelShaderConstant", {0, blob_of(std::vector<float>{0, 0, 1, 1}), 1});
+    recording.on_device("CreateVertexShader", {blob_of(declaration), vertex_shader(0), one(handle), 0});
+    recording.on_device("CreatePixelShader", {blob_of(move_c0), one(handle)});
+    recording.on_device("SetVertexShader", {handle}).on_device("CreateStateBlock", {D3DSBT_ALL, one(handle)});
+    recording.on_device("SetPixelShader", {handle});
+    show_triangle();
+    recording.draw_quad().on_device("ApplyStateBlock", {handle});
+    show_triangle();
+    recording.on_device("DeleteVertexShader", {handle});
+    recording.on_device("CreateVertexShader", {blob_of(declaration), vertex_shader(1), one(handle), 0});
+    recording.on_device("SetVertexShader", {handle}).on_device("CaptureStateBlock", {handle});
+    recording.draw_quad().on_device("ApplyStateBlock", {handle});
+    show_triangle();
+    CHECK(play(recording).colours() == Colours{blue, red, green});
 }
 
 TEST_CASE("a 9Ex recording may make a texture on its own memory", "[player]") {
