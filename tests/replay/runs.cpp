@@ -86,6 +86,11 @@ TEST_CASE("the screenshot is the last frame presented, whatever follows it", "[r
         options.screenshot = folder / "last.png";
         CHECK_THAT(replay(options).error, Contains("game.trace: corrupt after 9 calls"));
     }
+    SECTION("before a call that cannot be played, although more frames follow") {
+        options = folder.with(recording.write(0x1000, {1}).present().stream);
+        options.screenshot = folder / "last.png";
+        CHECK_THAT(replay(options).error, Contains("call 9 (memcpy)"));
+    }
     SECTION("from a pipe") {
         options = {.file = folder / "pipe", .headless = true, .screenshot = folder / "last.png"};
         REQUIRE(mkfifo(options.file.c_str(), 0600) == 0);

@@ -27,6 +27,16 @@ std::optional<uint64_t> frames_ahead(const Options& options) {
     return count_frames(reader);
 }
 
+// Plays the file again, without a window.
+std::optional<Picture> picture_of(const std::string& file, uint64_t frame) {
+    trace::Reader reader(trace::open(file));
+    Player player(reader, [](uint64_t, Size) { return nullptr; });
+    for (; frame != 0; --frame) player.play_frame();
+    std::optional<Picture> picture;
+    player.play_frame(&picture);
+    return picture;
+}
+
 class Run {
 public:
     Run(const Options& options, Outcome& outcome)
@@ -60,6 +70,9 @@ public:
         outcome_.compared = snapshots_.compared();
         outcome_.differences = snapshots_.differences();
 
+        // A call that cannot be played, or the user, may end the run before the frame that was counted as the last.
+        if (total_ && outcome_.frames != 0 && !last_picture_)
+            last_picture_ = picture_of(options_.file, outcome_.frames - 1);
         if (last_picture_) write_png(options_.screenshot, *last_picture_);
         if (fault) std::rethrow_exception(fault);
         check_frames_found();
