@@ -16,9 +16,9 @@ HRESULT PrivateData::set(REFGUID key, const void* data, DWORD size, DWORD flags)
     if (is_object ? !data || size != sizeof(void*) : !data && size) return D3DERR_INVALIDCALL;
     return allocating([&] {
         const auto* bytes = static_cast<const std::byte*>(is_object ? &data : data);
-        Entry entry{key, {bytes, bytes + size}, nullptr};
+        Entry entry{key, {bytes, bytes + size}};
         if (is_object) {
-            entry.object.reset(static_cast<IUnknown*>(const_cast<void*>(data)));
+            entry.object = ComPtr(static_cast<IUnknown*>(const_cast<void*>(data)));
             entry.object->AddRef();
         }
         const size_t index = index_of(key);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "d3d9/com/api.h"
-#include "d3d9/com/unique_com.h"
+#include "d3d9/com/com_ptr.h"
 
 namespace reglaze::d3d9 {
 
@@ -20,7 +20,7 @@ private:
     struct Entry {
         GUID key;
         std::vector<std::byte> bytes;
-        UniqueCom<IUnknown> object;
+        ComPtr<IUnknown> object;
     };
 
     size_t index_of(REFGUID key) const;

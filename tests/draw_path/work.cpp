@@ -4,10 +4,11 @@
 #include <cstring>
 
 #include "d3d9/adapter/direct3d.h"
+#include "d3d9/com/com_ptr.h"
 #include "d3d9/device/device.h"
 #include "gl_backend/commands/recorder.h"
-#include "shader_translate/assembly/assembler.h"
-#include "tests/rendering/harness/com_ptr.h"
+#include "tools/client/assemble.h"
+#include "tools/client/device.h"
 
 namespace {
 
@@ -29,7 +30,6 @@ void* operator new(size_t size) {
 namespace {
 
 using namespace reglaze;
-using test::ComPtr;
 
 constexpr std::array<float, 12> quad{0, 0, 0, 0, 0.1f, 0, 0.1f, 0, 0, 0.1f, 0.1f, 0};
 constexpr UINT stride = 3 * sizeof(float);
@@ -40,16 +40,7 @@ struct Work : gl::Statistics {
 
 class Bench {
 public:
-    Bench() : direct3d_(d3d9::create_direct3d(d3d9::Api::D3D9)) {
-        D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = 8,
-                                         .BackBufferHeight = 8,
-                                         .BackBufferFormat = D3DFMT_A8R8G8B8,
-                                         .SwapEffect = D3DSWAPEFFECT_DISCARD,
-                                         .Windowed = TRUE};
-        REQUIRE(direct3d_->CreateDevice(0, D3DDEVTYPE_HAL, nullptr, D3DCREATE_HARDWARE_VERTEXPROCESSING, &parameters,
-                                        device_.put()) == D3D_OK);
-        device_->SetFVF(D3DFVF_XYZ);
-    }
+    Bench() { device_->SetFVF(D3DFVF_XYZ); }
 
     IDirect3DDevice9* operator->() const { return device_.get(); }
 
@@ -80,7 +71,7 @@ public:
     }
 
     void use_shader(std::string_view text) {
-        const std::vector<uint32_t> tokens = shader::assemble(text).shader.tokens;
+        const std::vector<DWORD> tokens = client::assemble(text);
         ComPtr<IDirect3DVertexShader9> vertex;
         ComPtr<IDirect3DPixelShader9> pixel;
         if (text.starts_with("vs")) {
@@ -101,8 +92,8 @@ private:
         return {recorder.statistics(), allocations};
     }
 
-    ComPtr<IDirect3D9> direct3d_;
-    ComPtr<IDirect3DDevice9> device_;
+    ComPtr<IDirect3D9> direct3d_{d3d9::create_direct3d(d3d9::Api::D3D9)};
+    ComPtr<IDirect3DDevice9> device_ = client::create_device(*direct3d_, nullptr, client::windowed(8, 8));
 };
 
 void write_quad(IDirect3DVertexBuffer9& buffer, UINT slot, DWORD flags) {

@@ -1,7 +1,6 @@
 // Single cases of misuse, with the picture that each must give.
 #include <cstring>
 
-#include "tests/rendering/harness/com_ptr.h"
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "d3d8/com/api.h"
-#include "tests/rendering/harness/com_ptr.h"
+#include "d3d9/com/com_ptr.h"
 
 namespace reglaze::test {
 

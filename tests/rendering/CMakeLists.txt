@@ -1,8 +1,12 @@
 # These tests see only the public API, so the same sources test the native libraries and the DLLs.
 
+if(NOT REGLAZE_BUILD_TOOLS)
+    add_subdirectory("${PROJECT_SOURCE_DIR}/tools/client" client)
+endif()
+
 reglaze_sources(harness harness)
 add_library(reglaze_harness OBJECT ${harness})
-target_link_libraries(reglaze_harness PUBLIC reglaze_test_main reglaze_direct3d_headers reglaze_shader_translate)
+target_link_libraries(reglaze_harness PUBLIC reglaze_test_main reglaze_client reglaze_shader_translate)
 target_compile_definitions(reglaze_harness PRIVATE REGLAZE_HAS_D3D8=$<TARGET_EXISTS:reglaze_d3d8>)
 
 set(libraries reglaze_harness)

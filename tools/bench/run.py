@@ -68,7 +68,8 @@ def compare(scene: str, options: argparse.Namespace) -> float:
     for side, taken in samples.items():
         middle = sorted(taken, key=lambda sample: sample.wall_ms)[len(taken) // 2]
         ratio = speed_ratio(taken, samples["wined3d"])
-        print(f"{scene:13}{side:8}{middle.wall_ms:10.3f}{middle.cpu_ms:10.3f}{middle.peak_mb:9.0f}{ratio:8.2f}x", flush=True)
+        figures = f"{middle.wall_ms:10.3f}{middle.cpu_ms:10.3f}{middle.peak_mb:9.0f}{ratio:8.2f}x"
+        print(f"{scene:13}{side:8}{figures}", flush=True)
     return speed_ratio(samples["reglaze"], samples["wined3d"])
 
 
@@ -84,7 +85,9 @@ def main() -> None:
     parser.add_argument("--draws", type=positive, default=2000, help="in a frame (default 2000)")
     parser.add_argument("--seconds", type=float, default=1, help="of each run (default 1)")
     parser.add_argument("--runs", type=positive, default=3, help="of each side, taken in turn (default 3)")
-    parser.add_argument("--null-driver", action="store_true", help="Mesa draws nothing, which leaves the cost of submitting")
+    parser.add_argument(
+        "--null-driver", action="store_true", help="Mesa draws nothing, which leaves the cost of submitting"
+    )
     parser.add_argument("--dlls", type=Path, default=ROOT / "build/dist/x32", help="the folder of the d3d9.dll to time")
     options = parser.parse_args()
     for needed in (PROGRAM, options.dlls / "d3d9.dll"):

@@ -1,4 +1,4 @@
-# An ordinary Direct3D 9 program. It borrows only a smart pointer, and the assembler where a game would use D3DX.
+# An ordinary Direct3D 9 program. It reaches the libraries only through their public API.
 if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
     return()
 endif()
@@ -6,13 +6,13 @@ reglaze_portable_header(stb)
 
 reglaze_sources(sources .)
 add_executable(reglaze_demo ${sources})
-target_link_libraries(reglaze_demo PRIVATE reglaze_shader_translate reglaze_direct3d_headers)
+target_link_libraries(reglaze_demo PRIVATE reglaze_client)
 # Painting the sky is too slow without optimisation.
 target_compile_options(reglaze_demo PRIVATE -O2)
 set_target_properties(reglaze_demo PROPERTIES OUTPUT_NAME reglaze-demo RUNTIME_OUTPUT_DIRECTORY "${REGLAZE_DIST}/demo")
 if(WIN32)
     target_link_libraries(reglaze_demo PRIVATE -ld3d9)
 else()
-    target_link_libraries(reglaze_demo PRIVATE reglaze_d3d9 glfw)
+    target_link_libraries(reglaze_demo PRIVATE reglaze_d3d9)
     set_target_properties(reglaze_demo PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib")
 endif()

@@ -1,11 +1,11 @@
 #include "tools/demo/effects.h"
 
 #include <string>
-#include <vector>
 
-#include "shader_translate/assembly/assembler.h"
+#include "tools/client/assemble.h"
+#include "tools/client/check.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 // Every vertex shader begins with this. It leaves the position in r0 (world) and r1 (clip space), the direction to the
@@ -164,20 +164,13 @@ constexpr char water_pixel[] = R"(
     mad r0, r1, t1, r0
 )";
 
-std::vector<DWORD> assemble(const std::string& text) {
-    const auto assembled = reglaze::shader::assemble(text);
-    if (assembled.error) throw std::runtime_error(to_string(*assembled.error));
-    return {assembled.shader.tokens.begin(), assembled.shader.tokens.end()};
-}
-
 }  // namespace
 
 Effect::Effect(IDirect3DDevice9& device, const char* vertex_text, const char* pixel_text) {
-    vertex_shader_ = make<IDirect3DVertexShader9>("create a vertex shader", [&](auto out) {
-        return device.CreateVertexShader(assemble(std::string(vertex_start) + vertex_text).data(), out);
-    });
-    pixel_shader_ = make<IDirect3DPixelShader9>(
-        "create a pixel shader", [&](auto out) { return device.CreatePixelShader(assemble(pixel_text).data(), out); });
+    const auto vertex_code = client::assemble(std::string(vertex_start) + vertex_text);
+    client::check(device.CreateVertexShader(vertex_code.data(), vertex_shader_.put()), "create a vertex shader");
+    const auto pixel_code = client::assemble(pixel_text);
+    client::check(device.CreatePixelShader(pixel_code.data(), pixel_shader_.put()), "create a pixel shader");
 }
 
 void Effect::use(IDirect3DDevice9& device) const {
@@ -191,4 +184,4 @@ Effects::Effects(IDirect3DDevice9& device)
       stone(device, stone_vertex, stone_pixel),
       water(device, water_vertex, water_pixel) {}
 
-}  // namespace demo
+}  // namespace reglaze::demo

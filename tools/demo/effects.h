@@ -1,9 +1,11 @@
 // The shaders: vs_1_1 and ps_1_1, as on a graphics card of 2001.
 #pragma once
 
-#include "tools/demo/owned.h"
+#include <d3d9.h>
 
-namespace demo {
+#include "d3d9/com/com_ptr.h"
+
+namespace reglaze::demo {
 
 // The vertex shaders' constants.
 enum Constant : UINT {
@@ -23,8 +25,8 @@ public:
     void use(IDirect3DDevice9& device) const;
 
 private:
-    UniqueCom<IDirect3DVertexShader9> vertex_shader_;
-    UniqueCom<IDirect3DPixelShader9> pixel_shader_;
+    ComPtr<IDirect3DVertexShader9> vertex_shader_;
+    ComPtr<IDirect3DPixelShader9> pixel_shader_;
 };
 
 struct Effects {
@@ -36,4 +38,4 @@ struct Effects {
     Effect water;  // 0 and 2: the waves, 1 and 3: the reflection
 };
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -2,9 +2,10 @@
 
 #include <bit>
 
+#include "tools/client/check.h"
 #include "tools/demo/sky.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 constexpr float near_plane = 1, far_plane = 2500, focal_length = 2.75f;
@@ -35,14 +36,12 @@ DWORD bits(float value) { return std::bit_cast<DWORD>(value); }
 
 Lagoon::Lagoon(IDirect3DDevice9& device, UINT width, UINT height)
     : device_(device), width_(width), height_(height), textures_(device), meshes_(device), effects_(device) {
-    reflection_ = make<IDirect3DTexture9>("create the reflection", [&](auto out) {
-        return device.CreateTexture(width, height, 1, D3DUSAGE_RENDERTARGET, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT, out,
-                                    nullptr);
-    });
-    reflection_depth_ = make<IDirect3DSurface9>("create a depth buffer", [&](auto out) {
-        return device.CreateDepthStencilSurface(width, height, D3DFMT_D24X8, D3DMULTISAMPLE_NONE, 0, TRUE, out,
-                                                nullptr);
-    });
+    client::check(device.CreateTexture(width, height, 1, D3DUSAGE_RENDERTARGET, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT,
+                                       reflection_.put(), nullptr),
+                  "create the reflection");
+    client::check(device.CreateDepthStencilSurface(width, height, D3DFMT_D24X8, D3DMULTISAMPLE_NONE, 0, TRUE,
+                                                   reflection_depth_.put(), nullptr),
+                  "create a depth buffer");
     for (DWORD stage = 0; stage < 4; ++stage) {
         for (const auto filter : {D3DSAMP_MINFILTER, D3DSAMP_MAGFILTER, D3DSAMP_MIPFILTER}) {
             device.SetSamplerState(stage, filter, D3DTEXF_LINEAR);
@@ -54,7 +53,7 @@ Lagoon::Lagoon(IDirect3DDevice9& device, UINT width, UINT height)
 }
 
 void Lagoon::draw(float seconds) {
-    check(device_.BeginScene(), "begin a scene");
+    client::check(device_.BeginScene(), "begin a scene");
     draw_reflection(seconds);
     device_.Clear(0, nullptr, D3DCLEAR_ZBUFFER, 0, 1, 0);
     set_camera(seconds, View::Direct);
@@ -100,12 +99,10 @@ void Lagoon::draw(const Mesh& mesh, const Placement& placement) {
 }
 
 void Lagoon::draw_reflection(float seconds) {
-    const auto screen =
-        make<IDirect3DSurface9>("get a target", [&](auto out) { return device_.GetRenderTarget(0, out); });
-    const auto depth =
-        make<IDirect3DSurface9>("get a target", [&](auto out) { return device_.GetDepthStencilSurface(out); });
-    const auto mirror =
-        make<IDirect3DSurface9>("get a target", [&](auto out) { return reflection_->GetSurfaceLevel(0, out); });
+    ComPtr<IDirect3DSurface9> screen, depth, mirror;
+    client::check(device_.GetRenderTarget(0, screen.put()), "get the back buffer");
+    client::check(device_.GetDepthStencilSurface(depth.put()), "get the depth buffer");
+    client::check(reflection_->GetSurfaceLevel(0, mirror.put()), "get the reflection");
     device_.SetTexture(1, nullptr);
     device_.SetRenderTarget(0, mirror.get());
     device_.SetDepthStencilSurface(reflection_depth_.get());
@@ -187,4 +184,4 @@ void Lagoon::bind(DWORD stage, IDirect3DBaseTexture9* texture, D3DTEXTUREADDRESS
 
 void Lagoon::set(Constant constant, Vec4 value) { device_.SetVertexShaderConstantF(constant, &value.xyz.x, 1); }
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -5,7 +5,7 @@
 #include "tools/demo/meshes.h"
 #include "tools/demo/textures.h"
 
-namespace demo {
+namespace reglaze::demo {
 
 class Lagoon {
 public:
@@ -37,8 +37,8 @@ private:
     Textures textures_;
     Meshes meshes_;
     Effects effects_;
-    UniqueCom<IDirect3DTexture9> reflection_;
-    UniqueCom<IDirect3DSurface9> reflection_depth_;
+    ComPtr<IDirect3DTexture9> reflection_;
+    ComPtr<IDirect3DSurface9> reflection_depth_;
 };
 
-}  // namespace demo
+}  // namespace reglaze::demo

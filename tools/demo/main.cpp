@@ -3,13 +3,16 @@
 #include <chrono>
 #include <cstdio>
 #include <optional>
+#include <stdexcept>
 #include <string_view>
 
+#include "tools/client/check.h"
+#include "tools/client/device.h"
+#include "tools/client/window.h"
 #include "tools/demo/lagoon.h"
 #include "tools/demo/screenshot.h"
-#include "tools/demo/window.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 constexpr UINT width = 1280, height = 640;
@@ -40,28 +43,20 @@ std::optional<Options> parse(int count, char** arguments) {
     return options;
 }
 
-UniqueCom<IDirect3DDevice9> create_device(HWND window) {
-    const UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
-    if (!direct3d) throw std::runtime_error("Direct3D 9 is not available");
-    const bool smooth = SUCCEEDED(direct3d->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, TRUE,
-                                                                       D3DMULTISAMPLE_4_SAMPLES, nullptr));
-    D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = width,
-                                     .BackBufferHeight = height,
-                                     .BackBufferFormat = D3DFMT_X8R8G8B8,
-                                     .MultiSampleType = smooth ? D3DMULTISAMPLE_4_SAMPLES : D3DMULTISAMPLE_NONE,
-                                     .SwapEffect = D3DSWAPEFFECT_DISCARD,
-                                     .Windowed = TRUE,
-                                     .EnableAutoDepthStencil = TRUE,
-                                     .AutoDepthStencilFormat = D3DFMT_D24X8};
-    return make<IDirect3DDevice9>("create a device; the log beside the program says why", [&](auto out) {
-        return direct3d->CreateDevice(0, D3DDEVTYPE_HAL, window, D3DCREATE_HARDWARE_VERTEXPROCESSING, &parameters, out);
-    });
+ComPtr<IDirect3DDevice9> create_smooth_device(HWND window) {
+    const ComPtr<IDirect3D9> direct3d = client::create_direct3d();
+    D3DPRESENT_PARAMETERS parameters = client::windowed(width, height, D3DFMT_D24X8);
+    if (SUCCEEDED(direct3d->CheckDeviceMultiSampleType(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, parameters.BackBufferFormat,
+                                                       TRUE, D3DMULTISAMPLE_4_SAMPLES, nullptr))) {
+        parameters.MultiSampleType = D3DMULTISAMPLE_4_SAMPLES;
+    }
+    return client::create_device(*direct3d, window, parameters);
 }
 
 void run(const Options& options) {
-    Window window("Reglaze", width, height);
+    client::Window window("Reglaze", width, height, client::Window::Look::Framed);
     if (!window.handle() && !options.frames) throw std::runtime_error("cannot open a window; try --screenshot OUT.png");
-    const UniqueCom<IDirect3DDevice9> device = create_device(window.handle());
+    const ComPtr<IDirect3DDevice9> device = create_smooth_device(window.handle());
     Lagoon lagoon(*device, width, height);
 
     const auto start = std::chrono::steady_clock::now();
@@ -69,14 +64,15 @@ void run(const Options& options) {
         const std::chrono::duration<float> elapsed = std::chrono::steady_clock::now() - start;
         lagoon.draw(options.frames ? float(frame) / 60 : elapsed.count());
         if (options.screenshot && frame + 1 == options.frames) save_screenshot(*device, options.screenshot);
-        check(device->Present(nullptr, nullptr, nullptr, nullptr), "present a frame");
+        client::check(device->Present(nullptr, nullptr, nullptr, nullptr), "present a frame");
     }
 }
 
 }  // namespace
-}  // namespace demo
+}  // namespace reglaze::demo
 
 int main(int count, char** arguments) {
+    namespace demo = reglaze::demo;
     const auto options = demo::parse(count, arguments);
     if (!options) {
         std::fputs(demo::usage, stderr);

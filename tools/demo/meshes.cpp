@@ -3,9 +3,10 @@
 #include <cstring>
 #include <vector>
 
+#include "tools/client/check.h"
 #include "tools/demo/noise.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 struct Vertex {
@@ -28,7 +29,7 @@ Vertex vertex_at(const std::function<SurfacePoint(float, float)>& surface, float
 template <class Buffer, class T>
 void fill(Buffer& buffer, const std::vector<T>& values) {
     void* memory = nullptr;
-    check(buffer.Lock(0, 0, &memory, 0), "lock a buffer");
+    client::check(buffer.Lock(0, 0, &memory, 0), "lock a buffer");
     std::memcpy(memory, values.data(), values.size() * sizeof(T));
     buffer.Unlock();
 }
@@ -116,12 +117,12 @@ Mesh::Mesh(IDirect3DDevice9& device, UINT columns, UINT rows,
             vertices.push_back(vertex_at(surface, float(column) * ds, float(row) * dt, ds / 2, dt / 2));
         }
     }
-    vertices_ = make<IDirect3DVertexBuffer9>("create a vertex buffer", [&](auto out) {
-        return device.CreateVertexBuffer(vertex_count_ * sizeof(Vertex), 0, vertex_fvf, D3DPOOL_MANAGED, out, nullptr);
-    });
-    indices_ = make<IDirect3DIndexBuffer9>("create an index buffer", [&](auto out) {
-        return device.CreateIndexBuffer(triangle_count_ * 6, 0, D3DFMT_INDEX16, D3DPOOL_MANAGED, out, nullptr);
-    });
+    client::check(device.CreateVertexBuffer(vertex_count_ * sizeof(Vertex), 0, vertex_fvf, D3DPOOL_MANAGED,
+                                            vertices_.put(), nullptr),
+                  "create a vertex buffer");
+    client::check(
+        device.CreateIndexBuffer(triangle_count_ * 6, 0, D3DFMT_INDEX16, D3DPOOL_MANAGED, indices_.put(), nullptr),
+        "create an index buffer");
     fill(*vertices_, vertices);
     fill(*indices_, indices);
 }
@@ -130,7 +131,7 @@ void Mesh::draw(IDirect3DDevice9& device) const {
     device.SetFVF(vertex_fvf);
     device.SetStreamSource(0, vertices_.get(), 0, sizeof(Vertex));
     device.SetIndices(indices_.get());
-    check(device.DrawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, vertex_count_, 0, triangle_count_), "draw");
+    client::check(device.DrawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, vertex_count_, 0, triangle_count_), "draw");
 }
 
 Meshes::Meshes(IDirect3DDevice9& device)
@@ -141,4 +142,4 @@ Meshes::Meshes(IDirect3DDevice9& device)
       island(device, 80, 80, island_point),
       sea(device, 64, 64, sea_point) {}
 
-}  // namespace demo
+}  // namespace reglaze::demo

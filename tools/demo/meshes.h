@@ -1,12 +1,14 @@
 // The shapes, each a grid bent by a function.
 #pragma once
 
+#include <d3d9.h>
+
 #include <functional>
 
-#include "tools/demo/owned.h"
+#include "d3d9/com/com_ptr.h"
 #include "tools/demo/vectors.h"
 
-namespace demo {
+namespace reglaze::demo {
 
 struct SurfacePoint {
     Vec3 position;
@@ -24,8 +26,8 @@ public:
 
 private:
     UINT vertex_count_, triangle_count_;
-    UniqueCom<IDirect3DVertexBuffer9> vertices_;
-    UniqueCom<IDirect3DIndexBuffer9> indices_;
+    ComPtr<IDirect3DVertexBuffer9> vertices_;
+    ComPtr<IDirect3DIndexBuffer9> indices_;
 };
 
 struct Meshes {
@@ -34,4 +36,4 @@ struct Meshes {
     Mesh sphere, knot, column, broken_column, island, sea;
 };
 
-}  // namespace demo
+}  // namespace reglaze::demo

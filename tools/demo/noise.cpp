@@ -4,7 +4,7 @@
 
 #include "tools/demo/vectors.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 uint32_t scramble(uint32_t x, uint32_t y) {
@@ -39,4 +39,4 @@ float fractal_noise(float x, float y, int octaves, int period) {
     return sum * 0.6f;
 }
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -1,7 +1,7 @@
 // Repeatable randomness, from which the art is made.
 #pragma once
 
-namespace demo {
+namespace reglaze::demo {
 
 // In [0, 1).
 float hash(int x, int y);
@@ -9,4 +9,4 @@ float hash(int x, int y);
 // Gradient noise in about [-1, 1] that repeats every `period` units, summed over ever finer octaves.
 float fractal_noise(float x, float y, int octaves, int period = 256);
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -5,23 +5,24 @@
 
 #include <vector>
 
-#include "tools/demo/owned.h"
+#include "d3d9/com/com_ptr.h"
+#include "tools/client/check.h"
 
-namespace demo {
+namespace reglaze::demo {
 
 void save_screenshot(IDirect3DDevice9& device, const char* path) {
-    const auto screen =
-        make<IDirect3DSurface9>("get a target", [&](auto out) { return device.GetRenderTarget(0, out); });
+    ComPtr<IDirect3DSurface9> screen;
+    client::check(device.GetRenderTarget(0, screen.put()), "get a target");
     D3DSURFACE_DESC desc{};
     screen->GetDesc(&desc);
-    const auto resolved = make<IDirect3DSurface9>("create a target", [&](auto out) {
-        return device.CreateRenderTarget(desc.Width, desc.Height, desc.Format, D3DMULTISAMPLE_NONE, 0, TRUE, out,
-                                         nullptr);
-    });
-    check(device.StretchRect(screen.get(), nullptr, resolved.get(), nullptr, D3DTEXF_NONE), "copy the picture");
+    ComPtr<IDirect3DSurface9> resolved;
+    client::check(device.CreateRenderTarget(desc.Width, desc.Height, desc.Format, D3DMULTISAMPLE_NONE, 0, TRUE,
+                                            resolved.put(), nullptr),
+                  "create a target");
+    client::check(device.StretchRect(screen.get(), nullptr, resolved.get(), nullptr, D3DTEXF_NONE), "copy the picture");
 
     D3DLOCKED_RECT memory{};
-    check(resolved->LockRect(&memory, nullptr, D3DLOCK_READONLY), "read the picture");
+    client::check(resolved->LockRect(&memory, nullptr, D3DLOCK_READONLY), "read the picture");
     std::vector<BYTE> rgb;
     for (UINT y = 0; y < desc.Height; ++y) {
         const BYTE* bgrx = static_cast<const BYTE*>(memory.pBits) + y * memory.Pitch;
@@ -33,4 +34,4 @@ void save_screenshot(IDirect3DDevice9& device, const char* path) {
     }
 }
 
-}  // namespace demo
+}  // namespace reglaze::demo

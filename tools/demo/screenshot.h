@@ -2,9 +2,9 @@
 
 #include <d3d9.h>
 
-namespace demo {
+namespace reglaze::demo {
 
 // Saves the back buffer as a PNG file.
 void save_screenshot(IDirect3DDevice9& device, const char* path);
 
-}  // namespace demo
+}  // namespace reglaze::demo

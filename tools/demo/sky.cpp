@@ -2,7 +2,7 @@
 
 #include "tools/demo/noise.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 // Colours here are linear and unbounded, until expose() fits them to the screen.
@@ -49,4 +49,4 @@ Vec4 sky_color(Vec3 direction) {
     return {expose(color), saturate(glare)};
 }
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -3,10 +3,11 @@
 #include <functional>
 #include <vector>
 
+#include "tools/client/check.h"
 #include "tools/demo/noise.h"
 #include "tools/demo/sky.h"
 
-namespace demo {
+namespace reglaze::demo {
 namespace {
 
 using Painter = std::function<Vec4(float u, float v)>;
@@ -52,7 +53,7 @@ void fill_levels(Texture& texture, D3DFORMAT format, Image image, Face... face) 
     for (UINT level = 0; level < texture.GetLevelCount(); ++level) {
         if (level > 0) image = image.halved();
         D3DLOCKED_RECT memory{};
-        check(texture.LockRect(face..., level, &memory, nullptr, 0), "lock a texture");
+        client::check(texture.LockRect(face..., level, &memory, nullptr, 0), "lock a texture");
         for (UINT y = 0; y < image.size; ++y) {
             auto* row = reinterpret_cast<DWORD*>(static_cast<BYTE*>(memory.pBits) + y * memory.Pitch);
             for (UINT x = 0; x < image.size; ++x) {
@@ -63,15 +64,15 @@ void fill_levels(Texture& texture, D3DFORMAT format, Image image, Face... face) 
     }
 }
 
-UniqueCom<IDirect3DTexture9> upload(IDirect3DDevice9& device, const Image& image, D3DFORMAT format = D3DFMT_A8R8G8B8) {
-    auto texture = make<IDirect3DTexture9>("create a texture", [&](auto out) {
-        return device.CreateTexture(image.size, image.size, 0, 0, format, D3DPOOL_MANAGED, out, nullptr);
-    });
+ComPtr<IDirect3DTexture9> upload(IDirect3DDevice9& device, const Image& image, D3DFORMAT format = D3DFMT_A8R8G8B8) {
+    ComPtr<IDirect3DTexture9> texture;
+    client::check(device.CreateTexture(image.size, image.size, 0, 0, format, D3DPOOL_MANAGED, texture.put(), nullptr),
+                  "create a texture");
     fill_levels(*texture, format, image);
     return texture;
 }
 
-UniqueCom<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
+ComPtr<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
     constexpr UINT size = 768;
     struct Face {
         Vec3 centre, right, down;
@@ -80,9 +81,9 @@ UniqueCom<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
         {{1, 0, 0}, {0, 0, -1}, {0, -1, 0}}, {{-1, 0, 0}, {0, 0, 1}, {0, -1, 0}}, {{0, 1, 0}, {1, 0, 0}, {0, 0, 1}},
         {{0, -1, 0}, {1, 0, 0}, {0, 0, -1}}, {{0, 0, 1}, {1, 0, 0}, {0, -1, 0}},  {{0, 0, -1}, {-1, 0, 0}, {0, -1, 0}},
     };
-    auto cube = make<IDirect3DCubeTexture9>("create the sky", [&](auto out) {
-        return device.CreateCubeTexture(size, 4, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, out, nullptr);
-    });
+    ComPtr<IDirect3DCubeTexture9> cube;
+    client::check(device.CreateCubeTexture(size, 4, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, cube.put(), nullptr),
+                  "create the sky");
     for (const Face& face : faces) {
         const auto paint = [&](float u, float v) {
             return sky_color(normalize(face.centre + face.right * (2 * u - 1) + face.down * (2 * v - 1)));
@@ -165,4 +166,4 @@ Textures::Textures(IDirect3DDevice9& device)
       rock(upload(device, normal_map(256, rock_relief))),
       lighting(upload(device, Image(128, lighting_texel))) {}
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -1,20 +1,22 @@
 // The textures, all computed at the start.
 #pragma once
 
-#include "tools/demo/owned.h"
+#include <d3d9.h>
 
-namespace demo {
+#include "d3d9/com/com_ptr.h"
+
+namespace reglaze::demo {
 
 struct Textures {
     explicit Textures(IDirect3DDevice9& device);
 
-    UniqueCom<IDirect3DCubeTexture9> sky;
+    ComPtr<IDirect3DCubeTexture9> sky;
     // X8L8V8U8: the slope of the waves, and how much they reflect.
-    UniqueCom<IDirect3DTexture9> waves;
+    ComPtr<IDirect3DTexture9> waves;
     // Normal maps, with the surface's lightness in alpha.
-    UniqueCom<IDirect3DTexture9> hammered_metal, fluted_marble, rock;
+    ComPtr<IDirect3DTexture9> hammered_metal, fluted_marble, rock;
     // The light for N.L across and N.H down, each from -1 to 1: diffuse colour, and the highlight in alpha.
-    UniqueCom<IDirect3DTexture9> lighting;
+    ComPtr<IDirect3DTexture9> lighting;
 };
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace demo {
+namespace reglaze::demo {
 
 inline constexpr float turn = 2 * std::numbers::pi_v<float>;
 
@@ -41,4 +41,4 @@ inline float smoothstep(float from, float to, float value) {
     return t * t * (3 - 2 * t);
 }
 
-}  // namespace demo
+}  // namespace reglaze::demo

@@ -1,6 +1,5 @@
-reglaze_sources(sources .)
-add_executable(reglaze_probe ${sources})
-target_link_libraries(reglaze_probe PRIVATE reglaze_options)
+add_executable(reglaze_probe main.cpp)
+target_link_libraries(reglaze_probe PRIVATE reglaze_client)
 if(WIN32)
     math(EXPR bits "${CMAKE_SIZEOF_VOID_P} * 8")
     target_link_libraries(reglaze_probe PRIVATE d3d9)

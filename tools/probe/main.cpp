@@ -2,29 +2,16 @@
 #include <d3d9.h>
 
 #include <cstdio>
-#include <memory>
+#include <stdexcept>
 
-#include "d3d9/com/unique_com.h"
-#include "tools/probe/platform/window.h"
+#include "tools/client/device.h"
+#include "tools/client/window.h"
 
 namespace reglaze::probe {
 namespace {
 
 constexpr UINT size = 16;
 constexpr D3DCOLOR background = 0x203040, triangle = 0xff8000;
-
-UniqueCom<IDirect3DDevice9> create_device(IDirect3D9& direct3d) {
-    D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = size,
-                                     .BackBufferHeight = size,
-                                     .BackBufferFormat = D3DFMT_X8R8G8B8,
-                                     .SwapEffect = D3DSWAPEFFECT_DISCARD,
-                                     .Windowed = TRUE,
-                                     .Flags = D3DPRESENTFLAG_LOCKABLE_BACKBUFFER};
-    IDirect3DDevice9* device = nullptr;
-    direct3d.CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, hidden_window(), D3DCREATE_HARDWARE_VERTEXPROCESSING,
-                          &parameters, &device);
-    return UniqueCom<IDirect3DDevice9>(device);
-}
 
 void draw_upper_left_half(IDirect3DDevice9& device) {
     const struct {
@@ -39,9 +26,8 @@ void draw_upper_left_half(IDirect3DDevice9& device) {
 }
 
 bool picture_is_right(IDirect3DDevice9& device) {
-    IDirect3DSurface9* surface = nullptr;
-    device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, &surface);
-    const UniqueCom<IDirect3DSurface9> back_buffer(surface);
+    ComPtr<IDirect3DSurface9> back_buffer;
+    device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, back_buffer.put());
     D3DLOCKED_RECT locked;
     if (!back_buffer || FAILED(back_buffer->LockRect(&locked, nullptr, D3DLOCK_READONLY))) return false;
     const auto on_diagonal = [&](UINT at) {
@@ -52,12 +38,15 @@ bool picture_is_right(IDirect3DDevice9& device) {
     return right;
 }
 
-const char* first_failure() {
-    const UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
-    const auto device = direct3d ? create_device(*direct3d) : nullptr;
-    if (!device) return "no device could be created";
+const char* first_failure() try {
+    const client::Window window("Reglaze", size, size, client::Window::Look::Hidden);
+    D3DPRESENT_PARAMETERS parameters = client::windowed(size, size);
+    parameters.Flags = D3DPRESENTFLAG_LOCKABLE_BACKBUFFER;
+    const auto device = client::create_device(*client::create_direct3d(), window.handle(), parameters);
     draw_upper_left_half(*device);
     return picture_is_right(*device) ? nullptr : "the test frame came out wrong";
+} catch (const std::runtime_error&) {
+    return "no device could be created";
 }
 
 }  // namespace

@@ -2,16 +2,11 @@
 #pragma once
 
 #include "tests/rendering/harness/library_log.h"
+#include "tools/client/device.h"
 
 namespace reglaze::test {
 
-inline D3DPRESENT_PARAMETERS windowed(UINT width = 64, UINT height = 64) {
-    return {.BackBufferWidth = width,
-            .BackBufferHeight = height,
-            .BackBufferFormat = D3DFMT_X8R8G8B8,
-            .SwapEffect = D3DSWAPEFFECT_DISCARD,
-            .Windowed = TRUE};
-}
+inline D3DPRESENT_PARAMETERS windowed(UINT width = 64, UINT height = 64) { return client::windowed(width, height); }
 
 inline D3DPRESENT_PARAMETERS fullscreen(UINT width, UINT height) {
     D3DPRESENT_PARAMETERS parameters = windowed(width, height);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "tools/client/window.h"
+
 namespace reglaze::test {
 namespace {
 
@@ -50,6 +52,11 @@ AnyDevice new_device(Api api, const SceneOptions& options) {
 
 void require_success(HRESULT result, const char* call) {
     if (FAILED(result)) FAIL(call << " failed with 0x" << std::hex << static_cast<DWORD>(result));
+}
+
+HWND test_window() {
+    static const client::Window window("Reglaze tests", 64, 64, client::Window::Look::Hidden);
+    return window.handle();
 }
 
 Api each_api() {

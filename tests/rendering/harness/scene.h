@@ -9,12 +9,16 @@
 #include <string_view>
 #include <vector>
 
-#include "tests/rendering/harness/com_ptr.h"
+#include "d3d9/com/com_ptr.h"
 #include "tests/rendering/harness/texels.h"
+#include "tools/client/assemble.h"
 
 struct IDirect3DDevice8;
 
 namespace reglaze::test {
+
+using client::assemble;
+using reglaze::ComPtr;
 
 enum class Api { D3D8, D3D9 };
 
@@ -71,8 +75,11 @@ struct StateBlock {
     DWORD token = 0;
 };
 
-// Bytecode for shader assembly text; a mistake in the text fails the test.
-std::vector<DWORD> assemble(std::string_view text);
+template <class Interface>
+unsigned reference_count(Interface& object) {
+    object.AddRef();
+    return object.Release();
+}
 
 D3DMATRIX identity();
 D3DMATRIX translation(float x, float y, float z);

@@ -1,83 +1,69 @@
-// Frames shaped like those of old games, through whichever d3d9.dll is loaded. Objects last until the process ends.
+// Frames shaped like those of old games, through whichever d3d9.dll is loaded.
 #include <d3d9.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cstring>
 #include <map>
-#include <stdexcept>
+#include <string>
 #include <vector>
 
-#include "shader_translate/assembly/assembler.h"
-#include "tools/bench/draws/platform/host.h"
+#include "tools/bench/draws/content.h"
 #include "tools/bench/draws/scene.h"
+#include "tools/client/assemble.h"
+#include "tools/client/device.h"
 
 namespace reglaze::bench {
 namespace {
 
+using client::check;
 using Contents = std::function<void(unsigned frame)>;
 using Device = IDirect3DDevice9;
+using Texture = ComPtr<IDirect3DTexture9>;
 
 constexpr DWORD sprite_fvf = D3DFVF_XYZRHW | D3DFVF_DIFFUSE | D3DFVF_TEX1;
 constexpr UINT quad_bytes = 4 * sizeof(SpriteVertex);
 
-void check(HRESULT result, const char* what) {
-    if (FAILED(result))
-        throw std::runtime_error(fmt::format("{} failed with {:#x}", what, static_cast<uint32_t>(result)));
-}
-
-Device& create_device() {
-    IDirect3D9* direct3d = Direct3DCreate9(D3D_SDK_VERSION);
-    check(direct3d ? D3D_OK : E_FAIL, "Direct3DCreate9");
-    D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = width,
-                                     .BackBufferHeight = height,
-                                     .BackBufferFormat = D3DFMT_X8R8G8B8,
-                                     .SwapEffect = D3DSWAPEFFECT_DISCARD,
-                                     .Windowed = TRUE,
-                                     .EnableAutoDepthStencil = TRUE,
-                                     .AutoDepthStencilFormat = D3DFMT_D24S8,
-                                     .PresentationInterval = D3DPRESENT_INTERVAL_IMMEDIATE};
-    Device* device = nullptr;
-    check(direct3d->CreateDevice(0, D3DDEVTYPE_HAL, open_window(),
-                                 D3DCREATE_HARDWARE_VERTEXPROCESSING | D3DCREATE_FPU_PRESERVE, &parameters, &device),
-          "CreateDevice");
+ComPtr<Device> create_device(HWND window) {
+    D3DPRESENT_PARAMETERS parameters = client::windowed(width, height, D3DFMT_D24S8);
+    parameters.PresentationInterval = D3DPRESENT_INTERVAL_IMMEDIATE;
+    auto device = client::create_device(*client::create_direct3d(), window, parameters, D3DCREATE_FPU_PRESERVE);
     device->SetRenderState(D3DRS_CULLMODE, D3DCULL_NONE);
     device->SetRenderState(D3DRS_LIGHTING, FALSE);
-    return *device;
+    return device;
 }
 
 // A read-back waits for every earlier frame.
 void finish(Device& device) {
-    IDirect3DSurface9 *target = nullptr, *copy = nullptr;
+    ComPtr<IDirect3DSurface9> target, copy;
     D3DLOCKED_RECT locked;
-    check(device.GetRenderTarget(0, &target), "GetRenderTarget");
-    check(device.CreateOffscreenPlainSurface(width, height, D3DFMT_X8R8G8B8, D3DPOOL_SYSTEMMEM, &copy, nullptr),
-          "CreateOffscreenPlainSurface");
-    check(device.GetRenderTargetData(target, copy), "GetRenderTargetData");
-    check(copy->LockRect(&locked, nullptr, D3DLOCK_READONLY), "LockRect");
+    check(device.GetRenderTarget(0, target.put()), "get the back buffer");
+    check(device.CreateOffscreenPlainSurface(width, height, D3DFMT_X8R8G8B8, D3DPOOL_SYSTEMMEM, copy.put(), nullptr),
+          "create a surface");
+    check(device.GetRenderTargetData(target.get(), copy.get()), "read the back buffer");
+    check(copy->LockRect(&locked, nullptr, D3DLOCK_READONLY), "lock a surface");
     copy->UnlockRect();
-    copy->Release();
-    target->Release();
 }
 
 void fill(IDirect3DTexture9& texture, const RECT& rect, uint32_t color) {
     D3DLOCKED_RECT locked;
-    check(texture.LockRect(0, &locked, &rect, 0), "LockRect");
+    check(texture.LockRect(0, &locked, &rect, 0), "lock a texture");
     for (LONG y = 0; y < rect.bottom - rect.top; ++y)
         std::fill_n(reinterpret_cast<uint32_t*>(static_cast<char*>(locked.pBits) + y * locked.Pitch),
                     rect.right - rect.left, color);
     texture.UnlockRect(0);
 }
 
-IDirect3DTexture9* create_texture(Device& device, LONG size, uint32_t color) {
-    IDirect3DTexture9* texture = nullptr;
-    check(device.CreateTexture(size, size, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, &texture, nullptr), "CreateTexture");
+Texture create_texture(Device& device, LONG size, uint32_t color) {
+    Texture texture;
+    check(device.CreateTexture(size, size, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, texture.put(), nullptr),
+          "create a texture");
     fill(*texture, {0, 0, size, size}, color);
     return texture;
 }
 
-std::vector<IDirect3DTexture9*> create_skins(Device& device) {
-    std::vector<IDirect3DTexture9*> skins(skin_count);
+std::vector<Texture> create_skins(Device& device) {
+    std::vector<Texture> skins(skin_count);
     for (unsigned n = 0; n < skin_count; ++n) skins[n] = create_texture(device, skin_size, tint(n));
     return skins;
 }
@@ -85,26 +71,27 @@ std::vector<IDirect3DTexture9*> create_skins(Device& device) {
 template <class Buffer, class Data>
 void write(Buffer& buffer, UINT offset, const Data& data, DWORD flags = 0) {
     void* memory = nullptr;
-    check(buffer.Lock(offset, sizeof data, &memory, flags), "Lock");
+    check(buffer.Lock(offset, sizeof data, &memory, flags), "lock a buffer");
     std::memcpy(memory, &data, sizeof data);
     buffer.Unlock();
 }
 
-IDirect3DVertexBuffer9& bind_vertices(Device& device, UINT size, UINT stride, DWORD usage, D3DPOOL pool) {
-    IDirect3DVertexBuffer9* buffer = nullptr;
-    check(device.CreateVertexBuffer(size, usage | D3DUSAGE_WRITEONLY, 0, pool, &buffer, nullptr), "CreateVertexBuffer");
-    device.SetStreamSource(0, buffer, 0, stride);
-    return *buffer;
+ComPtr<IDirect3DVertexBuffer9> bind_vertices(Device& device, UINT size, UINT stride, DWORD usage, D3DPOOL pool) {
+    ComPtr<IDirect3DVertexBuffer9> buffer;
+    check(device.CreateVertexBuffer(size, usage | D3DUSAGE_WRITEONLY, 0, pool, buffer.put(), nullptr),
+          "create a vertex buffer");
+    device.SetStreamSource(0, buffer.get(), 0, stride);
+    return buffer;
 }
 
 void bind_octahedron(Device& device) {
-    write(bind_vertices(device, sizeof octahedron, sizeof(MeshVertex), 0, D3DPOOL_MANAGED), 0, octahedron);
-    IDirect3DIndexBuffer9* indices = nullptr;
+    write(*bind_vertices(device, sizeof octahedron, sizeof(MeshVertex), 0, D3DPOOL_MANAGED), 0, octahedron);
+    ComPtr<IDirect3DIndexBuffer9> indices;
     check(device.CreateIndexBuffer(sizeof octahedron_indices, D3DUSAGE_WRITEONLY, D3DFMT_INDEX16, D3DPOOL_MANAGED,
-                                   &indices, nullptr),
-          "CreateIndexBuffer");
+                                   indices.put(), nullptr),
+          "create an index buffer");
     write(*indices, 0, octahedron_indices);
-    device.SetIndices(indices);
+    device.SetIndices(indices.get());
     device.SetFVF(D3DFVF_XYZ | D3DFVF_NORMAL | D3DFVF_TEX1);
 }
 
@@ -114,30 +101,25 @@ void draw_sprite(Device& device, unsigned n, unsigned frame) {
     device.DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, sprite(n, frame).data(), sizeof(SpriteVertex));
 }
 
-std::vector<DWORD> tokens_of(std::string_view text) {
-    const shader::Assembled assembled = shader::assemble(text);
-    if (assembled.error) throw std::runtime_error(to_string(*assembled.error));
-    return {assembled.shader.tokens.begin(), assembled.shader.tokens.end()};
-}
-
 void use_pixel_shader(Device& device, std::string_view text) {
-    IDirect3DPixelShader9* shader = nullptr;
-    check(device.CreatePixelShader(tokens_of(text).data(), &shader), "CreatePixelShader");
-    device.SetPixelShader(shader);
+    ComPtr<IDirect3DPixelShader9> shader;
+    check(device.CreatePixelShader(client::assemble(text).data(), shader.put()), "create a pixel shader");
+    device.SetPixelShader(shader.get());
 }
 
 // Shader constants change with every draw.
 Contents constants(Device& device, unsigned draws) {
     bind_octahedron(device);
-    IDirect3DVertexShader9* shader = nullptr;
-    const auto tokens = tokens_of("vs_1_1 \n dcl_position v0 \n m4x4 oPos, v0, c0 \n mov oD0, c4 \n mov oT0, c4");
-    check(device.CreateVertexShader(tokens.data(), &shader), "CreateVertexShader");
-    device.SetVertexShader(shader);
+    ComPtr<IDirect3DVertexShader9> shader;
+    const auto tokens =
+        client::assemble("vs_1_1 \n dcl_position v0 \n m4x4 oPos, v0, c0 \n mov oD0, c4 \n mov oT0, c4");
+    check(device.CreateVertexShader(tokens.data(), shader.put()), "create a vertex shader");
+    device.SetVertexShader(shader.get());
     use_pixel_shader(device, "ps_1_1 \n tex t0 \n mul r0, t0, v0");
     return [&device, draws, skins = create_skins(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
             device.SetVertexShaderConstantF(0, object_constants(n, frame).data(), 5);
-            device.SetTexture(0, skins[n / objects_per_skin % skin_count]);
+            device.SetTexture(0, skins[n / objects_per_skin % skin_count].get());
             draw_octahedron(device);
         }
     };
@@ -159,7 +141,7 @@ Contents fixed(Device& device, unsigned draws) {
             const D3DMATERIAL9 material{.Diffuse = {0.5F, object[17], 0.5F, 0.8F}};
             device.SetTransform(D3DTS_WORLD, &world);
             device.SetMaterial(&material);
-            device.SetTexture(0, skins[n / 4 % skin_count]);
+            device.SetTexture(0, skins[n / 4 % skin_count].get());
             device.SetSamplerState(0, D3DSAMP_MAGFILTER, D3DTEXF_LINEAR);
             device.SetTextureStageState(0, D3DTSS_COLOROP, n / 40 % 2 ? D3DTOP_MODULATE2X : D3DTOP_MODULATE);
             device.SetRenderState(D3DRS_ALPHABLENDENABLE, n / 100 % 2);
@@ -173,16 +155,16 @@ Contents fixed(Device& device, unsigned draws) {
 // One lock and one draw for each quad.
 Contents locked_quads(Device& device, unsigned draws, UINT size, DWORD usage, D3DPOOL pool) {
     constexpr unsigned slots = 512;
-    IDirect3DVertexBuffer9& buffer = bind_vertices(device, size, sizeof(SpriteVertex), usage, pool);
+    const auto buffer = bind_vertices(device, size, sizeof(SpriteVertex), usage, pool);
     device.SetFVF(sprite_fvf);
-    return [&device, &buffer, draws, usage, skins = create_skins(device)](unsigned frame) {
+    return [&device, buffer, draws, usage, skins = create_skins(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
             const UINT slot = n % slots;
-            write(buffer, slot * quad_bytes, sprite(n, frame),
+            write(*buffer, slot * quad_bytes, sprite(n, frame),
                   !usage ? 0
                   : slot ? D3DLOCK_NOOVERWRITE
                          : D3DLOCK_DISCARD);
-            device.SetTexture(0, skins[n / sprites_per_skin % skin_count]);
+            device.SetTexture(0, skins[n / sprites_per_skin % skin_count].get());
             device.DrawPrimitive(D3DPT_TRIANGLESTRIP, slot * 4, 2);
         }
     };
@@ -203,7 +185,7 @@ Contents sprites(Device& device, unsigned draws) {
     device.SetFVF(sprite_fvf);
     return [&device, draws, skins = create_skins(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
-            device.SetTexture(0, skins[n / sprites_per_skin % skin_count]);
+            device.SetTexture(0, skins[n / sprites_per_skin % skin_count].get());
             draw_sprite(device, n, frame);
         }
     };
@@ -212,8 +194,8 @@ Contents sprites(Device& device, unsigned draws) {
 // Patches of a light map rewritten between draws.
 Contents upload(Device& device, unsigned draws) {
     device.SetFVF(sprite_fvf);
-    IDirect3DTexture9* atlas = create_texture(device, 512, 0xFF202020);
-    device.SetTexture(0, atlas);
+    const Texture atlas = create_texture(device, 512, 0xFF202020);
+    device.SetTexture(0, atlas.get());
     return [&device, draws, atlas](unsigned frame) {
         for (unsigned n = 0; n < draws / 32; ++n) {
             const LONG x = n % 8 * 64, y = n / 8 % 8 * 64;
@@ -226,7 +208,7 @@ Contents upload(Device& device, unsigned draws) {
 // Every frame draws with a shader never seen before, as on entering a new area.
 Contents hitch(Device& device, unsigned) {
     device.SetFVF(sprite_fvf);
-    device.SetTexture(0, create_texture(device, skin_size, tint(0)));
+    device.SetTexture(0, create_texture(device, skin_size, tint(0)).get());
     return [&device](unsigned frame) {
         constexpr std::array<const char*, 4> steps{"mul r0, r0, c0", "add r0, r0, c1", "mad r0, t0, c1, r0",
                                                    "lrp r0, c0, r0, v0"};
@@ -239,21 +221,21 @@ Contents hitch(Device& device, unsigned) {
 
 }  // namespace
 
-std::optional<Scene> direct3d_scene(std::string_view name, unsigned draws) {
+std::optional<Scene> direct3d_scene(HWND window, std::string_view name, unsigned draws) {
     const std::map<std::string_view, Contents (*)(Device&, unsigned)> scenes{
         {"constants", constants},       {"fixed", fixed},   {"dynamic", dynamic},
         {"sprites", sprites},           {"upload", upload}, {"small-relock", small_relock},
         {"large-relock", large_relock}, {"hitch", hitch}};
     if (!scenes.contains(name)) return std::nullopt;
-    Device& device = create_device();
-    const auto draw = [&device, contents = scenes.at(name)(device, draws)](unsigned frame) {
-        device.Clear(0, nullptr, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0xFF102030, 1, 0);
-        device.BeginScene();
+    const ComPtr<Device> device = create_device(window);
+    const auto draw = [device, contents = scenes.at(name)(*device, draws)](unsigned frame) {
+        device->Clear(0, nullptr, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0xFF102030, 1, 0);
+        device->BeginScene();
         contents(frame);
-        device.EndScene();
-        check(device.Present(nullptr, nullptr, nullptr, nullptr), "Present");
+        device->EndScene();
+        check(device->Present(nullptr, nullptr, nullptr, nullptr), "present a frame");
     };
-    return Scene{draw, [&device] { finish(device); }};
+    return Scene{draw, [device] { finish(*device); }};
 }
 
 }  // namespace reglaze::bench

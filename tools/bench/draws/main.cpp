@@ -2,11 +2,14 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <cstdio>
 #include <cstdlib>
 #include <stdexcept>
 
+#include "tools/bench/draws/content.h"
 #include "tools/bench/draws/platform/host.h"
 #include "tools/bench/draws/scene.h"
+#include "tools/client/window.h"
 
 namespace reglaze::bench {
 namespace {
@@ -26,6 +29,7 @@ void measure(const Scene& scene, double seconds) {
     scene.finish();
     const unsigned frames = frame - warm_up;
     fmt::print("{} {}\n", 1000 * elapsed() / frames, (process_cpu_ms() - cpu_before) / frames);
+    std::fflush(stdout);
 }
 
 }  // namespace
@@ -33,10 +37,14 @@ void measure(const Scene& scene, double seconds) {
 
 int main(int argc, char** argv) try {
     using namespace reglaze::bench;
+    using reglaze::client::Window;
+    const Window window("Reglaze benchmark", width, height, Window::Look::Bare);
     std::optional<Scene> scene;
     if (argc == 5) {
         const auto draws = static_cast<unsigned>(std::atoi(argv[3]));
-        scene = argv[1] == std::string_view("floor") ? floor_scene(argv[2], draws) : direct3d_scene(argv[2], draws);
+        const std::string_view way = argv[1];
+        if (way == "floor") scene = floor_scene(window.handle(), argv[2], draws);
+        if (way == "direct3d") scene = direct3d_scene(window.handle(), argv[2], draws);
     }
     if (!scene) {
         fmt::print(stderr, "Usage: reglaze_draw_bench direct3d|floor SCENE DRAWS SECONDS\n");

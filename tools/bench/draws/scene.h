@@ -1,15 +1,13 @@
 // A kind of frame, drawn through Direct3D or by hand with OpenGL.
 #pragma once
 
-#include <array>
-#include <cstdint>
+#include <windows.h>
+
 #include <functional>
 #include <optional>
 #include <string_view>
 
 namespace reglaze::bench {
-
-inline constexpr unsigned width = 640, height = 480;
 
 struct Scene {
     std::function<void(unsigned frame)> draw;  // clears, draws and presents
@@ -17,54 +15,7 @@ struct Scene {
 };
 
 // Nothing if there is no such scene. These throw std::runtime_error when a call fails.
-std::optional<Scene> direct3d_scene(std::string_view name, unsigned draws);
-std::optional<Scene> floor_scene(std::string_view name, unsigned draws);
-
-// What both kinds of scene draw.
-
-struct MeshVertex {
-    float x, y, z, nx, ny, nz, u, v;
-};
-
-inline constexpr float radius = 0.012F;
-inline constexpr std::array<MeshVertex, 6> octahedron{{
-    {radius, 0, 0, 1, 0, 0, 1, 0.5F},
-    {-radius, 0, 0, -1, 0, 0, 0, 0.5F},
-    {0, radius, 0, 0, 1, 0, 0.5F, 0},
-    {0, -radius, 0, 0, -1, 0, 0.5F, 1},
-    {0, 0, radius, 0, 0, 1, 0.5F, 0.5F},
-    {0, 0, -radius, 0, 0, -1, 0.5F, 0.5F},
-}};
-inline constexpr std::array<uint16_t, 24> octahedron_indices{0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4,
-                                                             2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5};
-
-// A matrix and a colour for object `n`, which has its own cell of a 50 by 40 grid.
-inline std::array<float, 20> object_constants(unsigned n, unsigned frame) {
-    const unsigned row = n / 50 % 40;
-    const float x = n % 50 / 26.0F - 0.95F + frame % 8 / 320.0F, y = row / 21.0F - 0.95F;
-    return {1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, 0.5F, 0, 0, 0, 1, 0.9F, n % 2000 / 2100.0F, 0.5F, 1};
-}
-
-struct SpriteVertex {
-    float x, y, z, rhw;
-    uint32_t color;
-    float u, v;
-};
-
-inline uint32_t tint(unsigned n) { return 0xC0404040 | n * 2654435761U >> 8; }
-
-// A strip, in pixels.
-inline std::array<SpriteVertex, 4> sprite(unsigned n, unsigned frame) {
-    constexpr float side = 6;
-    const unsigned row = n / 50 % 40;
-    const float x = n % 50 * 12 + frame % 8 - 0.5F, y = row * 12 - 0.5F;
-    return {{{x, y, 0.5F, 1, tint(n), 0, 0},
-             {x + side, y, 0.5F, 1, tint(n), 1, 0},
-             {x, y + side, 0.5F, 1, tint(n), 0, 1},
-             {x + side, y + side, 0.5F, 1, tint(n), 1, 1}}};
-}
-
-inline constexpr unsigned skin_count = 64, skin_size = 32;
-inline constexpr unsigned objects_per_skin = 10, sprites_per_skin = 50;
+std::optional<Scene> direct3d_scene(HWND window, std::string_view name, unsigned draws);
+std::optional<Scene> floor_scene(HWND window, std::string_view name, unsigned draws);
 
 }  // namespace reglaze::bench

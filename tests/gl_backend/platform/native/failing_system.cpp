@@ -5,7 +5,6 @@
 #include <csignal>
 
 #include "gl_backend/pipeline/disk_cache.h"
-#include "tests/rendering/harness/com_ptr.h"
 #include "tests/rendering/harness/scene.h"
 #include "tests/temporary_folder.h"
 

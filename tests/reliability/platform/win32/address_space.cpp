@@ -3,7 +3,6 @@
 #include <iostream>
 
 #include "tests/reliability/process.h"
-#include "tests/rendering/harness/com_ptr.h"
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {

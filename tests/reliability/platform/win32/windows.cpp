@@ -1,5 +1,4 @@
 // Windows that go away under their device.
-#include "tests/rendering/harness/com_ptr.h"
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {

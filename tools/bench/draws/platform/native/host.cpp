@@ -6,10 +6,9 @@
 
 namespace reglaze::bench {
 
-HWND open_window() { return nullptr; }
 double process_cpu_ms() { return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
 // The floor is there to be compared with the DLLs.
-std::optional<Scene> floor_scene(std::string_view, unsigned) { return std::nullopt; }
+std::optional<Scene> floor_scene(HWND, std::string_view, unsigned) { return std::nullopt; }
 
 }  // namespace reglaze::bench

@@ -1,14 +1,14 @@
 // The floor: the same frames as someone would write them for OpenGL, with one draw for each texture and no state to
-// track.
+// track. Its objects last until the process ends.
 #include <glad/gl.h>
 
 #include <algorithm>
 #include <span>
 #include <stdexcept>
-#include <string>
+#include <utility>
 #include <vector>
 
-#include "tools/bench/draws/platform/host.h"
+#include "tools/bench/draws/content.h"
 #include "tools/bench/draws/scene.h"
 
 namespace reglaze::bench {
@@ -45,8 +45,8 @@ layout(binding = 0) uniform sampler2D skin;
 out vec4 result;
 void main() { result = texture(skin, uv) * color; })";
 
-HDC open_context() {
-    HDC dc = GetDC(open_window());
+HDC open_context(HWND window) {
+    HDC dc = GetDC(window);
     const PIXELFORMATDESCRIPTOR format{.nSize = sizeof format,
                                        .nVersion = 1,
                                        .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
@@ -144,9 +144,9 @@ std::function<void(unsigned)> sprites(unsigned draws) {
 
 }  // namespace
 
-std::optional<Scene> floor_scene(std::string_view name, unsigned draws) {
+std::optional<Scene> floor_scene(HWND window, std::string_view name, unsigned draws) {
     if (name != "constants" && name != "sprites" && name != "dynamic") return std::nullopt;
-    HDC dc = open_context();
+    HDC dc = open_context(window);
     const auto draw = [dc, contents = name == "constants" ? meshes(draws) : sprites(draws)](unsigned frame) {
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         contents(frame);

@@ -1,15 +1,11 @@
 #include "tools/bench/draws/platform/host.h"
 
-#include <bit>
+#include <windows.h>
 
-#include "tools/bench/draws/scene.h"
+#include <bit>
+#include <cstdint>
 
 namespace reglaze::bench {
-
-HWND open_window() {
-    return CreateWindowA("static", "Reglaze benchmark", WS_POPUP | WS_VISIBLE, 0, 0, width, height, nullptr, nullptr,
-                         nullptr, nullptr);
-}
 
 double process_cpu_ms() {
     FILETIME unused, kernel, user;

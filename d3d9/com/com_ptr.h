@@ -1,9 +1,9 @@
-// Owns one COM reference.
+// Owns one public reference to any COM object. It needs neither version's header, so programs can use it too.
 #pragma once
 
 #include <utility>
 
-namespace reglaze::test {
+namespace reglaze {
 
 template <class Interface>
 class ComPtr {
@@ -38,10 +38,4 @@ private:
     Interface* pointer_ = nullptr;
 };
 
-template <class Interface>
-unsigned reference_count(Interface& object) {
-    object.AddRef();
-    return object.Release();
-}
-
-}  // namespace reglaze::test
+}  // namespace reglaze

@@ -1,6 +1,6 @@
-#include "tools/demo/window.h"
+#include "tools/client/window.h"
 
-namespace demo {
+namespace reglaze::client {
 namespace {
 
 LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM word, LPARAM number) {
@@ -13,17 +13,19 @@ LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM word, LPARAM numbe
 
 }  // namespace
 
-Window::Window(const char* title, UINT width, UINT height) {
+Window::Window(const char* title, UINT width, UINT height, Look look) {
     const WNDCLASSA window_class{.lpfnWndProc = on_message,
                                  .hInstance = GetModuleHandleA(nullptr),
                                  .hCursor = LoadCursor(nullptr, IDC_ARROW),
-                                 .lpszClassName = "ReglazeDemo"};
+                                 .lpszClassName = "ReglazeClient"};
     RegisterClassA(&window_class);
+    const DWORD style =
+        (look == Look::Framed ? WS_OVERLAPPEDWINDOW : WS_POPUP) | (look == Look::Hidden ? 0 : WS_VISIBLE);
+    const int corner = look == Look::Framed ? CW_USEDEFAULT : 0;
     RECT frame{0, 0, static_cast<LONG>(width), static_cast<LONG>(height)};
-    AdjustWindowRect(&frame, WS_OVERLAPPEDWINDOW, FALSE);
-    handle_ = CreateWindowA(window_class.lpszClassName, title, WS_OVERLAPPEDWINDOW | WS_VISIBLE, CW_USEDEFAULT,
-                            CW_USEDEFAULT, frame.right - frame.left, frame.bottom - frame.top, nullptr, nullptr,
-                            window_class.hInstance, nullptr);
+    AdjustWindowRect(&frame, style, FALSE);
+    handle_ = CreateWindowA(window_class.lpszClassName, title, style, corner, corner, frame.right - frame.left,
+                            frame.bottom - frame.top, nullptr, nullptr, window_class.hInstance, nullptr);
 }
 
 Window::~Window() { DestroyWindow(handle_); }
@@ -36,4 +38,4 @@ bool Window::handle_events() {
     return true;
 }
 
-}  // namespace demo
+}  // namespace reglaze::client
