@@ -8,6 +8,7 @@ set(REGLAZE_THIRD_PARTIES
     "libsimpleini-dev|SimpleIni (MIT)"
     "python3-glad|The OpenGL loader that glad generates from Khronos's registry (MIT, Apache 2.0)"
     "libcli11-dev|CLI11 (BSD 3-clause), in the reglaze command"
+    "libstb-dev|stb_image_write (MIT or public domain), in the reglaze command"
     "glslang-dev|glslang (BSD 3-clause and others), in the reglaze command"
     "spirv-tools|SPIRV-Tools (Apache 2.0), in the reglaze command"
     "libspirv-cross-c-shared-dev|SPIRV-Cross (Apache 2.0), in the reglaze command"

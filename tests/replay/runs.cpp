@@ -108,6 +108,8 @@ TEST_CASE("what cannot be read or written is named", "[replay]") {
     Options options = folder.with(shades(1).stream);
     options.screenshot = folder / "absent/last.png";
     CHECK_THAT(replay(options).error, Contains("cannot write") && Contains("absent/last.png"));
+    options.screenshot = "/dev/full";
+    CHECK_THAT(replay(options).error, Contains("cannot write /dev/full: No space left"));
     folder.with(shades(0).stream);
     CHECK_THAT(replay(options).error, Contains("no frame is presented"));
 }

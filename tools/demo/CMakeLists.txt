@@ -2,11 +2,10 @@
 if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
     return()
 endif()
-reglaze_portable_header(stb)
 
 reglaze_sources(sources .)
 add_executable(reglaze_demo ${sources})
-target_link_libraries(reglaze_demo PRIVATE reglaze_client)
+target_link_libraries(reglaze_demo PRIVATE reglaze_client reglaze_png_writer)
 # Painting the sky is too slow without optimisation.
 target_compile_options(reglaze_demo PRIVATE -O2)
 set_target_properties(reglaze_demo PROPERTIES OUTPUT_NAME reglaze-demo RUNTIME_OUTPUT_DIRECTORY "${REGLAZE_DIST}/demo")

@@ -1,18 +1,16 @@
 #include "tools/demo/screenshot.h"
 
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#include <stb/stb_image_write.h>
-
 #include <vector>
 
 #include "d3d9/com/com_ptr.h"
 #include "tools/client/check.h"
+#include "tools/png/writer.h"
 
 namespace reglaze::demo {
 
 void save_screenshot(IDirect3DDevice9& device, const char* path) {
     ComPtr<IDirect3DSurface9> screen;
-    client::check(device.GetRenderTarget(0, screen.put()), "get a target");
+    client::check(device.GetRenderTarget(0, screen.put()), "get the back buffer");
     D3DSURFACE_DESC desc{};
     screen->GetDesc(&desc);
     ComPtr<IDirect3DSurface9> resolved;
@@ -29,9 +27,7 @@ void save_screenshot(IDirect3DDevice9& device, const char* path) {
         for (UINT x = 0; x < desc.Width; ++x, bgrx += 4) rgb.insert(rgb.end(), {bgrx[2], bgrx[1], bgrx[0]});
     }
     resolved->UnlockRect();
-    if (!stbi_write_png(path, int(desc.Width), int(desc.Height), 3, rgb.data(), 0)) {
-        throw std::runtime_error(fmt::format("cannot write {}", path));
-    }
+    png::write(path, desc.Width, desc.Height, rgb.data());
 }
 
 }  // namespace reglaze::demo

@@ -15,4 +15,5 @@ list(FILTER sources EXCLUDE REGEX "^trace/")
 add_library(reglaze_replay STATIC ${sources})
 # Calls go through the shared libraries; the core supplies only its table of formats.
 target_link_libraries(reglaze_replay
-    PUBLIC reglaze_trace reglaze_direct3d_headers PRIVATE reglaze_d3d8 reglaze_d3d9 reglaze_d3d9_core glfw PNG::PNG)
+    PUBLIC reglaze_trace reglaze_direct3d_headers
+    PRIVATE reglaze_d3d8 reglaze_d3d9 reglaze_d3d9_core reglaze_png_writer glfw PNG::PNG)

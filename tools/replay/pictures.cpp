@@ -5,12 +5,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <memory>
 #include <stdexcept>
+
+#include "tools/png/writer.h"
 
 namespace reglaze::replay {
 namespace {
@@ -41,15 +40,8 @@ Picture read_png(const std::string& path) {
     return picture;
 }
 
-// Opens the file itself, since libpng deletes whatever a path names when writing to it fails.
 void write_png(const std::string& path, const Picture& picture) {
-    png_image image{
-        .version = PNG_IMAGE_VERSION, .width = picture.width, .height = picture.height, .format = PNG_FORMAT_RGB};
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "wb"), std::fclose);
-    if (!file || !png_image_write_to_stdio(&image, file.get(), 0, picture.rgb.data(), 0, nullptr) ||
-        std::fflush(file.get()) != 0) {
-        throw std::runtime_error(fmt::format("cannot write {}: {}", path, std::strerror(errno)));
-    }
+    png::write(path, picture.width, picture.height, picture.rgb.data());
 }
 
 Difference compare(const Picture& expected, const Picture& actual, uint32_t threshold) {
