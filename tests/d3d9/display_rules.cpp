@@ -1,5 +1,9 @@
+// The rules of display modes, adapters and frame timing that need no device.
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <chrono>
+#include <string>
+#include <vector>
 
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/adapter/caps.h"

@@ -1,7 +1,11 @@
 // How much work draws cause: counted, never timed.
+#include <array>
 #include <catch2/catch.hpp>
 #include <cstdlib>
 #include <cstring>
+#include <new>
+#include <string_view>
+#include <vector>
 
 #include "d3d9/adapter/direct3d.h"
 #include "d3d9/com/com_ptr.h"
@@ -38,9 +42,9 @@ struct Work : gl::Statistics {
     uint64_t allocations;
 };
 
-class Bench {
+class CountingDevice {
 public:
-    Bench() { device_->SetFVF(D3DFVF_XYZ); }
+    CountingDevice() { device_->SetFVF(D3DFVF_XYZ); }
 
     IDirect3DDevice9* operator->() const { return device_.get(); }
 
@@ -109,7 +113,7 @@ constexpr std::string_view vertex_shader =
 }  // namespace
 
 TEST_CASE("quads with the same state become one draw, and allocate nothing", "[work]") {
-    Bench device;
+    CountingDevice device;
     const auto buffer = device.bind_buffer(64 * sizeof quad, D3DUSAGE_DYNAMIC);
     const bool from_memory = GENERATE(false, true);
     const Work work = device.work_of(200, [&](unsigned n) {
@@ -125,7 +129,7 @@ TEST_CASE("quads with the same state become one draw, and allocate nothing", "[w
 }
 
 TEST_CASE("a mesh with changing constants becomes one draw, which uploads only what its shader reads", "[work]") {
-    Bench device;
+    CountingDevice device;
     const auto buffer = device.bind_buffer(sizeof quad, 0);
     device.use_shader(vertex_shader);
     const Work work = device.work_of(200, [&](unsigned n) {
@@ -140,7 +144,7 @@ TEST_CASE("a mesh with changing constants becomes one draw, which uploads only w
 }
 
 TEST_CASE("switching among known states allocates and compiles nothing", "[work]") {
-    Bench device;
+    CountingDevice device;
     const Work work = device.work_of(8, [&](unsigned n) {
         device->SetRenderState(D3DRS_LIGHTING, n & 1);
         device->SetRenderState(D3DRS_ALPHABLENDENABLE, n & 2);
@@ -153,7 +157,7 @@ TEST_CASE("switching among known states allocates and compiles nothing", "[work]
 }
 
 TEST_CASE("a small lock of a huge buffer streams only what it changed", "[work]") {
-    Bench device;
+    CountingDevice device;
     const auto buffer = device.bind_buffer(37 << 20, 0);
     const Work work = device.work_of(100, [&](unsigned n) {
         write_quad(*buffer, n * 1000, 0);
@@ -163,7 +167,7 @@ TEST_CASE("a small lock of a huge buffer streams only what it changed", "[work]"
 }
 
 TEST_CASE("a shader is compiled once, when it is created", "[work]") {
-    Bench device;
+    CountingDevice device;
     CHECK(device.work_of([&] { device.use_shader(vertex_shader); }).programs == 1);
     for (const char* text : {"ps_1_1 \n mov r0, v0", "ps_1_1 \n tex t0 \n texbeml t1, t0 \n mov r0, t1"}) {
         CHECK(device.work_of([&] { device.use_shader(text); }).programs == 1);

@@ -250,7 +250,8 @@ TEST_CASE("an indexed draw from user memory clears the base vertex", "[d3d8]") {
 
 TEST_CASE("draws from user memory may have no stride, or no indices for no primitives", "[d3d8]") {
     Scene8 scene;
-    const D3DVECTOR vertices[] = {{-1, 1, 0}, {3, 1, 0}, {-1, -3, 0}};
+    const std::vector<D3DVECTOR> triangle = covering_triangle();
+    const D3DVECTOR* vertices = triangle.data();
     const WORD indices[] = {0, 1, 2};
     scene.fvf(D3DFVF_XYZ);
     CHECK(scene->DrawPrimitiveUP(D3DPT_TRIANGLELIST, 1, vertices, 0) == D3D_OK);

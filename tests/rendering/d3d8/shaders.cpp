@@ -11,7 +11,7 @@ namespace {
 using Tokens = std::vector<DWORD>;
 
 const Tokens position_only{D3DVSD_STREAM(0), D3DVSD_REG(0, D3DVSDT_FLOAT3), D3DVSD_END()};
-const std::vector<D3DVECTOR> triangle{{-1, 1, 0.5f}, {3, 1, 0.5f}, {-1, -3, 0.5f}};
+const std::vector<D3DVECTOR> triangle = covering_triangle();
 
 constexpr char color_from_c3[] = "vs.1.1 \n mov oPos, v0 \n mov oD0, c3";
 

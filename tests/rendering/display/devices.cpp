@@ -1,5 +1,5 @@
 // Adapters, swap chains and Reset, as far as they need no visible window.
-#include "tests/rendering/display/own_device.h"
+#include "tests/rendering/harness/own_device.h"
 
 using namespace reglaze::test;
 

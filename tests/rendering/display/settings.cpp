@@ -1,7 +1,9 @@
 // Settings are read once for a process, so each hidden tag here is a run of its own: see ../CMakeLists.txt.
 #include <chrono>
+#include <utility>
 
-#include "tests/rendering/display/own_device.h"
+#include "tests/rendering/harness/own_device.h"
+#include "tests/rendering/harness/queries.h"
 
 using namespace reglaze::test;
 
@@ -20,14 +22,11 @@ Picture magnify(Scene& scene, Texture texture) {
 }
 
 DWORD count_samples(Scene9& scene) {
-    ComPtr<IDirect3DQuery9> query;
-    REQUIRE(scene->CreateQuery(D3DQUERYTYPE_OCCLUSION, query.put()) == D3D_OK);
+    const auto query = create_query(scene, D3DQUERYTYPE_OCCLUSION);
     query->Issue(D3DISSUE_BEGIN);
     scene.draw(Quad{.left = -0.5f, .top = 0.5f, .right = 0, .bottom = 0});
     query->Issue(D3DISSUE_END);
-    DWORD count = 0;
-    while (query->GetData(&count, sizeof count, D3DGETDATA_FLUSH) == S_FALSE) continue;
-    return count;
+    return answer_of<DWORD>(*query);
 }
 
 }  // namespace

@@ -1,22 +1,16 @@
 // Where a draw's vertices come from, whatever the program does to its buffers, and whether or not draws are merged.
 #include <cstring>
 
-#include "tests/rendering/harness/scene.h"
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 
 namespace {
 
-struct Vertex {
-    float x, y, z;
-    D3DCOLOR color;
-};
-
-constexpr DWORD vertex_fvf = D3DFVF_XYZ | D3DFVF_DIFFUSE;
-constexpr UINT strip_bytes = 4 * sizeof(Vertex);
+constexpr UINT strip_bytes = 4 * sizeof(ColorVertex);
 
 // A strip over one of eight columns.
-std::vector<Vertex> column(unsigned n, const Color& color) {
+std::vector<ColorVertex> column(unsigned n, const Color& color) {
     const float left = n / 4.0f - 1, right = left + 0.25f;
     const D3DCOLOR c = color.packed();
     return {{left, 1, 0.5f, c}, {right, 1, 0.5f, c}, {left, -1, 0.5f, c}, {right, -1, 0.5f, c}};
@@ -24,13 +18,13 @@ std::vector<Vertex> column(unsigned n, const Color& color) {
 
 Color in_column(const Picture& picture, unsigned n) { return picture.at(n * 8 + 4, 32); }
 
-Vertex* lock(VertexBuffer buffer, UINT offset, UINT size, DWORD flags) {
+ColorVertex* lock(VertexBuffer buffer, UINT offset, UINT size, DWORD flags) {
     void* memory = nullptr;
-    REQUIRE(static_cast<IDirect3DVertexBuffer9*>(buffer.com)->Lock(offset, size, &memory, flags) == D3D_OK);
-    return static_cast<Vertex*>(memory);
+    REQUIRE(com(buffer)->Lock(offset, size, &memory, flags) == D3D_OK);
+    return static_cast<ColorVertex*>(memory);
 }
 
-void unlock(VertexBuffer buffer) { static_cast<IDirect3DVertexBuffer9*>(buffer.com)->Unlock(); }
+void unlock(VertexBuffer buffer) { com(buffer)->Unlock(); }
 
 }  // namespace
 
@@ -39,10 +33,11 @@ TEST_CASE("each draw sees a buffer as it was at that draw", "[buffers]") {
     const DWORD usage = GENERATE(0, D3DUSAGE_DYNAMIC);
     // Enough degenerate triangles to make it a large draw, or none.
     const UINT padding = GENERATE(0, 3000);
-    const VertexBuffer buffer = scene.create_vertex_buffer(std::vector<BYTE>((4 + padding) * sizeof(Vertex)), usage);
-    scene.fvf(vertex_fvf).stream(0, buffer, sizeof(Vertex));
+    const VertexBuffer buffer =
+        scene.create_vertex_buffer(std::vector<BYTE>((4 + padding) * sizeof(ColorVertex)), usage);
+    scene.fvf(ColorVertex::fvf).stream(0, buffer, sizeof(ColorVertex));
     for (unsigned n = 0; n < 24; ++n) {
-        std::vector<Vertex> vertices = column(n % 8, {n / 23.0f, 1, 0});
+        std::vector<ColorVertex> vertices = column(n % 8, {n / 23.0f, 1, 0});
         vertices.resize(4 + padding, vertices.back());
         scene.write(buffer, 0, bytes_of(vertices), usage ? D3DLOCK_DISCARD : 0)
             .draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2 + padding);
@@ -55,7 +50,7 @@ TEST_CASE("appends to dynamic buffers are drawn whatever range the draw declares
     Scene scene;
     const VertexBuffer vertices = scene.create_vertex_buffer(std::vector<BYTE>(8 * strip_bytes), D3DUSAGE_DYNAMIC);
     const IndexBuffer indices = scene.create_index_buffer(std::vector<BYTE>(8 * 12), D3DFMT_INDEX16, D3DUSAGE_DYNAMIC);
-    scene.fvf(vertex_fvf).stream(0, vertices, sizeof(Vertex)).indices(indices);
+    scene.fvf(ColorVertex::fvf).stream(0, vertices, sizeof(ColorVertex)).indices(indices);
     for (unsigned n = 0; n < 8; ++n) {
         std::vector<WORD> corners{0, 1, 2, 2, 1, 3};
         for (WORD& corner : corners) corner += n * 4;
@@ -73,7 +68,7 @@ TEST_CASE("a buffer's memory is aligned and zero, and outlasts DISCARD", "[buffe
     ComPtr<IDirect3DVertexBuffer9> owner;
     REQUIRE(scene->CreateVertexBuffer(100, D3DUSAGE_WRITEONLY, 0, pool, owner.put(), nullptr) == D3D_OK);
     const VertexBuffer buffer{owner.get()};
-    Vertex* memory = lock(buffer, 0, 0, 0);
+    ColorVertex* memory = lock(buffer, 0, 0, 0);
     CHECK(reinterpret_cast<uintptr_t>(memory) % 16 == 0);
     CHECK(memory[5].color == 0);
     memory[5].color = 77;
@@ -86,12 +81,12 @@ TEST_CASE("a buffer's memory is aligned and zero, and outlasts DISCARD", "[buffe
 TEST_CASE("writes outside a discarding lock, after Unlock or during a lock are drawn", "[buffers]") {
     Scene9 scene;
     const VertexBuffer buffer = scene.create_vertex_buffer(bytes_of(column(0, red)), GENERATE(0, D3DUSAGE_DYNAMIC));
-    scene.fvf(vertex_fvf).stream(0, buffer, sizeof(Vertex)).draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
-    const auto draw_column = [&](Vertex* memory, unsigned n) {
+    scene.fvf(ColorVertex::fvf).stream(0, buffer, sizeof(ColorVertex)).draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    const auto draw_column = [&](ColorVertex* memory, unsigned n) {
         std::memcpy(memory, column(n, green).data(), strip_bytes);
         scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
     };
-    Vertex* memory = lock(buffer, 0, sizeof(Vertex), D3DLOCK_DISCARD);
+    ColorVertex* memory = lock(buffer, 0, sizeof(ColorVertex), D3DLOCK_DISCARD);
     unlock(buffer);
     draw_column(memory, 1);
     memory = lock(buffer, 0, 0, 0);
@@ -103,12 +98,12 @@ TEST_CASE("writes outside a discarding lock, after Unlock or during a lock are d
 
 TEST_CASE("an unbound buffer keeps its offset and stride, and feeds draws until the scene ends", "[buffers]") {
     Scene9 scene;
-    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(2, green))), sizeof(Vertex));
+    scene.fvf(ColorVertex::fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(2, green))), sizeof(ColorVertex));
     scene->SetStreamSource(0, nullptr, 4, 0);
     ComPtr<IDirect3DVertexBuffer9> bound;
     UINT offset = 1, stride = 0;
     scene->GetStreamSource(0, bound.put(), &offset, &stride);
-    CHECK((!bound && offset == 0 && stride == sizeof(Vertex)));
+    CHECK((!bound && offset == 0 && stride == sizeof(ColorVertex)));
     CHECK(scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(green) == 8 * 64);
 
     scene->EndScene();
@@ -120,7 +115,7 @@ TEST_CASE("a stride of zero feeds one element to every vertex", "[buffers]") {
     Scene9 scene;
     scene.declaration({{0, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION, 0},
                        {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR, 0}});
-    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(0, red))), sizeof(Vertex));
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(0, red))), sizeof(ColorVertex));
     scene.stream(1, scene.create_vertex_buffer(bytes_of<D3DCOLOR>({cyan.packed(), 0, 0, 0})), 0);
     CHECK(scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2).read().count(cyan) == 8 * 64);
 }
@@ -128,32 +123,32 @@ TEST_CASE("a stride of zero feeds one element to every vertex", "[buffers]") {
 TEST_CASE("user memory with a stride shorter than its format is padded with zeros", "[buffers]") {
     Scene scene;
     // Each vertex's texture coordinate is the next vertex's position; the last has none.
-    scene.fvf(vertex_fvf | D3DFVF_TEX1).draw(D3DPT_TRIANGLESTRIP, column(5, green));
+    scene.fvf(ColorVertex::fvf | D3DFVF_TEX1).draw(D3DPT_TRIANGLESTRIP, column(5, green));
     CHECK(scene.read().count(green) == 8 * 64);
 }
 
 TEST_CASE("draws larger than any ring, and past a buffer's end, draw what is there", "[buffers]") {
     Scene scene;
-    std::vector<Vertex> vertices(700'000, column(1, green).front());
-    for (const Vertex& vertex : column(1, green)) vertices.push_back(vertex);
-    scene.fvf(vertex_fvf).draw(D3DPT_TRIANGLESTRIP, vertices);
-    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(3, green))), sizeof(Vertex));
+    std::vector<ColorVertex> vertices(700'000, column(1, green).front());
+    for (const ColorVertex& vertex : column(1, green)) vertices.push_back(vertex);
+    scene.fvf(ColorVertex::fvf).draw(D3DPT_TRIANGLESTRIP, vertices);
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(column(3, green))), sizeof(ColorVertex));
     scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 4'000'000'000U);
     CHECK(scene.read().count(green) == 2 * 8 * 64);
 }
 
 TEST_CASE("constants that were set long ago survive any amount of streaming", "[buffers]") {
     Scene scene;
-    scene.pixel_shader("ps_1_1 \n mov r0, c0").pixel_constant(0, {0, 1, 1, 1}).fvf(vertex_fvf);
-    const std::vector<Vertex> nothing(20'000, Vertex{9, 9, 9, 0xDEADBEEF});
+    scene.pixel_shader("ps_1_1 \n mov r0, c0").pixel_constant(0, {0, 1, 1, 1}).fvf(ColorVertex::fvf);
+    const std::vector<ColorVertex> nothing(20'000, ColorVertex{9, 9, 9, 0xDEADBEEF});
     for (int n = 0; n < 30; ++n) scene.draw(D3DPT_TRIANGLESTRIP, nothing);
     CHECK_THAT(scene.draw_quad().centre(), IsColor(cyan));
 }
 
 TEST_CASE("consecutive strips and fans keep their order, winding and flat colours", "[merging]") {
     Scene scene;
-    scene.state(D3DRS_SHADEMODE, D3DSHADE_FLAT).fvf(vertex_fvf);
-    std::vector<Vertex> strip = column(0, blue), fan = column(1, blue);
+    scene.state(D3DRS_SHADEMODE, D3DSHADE_FLAT).fvf(ColorVertex::fvf);
+    std::vector<ColorVertex> strip = column(0, blue), fan = column(1, blue);
     strip[0].color = red.packed();
     strip[1].color = green.packed();
     std::swap(fan[2], fan[3]);
@@ -170,7 +165,7 @@ TEST_CASE("consecutive strips and fans keep their order, winding and flat colour
 TEST_CASE("a mesh drawn many times takes each draw's own matrix or constants", "[merging]") {
     Scene scene;
     const bool shader = GENERATE(false, true);
-    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    scene.fvf(ColorVertex::fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(ColorVertex));
     if (shader)
         scene.vertex_shader("vs_1_1 \n dcl_position v0 \n dcl_color v1 \n add oPos, v0, c9 \n mov oD0, c30");
     else
@@ -199,7 +194,7 @@ TEST_CASE("only indexed draws are instanced, as often as stream 0 says", "[buffe
     scene.pixel_shader("ps_3_0 \n def c0, 0, 1, 0, 1 \n mov oC0, c0");
     scene.declaration({{2, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION, 0},
                        {1, 0, D3DDECLTYPE_FLOAT1, 0, D3DDECLUSAGE_TEXCOORD, 0}});
-    scene.stream(2, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    scene.stream(2, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(ColorVertex));
     scene.stream(1, scene.create_vertex_buffer(bytes_of<float>({0.25f, 0.75f, 1.25f, 1.75f})), sizeof(float));
     scene.indices(scene.create_index_buffer(bytes_of<WORD>({0, 1, 2, 3})));
     scene->SetStreamSourceFreq(0, D3DSTREAMSOURCE_INDEXEDDATA | 5);
@@ -223,7 +218,7 @@ TEST_CASE("ProcessVertices writes screen positions and lit colours", "[buffers]"
     projection._44 = 2;
     scene.transform(D3DTS_PROJECTION, projection).viewport({8, 4, 40, 20, 0.2f, 0.6f});
     scene.state(D3DRS_LIGHTING, TRUE).material({.Emissive = {0, 0.4f, 1, 0}});
-    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(Vertex));
+    scene.fvf(ColorVertex::fvf).stream(0, scene.create_vertex_buffer(bytes_of(column(0, white))), sizeof(ColorVertex));
     CHECK(scene->ProcessVertices(0, 1, 3, results.get(), nullptr, 0) == D3DERR_INVALIDCALL);
     REQUIRE(scene->ProcessVertices(1, 1, 2, results.get(), nullptr, 0) == D3D_OK);
 

@@ -1,5 +1,5 @@
-// From primitives to the target: rasterisation, depth, stencil, blending, clears and queries.
-#include "tests/rendering/harness/scene.h"
+// From primitives to the target: rasterisation, depth, stencil, the alpha test, blending and clears.
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 
@@ -16,25 +16,6 @@ Scene& draw_on_screen(Scene& scene, float left, float top, float right, float bo
         .draw<ScreenVertex>(
             D3DPT_TRIANGLESTRIP,
             {{left, top, z, 1, c}, {right, top, z, 1, c}, {left, bottom, z, 1, c}, {right, bottom, z, 1, c}});
-}
-
-constexpr D3DFORMAT four_cc(const char (&code)[5]) {
-    return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
-}
-
-ComPtr<IDirect3DQuery9> create_query(Scene9& scene, D3DQUERYTYPE type) {
-    ComPtr<IDirect3DQuery9> query;
-    REQUIRE(scene->CreateQuery(type, query.put()) == D3D_OK);
-    return query;
-}
-
-template <class Answer>
-Answer answer_of(IDirect3DQuery9& query) {
-    Answer answer{};
-    HRESULT result = S_FALSE;
-    while (result == S_FALSE) result = query.GetData(&answer, sizeof answer, D3DGETDATA_FLUSH);
-    REQUIRE(result == S_OK);
-    return answer;
 }
 
 }  // namespace
@@ -56,7 +37,6 @@ TEST_CASE("with multisampling, pixels reach half their size to each side of thos
     const Surface target = scene.create_target(64, 64, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_4_SAMPLES);
     draw_on_screen(scene, 0, 0, 1, 1);
     draw_on_screen(scene.target(target).clear(black), -8, -8, 10.5f, 20);
-    const auto com = [](Surface surface) { return static_cast<IDirect3DSurface9*>(surface.com); };
     REQUIRE(scene->StretchRect(com(target), nullptr, com(scene.back_buffer()), nullptr, D3DTEXF_NONE) == D3D_OK);
     const Picture picture = draw_on_screen(scene.target(scene.back_buffer()), 30, 30, 31, 31).read();
     CHECK_THAT(picture.at(0, 0), IsColor(green));
@@ -114,6 +94,21 @@ TEST_CASE("each winding has its own stencil operations in two-sided mode", "[dep
     CHECK_THAT(picture.at(48, 32), IsColor(green));
 }
 
+TEST_CASE("the alpha test compares eight bits", "[alpha_test]") {
+    Scene scene;
+    scene.pixel_shader(GENERATE("", "ps_1_1 \n mov r0, v0")).state(D3DRS_ALPHATESTENABLE, TRUE);
+    const Color color{1, 0, 0, 77 / 255.0f};
+    // D3DCMPFUNC counts, from one, through the combinations of less, equal and greater.
+    for (DWORD function = D3DCMP_NEVER; function <= D3DCMP_ALWAYS; ++function) {
+        for (const DWORD outcome : {0, 1, 2}) {
+            CAPTURE(function, outcome);
+            scene.clear().state(D3DRS_ALPHAFUNC, function).state(D3DRS_ALPHAREF, 0x300 + 78 - outcome);
+            const bool passes = (function - 1) >> outcome & 1;
+            CHECK(scene.draw_quad({.diffuse = color}).count(color) == (passes ? 64 * 64 : 0));
+        }
+    }
+}
+
 TEST_CASE("blending follows its equation", "[blend]") {
     Scene scene;
     const auto [source, target, op, expected] = GENERATE(table<D3DBLEND, D3DBLEND, D3DBLENDOP, float>({
@@ -160,8 +155,7 @@ TEST_CASE("setting target 0 resets the viewport and scissor, even to the same su
 TEST_CASE("each target has its own output and write mask, and one with no output is left alone", "[targets]") {
     Scene9 scene;
     const std::array<Surface, 2> others{scene.create_target(64, 64), scene.create_target(64, 64)};
-    for (DWORD index = 0; index < 2; ++index)
-        scene->SetRenderTarget(index + 1, static_cast<IDirect3DSurface9*>(others[index].com));
+    for (DWORD index = 0; index < 2; ++index) scene->SetRenderTarget(index + 1, com(others[index]));
     scene.clear(blue).pixel_shader("ps_2_0 \n def c0, 1, 0, 0, 1 \n def c1, 1, 1, 0, 1 \n mov oC0, c0 \n mov oC1, c1");
     scene.state(D3DRS_COLORWRITEENABLE1, D3DCOLORWRITEENABLE_GREEN);
     CHECK_THAT(scene.draw_quad().centre(), IsColor(red));
@@ -195,61 +189,4 @@ TEST_CASE("a draw that samples its own target does not see its own pixels", "[ta
         scene.texture(0, texture).state(D3DRS_CULLMODE, D3DCULL_NONE).draw_quad({.top = -1, .bottom = 1});
     CHECK_THAT(flipped.at(32, 8), IsColor(blue));
     CHECK_THAT(flipped.at(32, 56), IsColor(red));
-}
-
-TEST_CASE("alpha to coverage is switched on in either vendor's way", "[targets]") {
-    Scene9 scene({.multisample = D3DMULTISAMPLE_4_SAMPLES});
-    if (GENERATE(false, true))
-        scene.state(D3DRS_POINTSIZE, four_cc("A2M1"));
-    else
-        scene.state(D3DRS_ADAPTIVETESS_Y, four_cc("ATOC")).state(D3DRS_ALPHATESTENABLE, TRUE);
-    scene.clear(black).draw({.diffuse = {1, 1, 1, 0.5f}});
-    const Surface resolved = scene.create_target(64, 64);
-    scene->StretchRect(static_cast<IDirect3DSurface9*>(scene.back_buffer().com), nullptr,
-                       static_cast<IDirect3DSurface9*>(resolved.com), nullptr, D3DTEXF_NONE);
-    CHECK(scene.read(resolved).centre().g == Approx(0.5).margin(0.26));
-}
-
-TEST_CASE("overlapping occlusion queries each count their own draws, and no copy", "[queries]") {
-    Scene9 scene;
-    const auto outer = create_query(scene, D3DQUERYTYPE_OCCLUSION), inner = create_query(scene, D3DQUERYTYPE_OCCLUSION);
-    CHECK(answer_of<DWORD>(*outer) == 0xDDDDDDDD);
-    outer->Issue(D3DISSUE_BEGIN);
-    CHECK(outer->GetData(nullptr, 0, D3DGETDATA_FLUSH) == S_FALSE);
-    scene.draw({.right = 0, .z = 0.2f});
-    inner->Issue(D3DISSUE_BEGIN);
-    scene->StretchRect(static_cast<IDirect3DSurface9*>(scene.back_buffer().com), nullptr,
-                       static_cast<IDirect3DSurface9*>(scene.create_target(16, 16).com), nullptr, D3DTEXF_LINEAR);
-    scene.draw({.bottom = 0});
-    outer->Issue(D3DISSUE_END);
-    scene.draw({.z = 0.9f});
-    inner->Issue(D3DISSUE_END);
-    CHECK(answer_of<DWORD>(*outer) == 32 * 64 + 32 * 32);
-    CHECK(answer_of<DWORD>(*inner) == 2 * 32 * 32);
-}
-
-TEST_CASE("an occlusion query answers for its last issue, however many came before", "[queries]") {
-    Scene9 scene;
-    const auto query = create_query(scene, D3DQUERYTYPE_OCCLUSION);
-    for (int n = 0; n < 30'000; ++n) {
-        query->Issue(D3DISSUE_BEGIN);
-        if (n % 1000 == 999) scene.draw({.right = 0, .bottom = 0});
-        query->Issue(D3DISSUE_END);
-    }
-    CHECK(answer_of<DWORD>(*query) == 32 * 32);
-}
-
-TEST_CASE("events complete and timestamps advance", "[queries]") {
-    Scene9 scene;
-    const auto event = create_query(scene, D3DQUERYTYPE_EVENT);
-    const auto before = create_query(scene, D3DQUERYTYPE_TIMESTAMP),
-               after = create_query(scene, D3DQUERYTYPE_TIMESTAMP);
-    before->Issue(D3DISSUE_END);
-    const auto start = answer_of<UINT64>(*before);
-    scene.draw({});
-    after->Issue(D3DISSUE_END);
-    event->Issue(D3DISSUE_END);
-    CHECK(answer_of<BOOL>(*event) == TRUE);
-    CHECK(answer_of<UINT64>(*after) > start);
-    CHECK(scene->CreateQuery(D3DQUERYTYPE_VERTEXSTATS, nullptr) == D3DERR_NOTAVAILABLE);
 }

@@ -1,15 +1,10 @@
 // Undocumented behaviour that games depend on.
+#include <algorithm>
 #include <cstring>
 
-#include "tests/rendering/resources/surfaces.h"
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
-
-namespace {
-
-const std::vector<D3DVECTOR> triangle{{-1, 1, 0.5f}, {3, 1, 0.5f}, {-1, -3, 0.5f}};
-
-}  // namespace
 
 TEST_CASE("a pixel shader receives the components outside its own dcl mask", "[games]") {
     Scene9 scene;
@@ -26,7 +21,7 @@ TEST_CASE("a pixel shader receives the components outside its own dcl mask", "[g
 TEST_CASE("an input that the declaration lacks is zero, whatever fed it before", "[games]") {
     Scene9 scene;
     scene.vertex_shader("vs_1_1 \n dcl_position v0 \n dcl_color v1 \n mov oPos, v0 \n mov oD0, v1");
-    scene.stream(0, scene.create_vertex_buffer(bytes_of(triangle)), sizeof(D3DVECTOR));
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(covering_triangle())), sizeof(D3DVECTOR));
     scene.stream(1, scene.create_vertex_buffer(bytes_of(std::vector(3, yellow.packed()))), sizeof(D3DCOLOR));
     const D3DVERTEXELEMENT9 position{0, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION, 0};
     scene.declaration({position, {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR, 0}});
@@ -108,23 +103,15 @@ TEST_CASE("hardware vertex processing clips even with CLIPPING off", "[games]") 
 
 TEST_CASE("an indexed draw of no vertices draws nothing, however many primitives it names", "[games]") {
     Scene scene;
-    scene.fvf(D3DFVF_XYZ).stream(0, scene.create_vertex_buffer(bytes_of(triangle)), sizeof(D3DVECTOR));
+    scene.fvf(D3DFVF_XYZ).stream(0, scene.create_vertex_buffer(bytes_of(covering_triangle())), sizeof(D3DVECTOR));
     scene.indices(scene.create_index_buffer(bytes_of<WORD>({0, 1, 2})));
     CHECK(scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 0, 0, 0xFFFFFFF0).read().count(white) == 0);
     CHECK(scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 0, 0xFFFFFFF0).read().count(white) == 64 * 64);
 }
 
-TEST_CASE("the switches INST and COPM leave drawing as it is", "[games]") {
-    Scene9 scene;
-    scene.state(D3DRS_POINTSIZE, 4.0f).state(D3DRS_POINTSIZE, four_cc("INST"));
-    scene.state(D3DRS_ADAPTIVETESS_X, four_cc("COPM"));
-    CHECK(scene.draw_quad().count(white) == 64 * 64);
-}
-
 TEST_CASE("the NULL format matches a depth buffer, and exists without multisampling", "[games]") {
     Scene9 scene;
-    ComPtr<IDirect3D9> direct3d;
-    REQUIRE(scene->GetDirect3D(direct3d.put()) == D3D_OK);
+    const auto direct3d = parent_of(scene.device9());
     const D3DFORMAT null = four_cc("NULL");
     CHECK(direct3d->CheckDepthStencilMatch(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, null, D3DFMT_D24S8) == D3D_OK);
     CHECK(direct3d->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, null, TRUE, D3DMULTISAMPLE_NONE, nullptr) == D3D_OK);
@@ -204,13 +191,4 @@ TEST_CASE("draws need no scene, and Reset ends one", "[games]") {
     REQUIRE(scene->BeginScene() == D3D_OK);
     REQUIRE(scene->Reset(&parameters) == D3D_OK);
     CHECK(scene->EndScene() == D3DERR_INVALIDCALL);
-}
-
-TEST_CASE("a query that was never issued answers at once", "[games]") {
-    Scene9 scene;
-    ComPtr<IDirect3DQuery9> query;
-    REQUIRE(scene->CreateQuery(D3DQUERYTYPE_OCCLUSION, query.put()) == D3D_OK);
-    DWORD count = 0;
-    CHECK(query->GetData(&count, sizeof count, D3DGETDATA_FLUSH) == S_OK);
-    CHECK(count == 0xDDDDDDDD);
 }

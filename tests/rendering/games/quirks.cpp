@@ -1,17 +1,16 @@
 // The settings that answer games' quirks. CMakeLists.txt gives them to the run of the tag [quirks].
 #include <algorithm>
 
-#include "tests/rendering/resources/surfaces.h"
+#include "tests/rendering/harness/queries.h"
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 
 namespace {
 
 bool reports_nvidia(Scene9& scene) {
-    ComPtr<IDirect3D9> direct3d;
     D3DADAPTER_IDENTIFIER9 card{};
-    REQUIRE(scene->GetDirect3D(direct3d.put()) == D3D_OK);
-    REQUIRE(direct3d->GetAdapterIdentifier(0, 0, &card) == D3D_OK);
+    REQUIRE(parent_of(scene.device9())->GetAdapterIdentifier(0, 0, &card) == D3D_OK);
     return card.VendorId == 0x10de;
 }
 
@@ -29,13 +28,10 @@ TEST_CASE("only Nvidia's cards have the vertex cache query, and only the others 
 
 TEST_CASE("the vertex cache query describes a cache to optimise for", "[.quirks]") {
     Scene9 scene;
-    ComPtr<IDirect3DQuery9> query;
-    REQUIRE(scene->CreateQuery(D3DQUERYTYPE_VCACHE, query.put()) == D3D_OK);
-    D3DDEVINFO_VCACHE cache{};
-    CHECK(query->GetDataSize() == sizeof cache);
+    const auto query = create_query(scene, D3DQUERYTYPE_VCACHE);
+    CHECK(query->GetDataSize() == sizeof(D3DDEVINFO_VCACHE));
     REQUIRE(query->Issue(D3DISSUE_END) == D3D_OK);
-    while (query->GetData(&cache, sizeof cache, D3DGETDATA_FLUSH) == S_FALSE) {
-    }
+    const auto cache = answer_of<D3DDEVINFO_VCACHE>(*query);
     CHECK(cache.Pattern == four_cc("CACH"));
     CHECK(cache.OptMethod == 1);
     CHECK(cache.MagicNumber < cache.CacheSize);
@@ -49,12 +45,12 @@ TEST_CASE("strict_multiply makes zero of an infinity that came from an overflow"
 
 TEST_CASE("upload_whole_buffers draws what was written outside the locked range", "[.quirks]") {
     Scene9 scene;
-    const std::vector<D3DVECTOR> triangle{{-1, 1, 0.5f}, {3, 1, 0.5f}, {-1, -3, 0.5f}};
+    const std::vector<D3DVECTOR> triangle = covering_triangle();
     constexpr UINT size = 3 * sizeof(D3DVECTOR);
     const VertexBuffer buffer = scene.create_vertex_buffer(std::vector<BYTE>(size));
     scene.fvf(D3DFVF_XYZ).stream(0, buffer, sizeof(D3DVECTOR)).draw_primitive(D3DPT_TRIANGLELIST, 0, 1);
 
-    auto* vertices = static_cast<IDirect3DVertexBuffer9*>(buffer.com);
+    IDirect3DVertexBuffer9* vertices = com(buffer);
     void* memory = nullptr;
     REQUIRE(vertices->Lock(0, sizeof(float), &memory, 0) == D3D_OK);
     std::copy(triangle.begin(), triangle.end(), static_cast<D3DVECTOR*>(memory));

@@ -1,22 +1,17 @@
 #include "tests/rendering/harness/library_log.h"
 
 #include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <iterator>
-#include <random>
+
+#include "tests/temporary_folder.h"
 
 namespace reglaze::test {
 namespace {
 
-class TemporaryLog {
+const TemporaryFolder folder;
+
+class LogFile {
 public:
-    TemporaryLog() {
-        const std::string name = "reglaze-test-" + std::to_string(std::random_device()()) + ".log";
-        path_ = (std::filesystem::temp_directory_path() / name).string();
-        assignment_ = "REGLAZE_LOG_FILE=" + path_;
-    }
-    ~TemporaryLog() { std::remove(path_.c_str()); }
+    explicit LogFile(const char* name) : path_((folder / name).string()), assignment_("REGLAZE_LOG_FILE=" + path_) {}
 
     const std::string& select() {
         putenv(assignment_.data());
@@ -27,7 +22,7 @@ private:
     std::string path_, assignment_;
 };
 
-TemporaryLog logs[2];
+LogFile logs[] = {LogFile("d3d8.log"), LogFile("d3d9.log")};
 
 // Done before main, so that it also holds for tests that create a device of their own.
 const struct Environment {
@@ -41,14 +36,8 @@ const struct Environment {
 
 }  // namespace
 
-LibraryLog::LibraryLog(Api api) : path_(logs[static_cast<int>(api)].select()) {
-    if (std::ifstream file{path_, std::ios::binary | std::ios::ate}) start_ = file.tellg();
-}
+LibraryLog::LibraryLog(Api api) : path_(logs[static_cast<int>(api)].select()), start_(contents_of(path_).size()) {}
 
-std::string LibraryLog::text() const {
-    std::ifstream file(path_, std::ios::binary);
-    file.seekg(static_cast<std::streamoff>(start_));
-    return {std::istreambuf_iterator<char>(file), {}};
-}
+std::string LibraryLog::text() const { return contents_of(path_).erase(0, start_); }
 
 }  // namespace reglaze::test

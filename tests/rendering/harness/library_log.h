@@ -1,7 +1,7 @@
 // The log file of the library under test.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <string>
 
 #include "tests/rendering/harness/scene.h"
@@ -18,7 +18,7 @@ public:
 
 private:
     const std::string& path_;
-    uintmax_t start_ = 0;
+    size_t start_;
 };
 
 }  // namespace reglaze::test

@@ -56,4 +56,7 @@ private:
     float tolerance_ = 2.01f / 255;
 };
 
+// Whatever its alpha.
+inline IsColor Shows(const Color& color) { return {color.r, color.g, color.b}; }
+
 }  // namespace reglaze::test

@@ -1,7 +1,8 @@
 // A scene's life, its states and its state blocks.
-#include <algorithm>
 #include <bit>
+#include <exception>
 
+#include "tests/rendering/harness/read_back.h"
 #include "tests/rendering/harness/scene_parts.h"
 
 namespace reglaze::test {
@@ -16,51 +17,9 @@ D3DTEXTURESTAGESTATETYPE stage_state_for(D3DSAMPLERSTATETYPE state) {
     return static_cast<D3DTEXTURESTAGESTATETYPE>(states[state - D3DSAMP_ADDRESSU]);
 }
 
-// Reading a target back is the one way in both APIs to wait for the render thread. A device that a test has left lost
-// refuses, and has nothing to wait for.
-void wait_until_drawn(IDirect3DDevice8& device) {
-    ComPtr<IDirect3DSurface8> source, target;
-    if (FAILED(device.CreateRenderTarget(1, 1, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, FALSE, source.put())) ||
-        FAILED(device.CreateImageSurface(1, 1, D3DFMT_A8R8G8B8, target.put()))) {
-        return;
-    }
-    D3DLOCKED_RECT memory{};
-    device.CopyRects(source.get(), nullptr, 0, target.get(), nullptr);
-    if (SUCCEEDED(target->LockRect(&memory, nullptr, D3DLOCK_READONLY))) target->UnlockRect();
-}
-
-void wait_until_drawn(IDirect3DDevice9& device) {
-    ComPtr<IDirect3DSurface9> target;
-    if (FAILED(device.CreateRenderTarget(1, 1, D3DFMT_A8R8G8B8, D3DMULTISAMPLE_NONE, 0, TRUE, target.put(), nullptr))) {
-        return;
-    }
-    D3DLOCKED_RECT memory{};
-    device.ColorFill(target.get(), nullptr, 0);
-    if (SUCCEEDED(target->LockRect(&memory, nullptr, D3DLOCK_READONLY))) target->UnlockRect();
-}
-
 }  // namespace
 
 StateValue::StateValue(float value) : bits(std::bit_cast<DWORD>(value)) {}
-
-D3DMATRIX identity() { return scaling(1, 1, 1); }
-
-D3DMATRIX scaling(float x, float y, float z) {
-    D3DMATRIX matrix{};
-    matrix.m[0][0] = x;
-    matrix.m[1][1] = y;
-    matrix.m[2][2] = z;
-    matrix.m[3][3] = 1;
-    return matrix;
-}
-
-D3DMATRIX translation(float x, float y, float z) {
-    D3DMATRIX matrix = identity();
-    matrix.m[3][0] = x;
-    matrix.m[3][1] = y;
-    matrix.m[3][2] = z;
-    return matrix;
-}
 
 Scene::Scene(const SceneOptions& options) : Scene(each_api(), options) {}
 

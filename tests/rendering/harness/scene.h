@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "d3d9/com/com_ptr.h"
+#include "tests/rendering/harness/geometry.h"
 #include "tests/rendering/harness/texels.h"
 #include "tools/client/assemble.h"
 
@@ -26,6 +27,9 @@ using Vec4 = std::array<float, 4>;
 
 // What the target is cleared to when a scene begins.
 inline constexpr Color background{0.2f, 0.4f, 0.6f, 0.8f};
+
+// A pixel shader that shows the texture on sampler 0.
+inline constexpr const char* show_texture = "ps_2_0 \n dcl t0 \n dcl_2d s0 \n texld r0, t0, s0 \n mov oC0, r0";
 
 struct SceneOptions {
     UINT width = 64, height = 64;
@@ -80,10 +84,6 @@ unsigned reference_count(Interface& object) {
     object.AddRef();
     return object.Release();
 }
-
-D3DMATRIX identity();
-D3DMATRIX translation(float x, float y, float z);
-D3DMATRIX scaling(float x, float y, float z);
 
 // Every method fails the test if Direct3D reports a failure, and the destructor does if OpenGL reported an error or a
 // reference to the device has leaked.

@@ -1,12 +1,15 @@
 // The shape and contents of a texture.
 #pragma once
 
-#include <initializer_list>
 #include <vector>
 
 #include "tests/rendering/harness/picture.h"
 
 namespace reglaze::test {
+
+constexpr D3DFORMAT four_cc(const char (&code)[5]) {
+    return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
+}
 
 template <class T>
 std::vector<BYTE> bytes_of(const std::vector<T>& values) {
@@ -29,6 +32,11 @@ struct Texels {
 template <class T>
 Texels texels(D3DFORMAT format, UINT width, UINT height, const std::vector<T>& values, UINT levels = 1) {
     return {.format = format, .width = width, .height = height, .levels = levels, .bytes = bytes_of(values)};
+}
+
+// An A8R8G8B8 texture that is left unwritten.
+inline Texels blank(UINT size, D3DPOOL pool, UINT levels = 1, DWORD usage = 0) {
+    return {.width = size, .height = size, .levels = levels, .usage = usage, .pool = pool};
 }
 
 Texels color_texels(UINT width, UINT height, const std::vector<Color>& colors, UINT levels = 1);

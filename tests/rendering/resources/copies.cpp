@@ -1,5 +1,5 @@
 // UpdateTexture, UpdateSurface, GetRenderTargetData, StretchRect and ColorFill.
-#include "tests/rendering/resources/surfaces.h"
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 

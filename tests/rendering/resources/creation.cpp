@@ -1,7 +1,8 @@
 // Which resources can be created, what they say about themselves, and how long they live.
 #include <cstring>
 
-#include "tests/rendering/resources/surfaces.h"
+#include "tests/rendering/harness/surfaces.h"
+#include "tools/client/device.h"
 
 using namespace reglaze::test;
 
@@ -20,13 +21,7 @@ HRESULT try_texture(IDirect3DDevice9& device, const Texels& t) {
 ComPtr<IDirect3DDevice9Ex> create_ex_device() {
     ComPtr<IDirect3D9Ex> direct3d;
     REQUIRE(Direct3DCreate9Ex(D3D_SDK_VERSION, direct3d.put()) == D3D_OK);
-    D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = 16,
-                                     .BackBufferHeight = 16,
-                                     .BackBufferFormat = D3DFMT_A8R8G8B8,
-                                     .SwapEffect = D3DSWAPEFFECT_DISCARD,
-                                     .Windowed = TRUE,
-                                     .EnableAutoDepthStencil = TRUE,
-                                     .AutoDepthStencilFormat = D3DFMT_D24S8};
+    D3DPRESENT_PARAMETERS parameters = reglaze::client::windowed(16, 16, D3DFMT_D24S8);
     ComPtr<IDirect3DDevice9Ex> device;
     REQUIRE(direct3d->CreateDeviceEx(0, D3DDEVTYPE_HAL, test_window(),
                                      D3DCREATE_HARDWARE_VERTEXPROCESSING | D3DCREATE_FPU_PRESERVE, &parameters, nullptr,
@@ -94,8 +89,7 @@ TEST_CASE("generating levels is a hint, which only the format check turns down",
 
 TEST_CASE("multisampling is created exactly as it is offered", "[creation]") {
     Scene9 scene;
-    ComPtr<IDirect3D9> direct3d;
-    REQUIRE(scene->GetDirect3D(direct3d.put()) == D3D_OK);
+    const auto direct3d = parent_of(scene.device9());
     for (DWORD samples = 0; samples <= 16; ++samples) {
         CAPTURE(samples);
         const auto type = static_cast<D3DMULTISAMPLE_TYPE>(samples);

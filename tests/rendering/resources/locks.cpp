@@ -1,5 +1,7 @@
 // Locks: their pointers, pitches and refusals, and when what is written becomes visible.
-#include "tests/rendering/resources/surfaces.h"
+#include <algorithm>
+
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 
@@ -260,15 +262,12 @@ TEST_CASE("levels generated with the point filter mix nothing", "[locks]") {
 TEST_CASE("a draw sees every patch that was written before it, and no later one", "[locks]") {
     Scene9 scene;
     const Texture texture = scene.create_texture(color_texels(16, 16, std::vector<Color>(256, black)));
-    auto* patched = static_cast<IDirect3DTexture9*>(texture.com);
+    IDirect3DSurface9* level = com(scene.surface_of(texture));
     scene.texture(0, texture);
     // Each draw shows the whole texture in one of sixteen tiles.
     for (LONG n = 0; n < 256; ++n) {
         const RECT texel{n % 16, n / 16, n % 16 + 1, n / 16 + 1};
-        D3DLOCKED_RECT locked;
-        REQUIRE(patched->LockRect(0, &locked, &texel, 0) == D3D_OK);
-        *static_cast<D3DCOLOR*>(locked.pBits) = red.packed();
-        patched->UnlockRect(0);
+        paint(level, red, &texel);
         const LONG row = n / 4 % 4;
         const float left = n % 4 / 2.0f - 1 - 1 / 64.0f, top = 1 - row / 2.0f + 1 / 64.0f;
         scene.draw({left, top, left + 0.5f, top - 0.5f});

@@ -26,10 +26,6 @@ D3DLIGHT9 point(const D3DVECTOR& position) {
     return {.Type = D3DLIGHT_POINT, .Diffuse = full, .Position = position, .Range = 100, .Attenuation0 = 1};
 }
 
-struct Position {
-    float x, y, z;
-};
-
 // The pixel shader shows the coordinates of stage 0, with -1 as black and 1 as white.
 Scene& show_coordinates(Scene& scene) {
     return scene.pixel_shader(
@@ -48,7 +44,7 @@ Picture draw_point(Scene& scene, DWORD fvf, const Vertex& vertex) {
 }
 
 // On the corner between the four middle pixels.
-constexpr Position middle{-1 / 64.0f, 1 / 64.0f, 0.5f};
+constexpr D3DVECTOR middle{-1 / 64.0f, 1 / 64.0f, 0.5f};
 
 }  // namespace
 
@@ -170,7 +166,7 @@ TEST_CASE("each colour of the material can come from the vertex", "[lighting]") 
 
 TEST_CASE("a vertex without colours is white, or lit with the material's", "[lighting]") {
     Scene scene;
-    const std::vector<Position> triangle{{-1, 1, 0}, {3, 1, 0}, {-1, -3, 0}};
+    const std::vector<D3DVECTOR> triangle = covering_triangle();
     CHECK_THAT(scene.fvf(D3DFVF_XYZ).draw(D3DPT_TRIANGLELIST, triangle).read().centre(), IsColor(white));
     scene.state(D3DRS_LIGHTING, TRUE).state(D3DRS_AMBIENT, white).state(D3DRS_AMBIENTMATERIALSOURCE, D3DMCS_COLOR1);
     scene.material({.Diffuse = {1, 1, 1, 0.2f}, .Ambient = {0.4f, 0.6f, 0, 1}}).light(0, directional({0, 0, 1}));
@@ -180,10 +176,10 @@ TEST_CASE("a vertex without colours is white, or lit with the material's", "[lig
 TEST_CASE("blended vertices are weighted sums, whose last weight is what the others leave", "[blending]") {
     Scene scene({.flags = D3DCREATE_SOFTWARE_VERTEXPROCESSING});
     struct Vertex {
-        Position position;
+        D3DVECTOR position;
         std::array<float, 2> weights;
         DWORD indices;
-        Position normal;
+        D3DVECTOR normal;
     };
     std::array<DWORD, 3> matrices{0, 1, 2};
     DWORD fvf = D3DFVF_XYZB3 | D3DFVF_NORMAL;
@@ -205,7 +201,7 @@ TEST_CASE("blended vertices are weighted sums, whose last weight is what the oth
 TEST_CASE("matrix indices in a D3DCOLOR start with its lowest byte", "[blending]") {
     Scene9 scene({.flags = D3DCREATE_SOFTWARE_VERTEXPROCESSING});
     struct Vertex {
-        Position position;
+        D3DVECTOR position;
         D3DCOLOR indices;
     };
     scene.state(D3DRS_VERTEXBLEND, D3DVBF_0WEIGHTS).state(D3DRS_INDEXEDVERTEXBLENDENABLE, TRUE);
@@ -222,7 +218,7 @@ TEST_CASE("tweening interpolates between two positions and two normals", "[blend
                        {0, 36, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_NORMAL, 1}});
     scene.state(D3DRS_VERTEXBLEND, D3DVBF_TWEENING).state(D3DRS_TWEENFACTOR, 0.25f).state(D3DRS_POINTSIZE, 2.0f);
     scene.state(D3DRS_LIGHTING, TRUE).material({.Diffuse = full}).light(0, directional({0, 0, 1}));
-    const std::array<Position, 4> vertex{{middle, {0, 0, -1}, {middle.x + 1, middle.y, middle.z}, {1, 0, 0}}};
+    const std::array<D3DVECTOR, 4> vertex{{middle, {0, 0, -1}, {middle.x + 1, middle.y, middle.z}, {1, 0, 0}}};
     CHECK_THAT(scene.draw(D3DPT_POINTLIST, std::vector{vertex}).read().at(32 + 8, 32), is_grey(0.75f));
 }
 
@@ -287,7 +283,7 @@ TEST_CASE("a stage takes the set of coordinates that it names", "[coordinates]")
 TEST_CASE("the texture matrix sees a 1 after the components that the vertex supplies", "[coordinates]") {
     Scene scene;
     struct Vertex {
-        Position position;
+        D3DVECTOR position;
         std::array<float, 4> coordinates;
     };
     D3DMATRIX matrix = scaling(0.5f, 0, 0);
@@ -367,7 +363,7 @@ TEST_CASE("clip planes are in world space, or after a vertex shader in clip spac
 TEST_CASE("flat shading takes the colours of each triangle's first vertex", "[shade_mode]") {
     Scene scene;
     struct Vertex {
-        Position position;
+        D3DVECTOR position;
         D3DCOLOR diffuse, specular;
     };
     const std::vector<Vertex> strip{{{-1, 1, 0}, 0xFFFF0000, 0x0000FF},
@@ -384,7 +380,7 @@ TEST_CASE("flat shading takes the colours of each triangle's first vertex", "[sh
 TEST_CASE("a point's size comes from the state, the vertex or the shader, within limits", "[points]") {
     Scene scene;
     struct Vertex {
-        Position position;
+        D3DVECTOR position;
         float size;
     };
     const auto area = [&](DWORD fvf) { return draw_point(scene, fvf, Vertex{middle, 10}).count(white); };
@@ -407,7 +403,7 @@ TEST_CASE("a scaled point has viewport height * size / sqrt(A + B d + C d^2)", "
         .state(D3DRS_POINTSIZE, 0.75f)
         .transform(D3DTS_PROJECTION, scaling(1, 1, 0));
     scene.state(D3DRS_POINTSCALE_A, 2.0f).state(D3DRS_POINTSCALE_B, 1.0f).state(D3DRS_POINTSCALE_C, 3.0f);
-    CHECK(draw_point(scene, D3DFVF_XYZ, Position{middle.x, middle.y, 2}).count(white) == 12 * 12);
+    CHECK(draw_point(scene, D3DFVF_XYZ, D3DVECTOR{middle.x, middle.y, 2}).count(white) == 12 * 12);
 }
 
 TEST_CASE("a point sprite has its own coordinates in every stage", "[points]") {

@@ -142,7 +142,7 @@ TEST_CASE("software vertex processing reaches 8192 constants", "[constants]") {
 
 TEST_CASE("a shader that defines a constant beyond the hardware's draws only in software", "[constants]") {
     Scene9 scene({.flags = D3DCREATE_MIXED_VERTEXPROCESSING});
-    const std::array<D3DVECTOR, 3> triangle{{{-1, 1, 0}, {3, 1, 0}, {-1, -3, 0}}};
+    const std::vector<D3DVECTOR> triangle = covering_triangle();
     scene.vertex_shader("vs_2_0 \n dcl_position v0 \n def c300, 0, 1, 0, 1 \n mov oPos, v0 \n mov oD0, c300")
         .fvf(D3DFVF_XYZ);
     CHECK(scene->DrawPrimitiveUP(D3DPT_TRIANGLELIST, 1, triangle.data(), sizeof(D3DVECTOR)) == D3DERR_INVALIDCALL);
@@ -260,4 +260,14 @@ TEST_CASE("inputs have gradients in a branch that only every other pixel takes",
     const Picture picture = scene.draw_quad();
     CHECK_THAT(picture.at(20, 20), is_all(0));
     CHECK_THAT(picture.at(21, 20), IsColor(expected));
+}
+
+TEST_CASE("a malformed shader is refused with a line that names the instruction", "[validator]") {
+    Scene9 scene;
+    std::vector<DWORD> tokens = assemble("ps_1_1 \n tex t0 \n texbeml t1, t0 \n mov r0, t1");
+    tokens[0] = D3DPS_VERSION(1, 4);
+    ComPtr<IDirect3DPixelShader9> shader;
+    tokens.erase(tokens.begin() + 1, tokens.begin() + 3);
+    CHECK(scene->CreatePixelShader(tokens.data(), shader.put()) == D3DERR_INVALIDCALL);
+    CHECK_THAT(scene.log(), Catch::Contains("texbeml"));
 }

@@ -2,7 +2,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
-#include "tests/rendering/display/own_device.h"
+#include "tests/rendering/harness/own_device.h"
 
 // Last, because its macros take ordinary words.
 #include <X11/Xlib.h>

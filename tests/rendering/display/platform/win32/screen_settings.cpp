@@ -1,8 +1,11 @@
 // Settings are read once for a process, so each hidden tag here is a run of its own: see
 // tests/rendering/CMakeLists.txt.
+#include <algorithm>
+#include <cstdlib>
 #include <cstring>
+#include <string>
 
-#include "tests/rendering/display/platform/win32/visible_window.h"
+#include "tests/rendering/harness/platform/win32/visible_window.h"
 
 using namespace reglaze::test;
 

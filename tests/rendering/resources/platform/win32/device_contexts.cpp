@@ -1,5 +1,5 @@
-// GetDC.
-#include "tests/rendering/resources/surfaces.h"
+// GDI on Direct3D's surfaces.
+#include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
 

@@ -1,13 +1,9 @@
-// The arithmetic behind resources: layouts, boxes, dirty regions, decoders and the rules of formats.
-#include "d3d9/formats/texels.h"
-
+// The layouts, decoders and rules of formats.
 #include <catch2/catch.hpp>
-#include <climits>
 #include <vector>
 
 #include "d3d9/formats/format_support.h"
-#include "d3d9/resources/dirty_region.h"
-#include "d3d9/resources/memory_copy.h"
+#include "d3d9/formats/texels.h"
 
 using namespace reglaze;
 using namespace reglaze::d3d9;
@@ -16,7 +12,6 @@ namespace {
 
 using Numbers = std::vector<uint32_t>;
 
-Numbers numbers(const gl::Box& box) { return {box.x, box.y, box.width, box.height}; }
 gl::Box area(uint32_t x, uint32_t y, uint32_t width, uint32_t height) { return {x, y, 0, width, height}; }
 
 template <class Value>
@@ -35,42 +30,6 @@ Numbers decoded(D3DFORMAT format, uint32_t width, uint32_t height, std::vector<V
 }
 
 }  // namespace
-
-TEST_CASE("a rectangle must have an area and lie inside its image", "[resources]") {
-    const auto fits = [](const RECT& rect) { return box_within(area(0, 0, 10, 6), &rect).has_value(); };
-    CHECK(fits({0, 0, 10, 6}));
-    CHECK_FALSE(fits({0, 0, 10, 7}));
-    CHECK_FALSE(fits({-1, 0, 4, 4}));
-    CHECK_FALSE(fits({4, 0, 4, 4}));
-    CHECK_FALSE(fits({INT_MAX, 0, INT_MIN, 4}));
-}
-
-TEST_CASE("a box covers every texel that it touches in a smaller level", "[resources]") {
-    CHECK(numbers(rescaled(area(3, 4, 2, 4), area(0, 0, 16, 16), area(0, 0, 4, 4))) == Numbers{0, 1, 2, 1});
-    CHECK(numbers(rescaled(area(4, 0, 1, 1), area(0, 0, 5, 1), area(0, 0, 2, 1))) == Numbers{1, 0, 1, 1});
-}
-
-TEST_CASE("a compressed region may end inside a block only at the edge", "[resources]") {
-    const FormatInfo& dxt1 = *find_format(D3DFMT_DXT1);
-    CHECK(is_whole_blocks(area(4, 0, 2, 2), area(0, 0, 6, 2), dxt1));
-    CHECK_FALSE(is_whole_blocks(area(0, 0, 2, 2), area(0, 0, 6, 2), dxt1));
-    CHECK_FALSE(is_whole_blocks(area(2, 0, 4, 2), area(0, 0, 6, 2), dxt1));
-}
-
-TEST_CASE("a dirty region keeps boxes apart, but not one inside another", "[resources]") {
-    DirtyRegion region;
-    for (const gl::Box& box : {area(1, 1, 1, 1), area(8, 8, 4, 4), area(9, 9, 1, 1), area(0, 0, 3, 3)}) region.add(box);
-    REQUIRE(region.end() - region.begin() == 2);
-    CHECK(numbers(region.begin()[0]) == Numbers{8, 8, 4, 4});
-    CHECK(numbers(region.begin()[1]) == Numbers{0, 0, 3, 3});
-}
-
-TEST_CASE("sizes are summed without overflow", "[resources]") {
-    const ImageDesc desc{.type = D3DRTYPE_CUBETEXTURE, .width = 1 << 16, .height = 1 << 16};
-    MemoryCopy memory(desc, *find_format(D3DFMT_A32B32G32R32F), nullptr);
-    CHECK(memory.size() == uint64_t{6} << 36);
-    CHECK_THROWS_AS(memory.allocate(), std::bad_alloc);
-}
 
 TEST_CASE("a planar image of odd size has chroma for its last row and column", "[formats]") {
     CHECK(image_layout(*find_format(format_yv12), 3, 3, 1).slice_pitch == 4 * 3 + 2 * (2 * 2));

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "tests/rendering/harness/library_log.h"
+#include "tests/rendering/harness/read_back.h"
+#include "tests/rendering/harness/surfaces.h"
 #include "tools/client/device.h"
 
 namespace reglaze::test {
@@ -12,16 +14,6 @@ inline D3DPRESENT_PARAMETERS fullscreen(UINT width, UINT height) {
     D3DPRESENT_PARAMETERS parameters = windowed(width, height);
     parameters.Windowed = FALSE;
     return parameters;
-}
-
-inline Picture picture_of(IDirect3DSurface9& surface) {
-    D3DSURFACE_DESC desc{};
-    D3DLOCKED_RECT memory{};
-    REQUIRE(SUCCEEDED(surface.GetDesc(&desc)));
-    REQUIRE(SUCCEEDED(surface.LockRect(&memory, nullptr, D3DLOCK_READONLY)));
-    Picture picture(desc.Format, desc.Width, desc.Height, memory);
-    surface.UnlockRect();
-    return picture;
 }
 
 class OwnDevice {
@@ -62,10 +54,7 @@ public:
     }
 
     ComPtr<IDirect3DSurface9> memory_surface(UINT width, UINT height, D3DFORMAT format = D3DFMT_A8R8G8B8) const {
-        ComPtr<IDirect3DSurface9> surface;
-        REQUIRE(SUCCEEDED(
-            device->CreateOffscreenPlainSurface(width, height, format, D3DPOOL_SYSTEMMEM, surface.put(), nullptr)));
-        return surface;
+        return plain_surface(*device, width, height, D3DPOOL_SYSTEMMEM, format);
     }
 
     ComPtr<IDirect3DSurface9> back_buffer(UINT index = 0) const {
@@ -74,29 +63,20 @@ public:
         return surface;
     }
 
-    Picture read(IDirect3DSurface9& target) const {
-        D3DSURFACE_DESC desc{};
-        target.GetDesc(&desc);
-        const auto copy = memory_surface(desc.Width, desc.Height, desc.Format);
-        REQUIRE(SUCCEEDED(device->GetRenderTargetData(&target, copy.get())));
-        return picture_of(*copy);
-    }
+    Picture read(IDirect3DSurface9& target) const { return read_back(*device, &target); }
 
     // Also waits until every frame has been shown.
     Picture front_buffer(UINT width = 1, UINT height = 1) const {
         const auto copy = memory_surface(width, height);
         REQUIRE(SUCCEEDED(device->GetFrontBufferData(0, copy.get())));
-        return picture_of(*copy);
+        return read(*copy);
     }
+
+    ComPtr<IDirect3D9> direct3d;
+    ComPtr<IDirect3DDevice9> device;
 
 private:
     LibraryLog log_{Api::D3D9};
-
-public:
-    ComPtr<IDirect3D9> direct3d;
-    ComPtr<IDirect3DDevice9> device;
 };
-
-inline IsColor Shows(const Color& color) { return {color.r, color.g, color.b}; }
 
 }  // namespace reglaze::test

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "tests/rendering/display/own_device.h"
+#include "tests/rendering/harness/own_device.h"
 
 namespace reglaze::test {
 
@@ -57,12 +57,17 @@ inline SIZE real_screen_size() {
 
 inline D3DPRESENT_PARAMETERS desktop_fullscreen() { return fullscreen(real_screen_size().cx, real_screen_size().cy); }
 
+// A null window is the whole screen.
+inline Color pixel_of(HWND window, int x, int y) {
+    const HDC dc = GetDC(window);
+    const COLORREF color = GetPixel(dc, x, y);
+    ReleaseDC(window, dc);
+    return Color::from(D3DCOLOR_XRGB(GetRValue(color), GetGValue(color), GetBValue(color)));
+}
+
 inline Color on_screen(const OwnDevice& device, int x, int y) {
     device.front_buffer();
-    const HDC screen = GetDC(nullptr);
-    const COLORREF color = GetPixel(screen, x, y);
-    ReleaseDC(nullptr, screen);
-    return Color::from(D3DCOLOR_XRGB(GetRValue(color), GetGValue(color), GetBValue(color)));
+    return pixel_of(nullptr, x, y);
 }
 
 // A window's first frame may be painted over while the system gets used to OpenGL being there.

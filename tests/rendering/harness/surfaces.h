@@ -1,4 +1,4 @@
-// Direct3D 9 surfaces and textures, for the tests that call their methods directly.
+// Direct3D 9 resources, for the tests that call their methods directly.
 #pragma once
 
 #include <algorithm>
@@ -7,14 +7,14 @@
 
 namespace reglaze::test {
 
-constexpr D3DFORMAT four_cc(const char (&code)[5]) {
-    return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
+inline ComPtr<IDirect3D9> parent_of(IDirect3DDevice9& device) {
+    ComPtr<IDirect3D9> direct3d;
+    REQUIRE(device.GetDirect3D(direct3d.put()) == D3D_OK);
+    return direct3d;
 }
 
 inline HRESULT check_format(IDirect3DDevice9& device, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format) {
-    ComPtr<IDirect3D9> direct3d;
-    REQUIRE(device.GetDirect3D(direct3d.put()) == D3D_OK);
-    return direct3d->CheckDeviceFormat(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, usage, type, format);
+    return parent_of(device)->CheckDeviceFormat(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, usage, type, format);
 }
 
 inline ComPtr<IDirect3DSurface9> plain_surface(IDirect3DDevice9& device, UINT width, UINT height, D3DPOOL pool,
@@ -34,6 +34,7 @@ inline ComPtr<IDirect3DSurface9> lockable_target(IDirect3DDevice9& device, UINT 
 
 inline IDirect3DSurface9* com(Surface surface) { return static_cast<IDirect3DSurface9*>(surface.com); }
 inline IDirect3DTexture9* com(Texture texture) { return static_cast<IDirect3DTexture9*>(texture.com); }
+inline IDirect3DVertexBuffer9* com(VertexBuffer buffer) { return static_cast<IDirect3DVertexBuffer9*>(buffer.com); }
 
 // A lock that lasts as long as the object.
 class Locked {
@@ -65,11 +66,6 @@ inline void paint(IDirect3DSurface9* surface, const Color& color, const RECT* re
     REQUIRE(surface->GetDesc(&desc) == D3D_OK);
     Locked(surface, rect, flags)
         .fill(rect ? rect->right - rect->left : desc.Width, rect ? rect->bottom - rect->top : desc.Height, color);
-}
-
-// The description of an A8R8G8B8 texture that is left unwritten.
-inline Texels blank(UINT size, D3DPOOL pool, UINT levels = 1, DWORD usage = 0) {
-    return {.width = size, .height = size, .levels = levels, .usage = usage, .pool = pool};
 }
 
 }  // namespace reglaze::test

@@ -5,21 +5,15 @@ using namespace reglaze::test;
 
 namespace {
 
-struct Vertex {
-    float x, y, z;
-    D3DCOLOR color;
-};
-
-constexpr DWORD vertex_fvf = D3DFVF_XYZ | D3DFVF_DIFFUSE;
-
-// One triangle that covers the target.
-std::vector<Vertex> cover(const Color& color) {
-    return {{-1, 1, 0.5f, color.packed()}, {3, 1, 0.5f, color.packed()}, {-1, -3, 0.5f, color.packed()}};
+std::vector<ColorVertex> cover(const Color& color) {
+    std::vector<ColorVertex> vertices;
+    for (const auto [x, y, z] : covering_triangle()) vertices.push_back({x, y, z, color.packed()});
+    return vertices;
 }
 
-std::vector<Vertex> red_then_green() {
-    std::vector<Vertex> vertices = cover(red);
-    for (const Vertex& vertex : cover(green)) vertices.push_back(vertex);
+std::vector<ColorVertex> red_then_green() {
+    std::vector<ColorVertex> vertices = cover(red);
+    for (const ColorVertex& vertex : cover(green)) vertices.push_back(vertex);
     return vertices;
 }
 
@@ -40,9 +34,9 @@ TEST_CASE("clip space has y upwards and the picture has it downwards", "[basics]
 
 TEST_CASE("each of the four draw calls reads the vertices that it names", "[basics]") {
     Scene scene;
-    const std::vector<Vertex> vertices = red_then_green();
+    const std::vector<ColorVertex> vertices = red_then_green();
     const std::vector<WORD> indices{0, 1, 2, 3, 4, 5};
-    scene.fvf(vertex_fvf).stream(0, scene.create_vertex_buffer(bytes_of(vertices)), sizeof(Vertex));
+    scene.fvf(ColorVertex::fvf).stream(0, scene.create_vertex_buffer(bytes_of(vertices)), sizeof(ColorVertex));
     const IndexBuffer index_buffer = scene.create_index_buffer(bytes_of(indices));
 
     SECTION("DrawPrimitive") { scene.draw_primitive(D3DPT_TRIANGLELIST, 3, 1); }
@@ -51,7 +45,7 @@ TEST_CASE("each of the four draw calls reads the vertices that it names", "[basi
     SECTION("DrawPrimitiveUP") { scene.draw(D3DPT_TRIANGLELIST, cover(green)); }
     SECTION("DrawIndexedPrimitiveUP") {
         scene.draw_indexed_up(D3DPT_TRIANGLELIST, 3, 3, 1, &indices[3], D3DFMT_INDEX16, vertices.data(),
-                              sizeof(Vertex));
+                              sizeof(ColorVertex));
     }
     CHECK_THAT(scene.read().centre(), IsColor(green));
 }
