@@ -152,6 +152,7 @@ TEST_CASE("switching among known states allocates and compiles nothing", "[work]
         device->LightEnable(3, n & 1);
         device.draw_from_memory();
     });
+    CHECK(work.draws == 8);
     CHECK(work.programs == 0);
     CHECK(work.allocations == 0);
 }
@@ -163,6 +164,7 @@ TEST_CASE("a small lock of a huge buffer streams only what it changed", "[work]"
         write_quad(*buffer, n * 1000, 0);
         device->DrawPrimitive(D3DPT_TRIANGLESTRIP, n * 4000, 2);
     });
+    CHECK(work.draws == 100);
     CHECK(work.streamed_bytes < 100 * 4 * sizeof quad);
 }
 

@@ -203,6 +203,13 @@ TEST_CASE("zbias_step = 0.01 moves depth by that much for each step", "[.quirks]
     CHECK_THAT(scene.draw_quad({.z = 0.525f, .diffuse = red}).centre(), IsColor(red));
 }
 
+TEST_CASE("ZVISIBLE is accepted, and changes nothing that is drawn", "[d3d8]") {
+    Scene8 scene;
+    CHECK(scene->SetRenderState(static_cast<D3DRENDERSTATETYPE>(v8::D3DRS_ZVISIBLE), TRUE) == D3D_OK);
+    CHECK(scene.draw_quad({.diffuse = green}).count(green) == 64 * 64);
+    CHECK(scene.draw_quad({.z = 0.6f, .diffuse = red}).count(green) == 64 * 64);
+}
+
 TEST_CASE("the cubic filters read back as set and act as linear", "[d3d8]") {
     Scene8 scene;
     const DWORD filter = GENERATE(v8::D3DTEXF_FLATCUBIC, v8::D3DTEXF_GAUSSIANCUBIC);

@@ -136,6 +136,19 @@ TEST_CASE("Reset of an extended device keeps state and old back buffers", "[disp
     CHECK(device.present() == D3D_OK);
 }
 
+TEST_CASE("SetDialogBoxMode succeeds even where the documentation lets it fail", "[display]") {
+    // The documentation asks for a lockable back buffer, the DISCARD swap effect and a call outside a scene.
+    D3DPRESENT_PARAMETERS parameters = windowed();
+    parameters.SwapEffect = GENERATE(D3DSWAPEFFECT_DISCARD, D3DSWAPEFFECT_FLIP);
+    const OwnDevice device(parameters);
+    CHECK(device->SetDialogBoxMode(TRUE) == D3D_OK);
+    REQUIRE(device->BeginScene() == D3D_OK);
+    CHECK(device->SetDialogBoxMode(FALSE) == D3D_OK);
+    CHECK(device->SetDialogBoxMode(TRUE) == D3D_OK);
+    REQUIRE(device->EndScene() == D3D_OK);
+    CHECK(device.present() == D3D_OK);
+}
+
 TEST_CASE("the frame latency is 3 unless set, and at most 30", "[display]") {
     const OwnDevice device(windowed(), test_window(), OwnDevice::Extended);
     UINT latency = 0;

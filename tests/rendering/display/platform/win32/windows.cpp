@@ -1,4 +1,6 @@
 // What a device does to the program's window, display mode, mouse and thread.
+#include <optional>
+
 #include "tests/rendering/harness/platform/win32/visible_window.h"
 
 using namespace reglaze::test;
@@ -55,14 +57,14 @@ TEST_CASE("an extended device is only occluded without the focus", "[display]") 
 TEST_CASE("a 640x480 game has its mode for as long as it is fullscreen, by any road", "[display]") {
     const int desktop_width = GetSystemMetrics(SM_CXSCREEN);
     const VisibleWindow window;
-    {
-        const OwnDevice device(fullscreen(640, 480), window.handle);
-        CHECK(GetSystemMetrics(SM_CXSCREEN) == 640);
-        SECTION("losing the focus") { window.lose_focus(); }
-        SECTION("Reset") { device.reset(windowed()); }
-        SECTION("destroying the window") { DestroyWindow(window.handle); }
-        CHECK(GetSystemMetrics(SM_CXSCREEN) == desktop_width);
-    }
+    std::optional<OwnDevice> device(std::in_place, fullscreen(640, 480), window.handle);
+    CHECK(GetSystemMetrics(SM_CXSCREEN) == 640);
+    SECTION("losing the focus") { window.lose_focus(); }
+    SECTION("Reset") { device->reset(windowed()); }
+    SECTION("destroying the window") { DestroyWindow(window.handle); }
+    SECTION("releasing the device") { device.reset(); }
+    CHECK(GetSystemMetrics(SM_CXSCREEN) == desktop_width);
+    device.reset();
     CHECK(real_screen_size().cx == desktop_width);
 }
 
