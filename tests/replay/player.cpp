@@ -381,7 +381,7 @@ TEST_CASE("memory for a surface at address zero is not given to another object t
 }
 
 TEST_CASE("the software device that recordings made under Wine try out can be created", "[player]") {
-    const reglaze::UniqueCom<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    const reglaze::ComPtr<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
     D3DPRESENT_PARAMETERS parameters{
         .BackBufferWidth = 1, .BackBufferHeight = 1, .SwapEffect = D3DSWAPEFFECT_COPY, .Windowed = TRUE};
     IDirect3DDevice9* device = nullptr;

@@ -55,17 +55,16 @@ struct Api {
     }
 
     template <class Presenter>
-    static UniqueCom<Surface> back_buffer(Presenter& presenter) {
-        Surface* surface = nullptr;
-        presenter.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return UniqueCom<Surface>(surface);
+    static ComPtr<Surface> back_buffer(Presenter& presenter) {
+        ComPtr<Surface> surface;
+        presenter.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, surface.put());
+        return surface;
     }
 
-    static UniqueCom<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
-        Surface* made = nullptr;
-        device.CreateImageSurface(description.Width, description.Height, description.Format, &made);
-        UniqueCom<Surface> copy(made);
-        if (copy && FAILED(device.CopyRects(&source, nullptr, 0, made, nullptr))) copy.reset();
+    static ComPtr<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
+        ComPtr<Surface> copy;
+        device.CreateImageSurface(description.Width, description.Height, description.Format, copy.put());
+        if (copy && FAILED(device.CopyRects(&source, nullptr, 0, copy.get(), nullptr))) copy.reset();
         return copy;
     }
 };

@@ -65,25 +65,24 @@ struct Api {
     static HRESULT present(Device& device) { return device.Present(nullptr, nullptr, nullptr, nullptr); }
     static HRESULT present(SwapChain& chain) { return chain.Present(nullptr, nullptr, nullptr, nullptr, 0); }
 
-    static UniqueCom<Surface> back_buffer(Device& device) {
-        Surface* surface = nullptr;
-        device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return UniqueCom<Surface>(surface);
+    static ComPtr<Surface> back_buffer(Device& device) {
+        ComPtr<Surface> surface;
+        device.GetBackBuffer(0, 0, D3DBACKBUFFER_TYPE_MONO, surface.put());
+        return surface;
     }
 
-    static UniqueCom<Surface> back_buffer(SwapChain& chain) {
-        Surface* surface = nullptr;
-        chain.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, &surface);
-        return UniqueCom<Surface>(surface);
+    static ComPtr<Surface> back_buffer(SwapChain& chain) {
+        ComPtr<Surface> surface;
+        chain.GetBackBuffer(0, D3DBACKBUFFER_TYPE_MONO, surface.put());
+        return surface;
     }
 
     // StretchRect also resolves multisampling.
-    static UniqueCom<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
-        Surface* made = nullptr;
+    static ComPtr<Surface> lockable_copy(Device& device, Surface& source, const SurfaceDescription& description) {
+        ComPtr<Surface> copy;
         device.CreateRenderTarget(description.Width, description.Height, description.Format, D3DMULTISAMPLE_NONE, 0,
-                                  TRUE, &made, nullptr);
-        UniqueCom<Surface> copy(made);
-        if (copy && FAILED(device.StretchRect(&source, nullptr, made, nullptr, D3DTEXF_NONE))) copy.reset();
+                                  TRUE, copy.put(), nullptr);
+        if (copy && FAILED(device.StretchRect(&source, nullptr, copy.get(), nullptr, D3DTEXF_NONE))) copy.reset();
         return copy;
     }
 };
@@ -136,7 +135,7 @@ HRESULT create_on_user_memory(Invocation& in) {
     if constexpr (std::is_same_v<Made, IDirect3DTexture9>) {
         IDirect3DSurface9* level = nullptr;
         if (SUCCEEDED(made->GetSurfaceLevel(0, &level))) {
-            fill_from_user_memory(in, output + 1, *UniqueCom<IDirect3DSurface9>(level));
+            fill_from_user_memory(in, output + 1, *ComPtr<IDirect3DSurface9>(level));
         }
     } else {
         fill_from_user_memory(in, output + 1, *made);

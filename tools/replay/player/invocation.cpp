@@ -98,7 +98,7 @@ IUnknown** Invocation::output_slot(size_t index) {
 }
 
 HRESULT Invocation::adopt(HRESULT result, Origin origin) {
-    UniqueCom<IUnknown> reference(SUCCEEDED(result) ? std::exchange(output_, nullptr) : nullptr);
+    ComPtr<IUnknown> reference(SUCCEEDED(result) ? std::exchange(output_, nullptr) : nullptr);
     if (output_address_ != 0) {
         session.objects.add(output_address_, std::move(reference), origin, number(0), call.returned_at);
     }

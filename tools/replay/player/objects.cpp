@@ -27,12 +27,11 @@ Object* Objects::use(uint64_t address) {
     return object;
 }
 
-void Objects::add(uint64_t address, UniqueCom<IUnknown> reference, Origin origin, uint64_t source,
-                  uint64_t known_since) {
+void Objects::add(uint64_t address, ComPtr<IUnknown> reference, Origin origin, uint64_t source, uint64_t known_since) {
     if (const Object* known = find(address)) {
         // A getter that names a live object of the program's own is right, even if our device has another one bound.
         const bool own = origin == Origin::Borrowed && known->origin != Origin::Borrowed && !known->released;
-        if (own || known->reference == reference) {
+        if (own || known->reference.get() == reference.get()) {
             revive(address);
             return;
         }

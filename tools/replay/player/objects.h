@@ -11,7 +11,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "d3d9/com/unique_com.h"
+#include "d3d9/com/com_ptr.h"
 #include "tools/replay/player/locked_regions.h"
 
 namespace reglaze::replay {
@@ -25,7 +25,7 @@ enum class Origin {
 };
 
 struct Object {
-    UniqueCom<IUnknown> reference;
+    ComPtr<IUnknown> reference;
     Origin origin = Origin::Created;
     uint64_t device = 0, source = 0;  // recorded addresses; the source is the object that handed it out
     uint64_t known_since = 0;         // the first call that can have meant this object, and no earlier one
@@ -48,7 +48,7 @@ public:
     Object* use(uint64_t address);
 
     // `reference` is null if we failed to make what the recording made.
-    void add(uint64_t address, UniqueCom<IUnknown> reference, Origin origin, uint64_t source, uint64_t known_since);
+    void add(uint64_t address, ComPtr<IUnknown> reference, Origin origin, uint64_t source, uint64_t known_since);
     // The program has got another reference to an object that it knew. False if the table does not know it.
     bool revive(uint64_t address);
     void release_last(uint64_t address, uint64_t call_number);

@@ -104,13 +104,13 @@ HRESULT create_swap_chain(Invocation& in) {
 }
 
 template <class Api>
-std::optional<Picture> read_picture(UniqueCom<typename Api::Surface> back_buffer) {
+std::optional<Picture> read_picture(const ComPtr<typename Api::Surface>& back_buffer) {
     typename Api::SurfaceDescription description;
     typename Api::Device* device = nullptr;
     if (!back_buffer || FAILED(back_buffer->GetDesc(&description)) || FAILED(back_buffer->GetDevice(&device))) {
         return {};
     }
-    const auto copy = Api::lockable_copy(*UniqueCom<typename Api::Device>(device), *back_buffer, description);
+    const auto copy = Api::lockable_copy(*ComPtr<typename Api::Device>(device), *back_buffer, description);
     D3DLOCKED_RECT locked;
     if (!copy || FAILED(copy->LockRect(&locked, nullptr, D3DLOCK_READONLY))) return {};
     auto picture = to_picture(description.Format, description.Width, description.Height, locked.pBits, locked.Pitch);

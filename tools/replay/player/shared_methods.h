@@ -102,7 +102,7 @@ inline HRESULT release(Invocation& in) {
 
 inline HRESULT adopt_direct3d(Invocation& in, uint64_t address, IUnknown* direct3d) {
     if (!direct3d) throw std::runtime_error("Direct3D cannot start; `reglaze doctor` checks the driver");
-    in.session.objects.add(address, UniqueCom<IUnknown>(direct3d), Origin::Created, 0, in.call.returned_at);
+    in.session.objects.add(address, ComPtr<IUnknown>(direct3d), Origin::Created, 0, in.call.returned_at);
     in.session.began = true;
     return in.recorded_result();
 }
