@@ -13,6 +13,7 @@
 
 #include "tests/replay/recording.h"
 #include "tests/temporary_folder.h"
+#include "tools/replay/difference.h"
 #include "tools/replay/pictures.h"
 #include "tools/replay/replay.h"
 

@@ -1,7 +1,6 @@
-// PNG files, and the difference between two pictures.
+// Pictures as PNG files.
 #pragma once
 
-#include <cstdint>
 #include <string>
 
 #include "tools/replay/player/pixels.h"
@@ -11,14 +10,5 @@ namespace reglaze::replay {
 // Both throw std::runtime_error with the path and the cause.
 Picture read_png(const std::string& path);
 void write_png(const std::string& path, const Picture& picture);
-
-struct Difference {
-    double percent = 0;    // of the pixels, in which a channel is off by more than the threshold
-    uint32_t largest = 0;  // in any channel
-    Picture picture;       // those pixels in red, on a pale copy of the expected picture
-};
-
-// A pixel that only one of the two has is as different as can be.
-Difference compare(const Picture& expected, const Picture& actual, uint32_t threshold);
 
 }  // namespace reglaze::replay

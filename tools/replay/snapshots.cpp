@@ -8,6 +8,7 @@
 #include <string_view>
 #include <system_error>
 
+#include "tools/replay/difference.h"
 #include "tools/replay/pictures.h"
 
 namespace reglaze::replay {
