@@ -1,10 +1,4 @@
 # Like the rendering tests, these see only the public API.
 reglaze_sources(sources .)
-reglaze_test(reliability_tests SOURCES ${sources} LIBRARIES reglaze_harness)
-target_compile_definitions(reliability_tests PRIVATE REGLAZE_HAS_D3D8=$<TARGET_EXISTS:reglaze_d3d8>)
-foreach(api d3d8 d3d9)
-    if(TARGET reglaze_${api})
-        target_link_libraries(reliability_tests PRIVATE $<IF:$<BOOL:${WIN32}>,reglaze_${api}_import,reglaze_${api}>)
-    endif()
-endforeach()
+reglaze_test(reliability_tests SOURCES ${sources} LIBRARIES reglaze_harness reglaze_tested_apis)
 set_tests_properties(reliability_tests PROPERTIES ENVIRONMENT "WINEDLLOVERRIDES=d3d8,d3d9=n")

@@ -1,18 +1,7 @@
 // Single cases of misuse, with the picture that each must give.
-#include <cstring>
-
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {
-namespace {
-
-template <class Element>
-std::vector<BYTE> bytes(const std::vector<Element>& elements) {
-    const auto* first = reinterpret_cast<const BYTE*>(elements.data());
-    return {first, first + elements.size() * sizeof(Element)};
-}
-
-}  // namespace
 
 TEST_CASE("A stage samples nothing once its cube texture is gone, whatever it held before", "[misuse]") {
     Scene9 scene;
@@ -29,8 +18,8 @@ TEST_CASE("A stage samples nothing once its cube texture is gone, whatever it he
 TEST_CASE("A draw that runs off the end of its indices does not disturb the next", "[misuse]") {
     Scene scene;
     const std::vector<D3DVECTOR> cover{{-1, -1, 0}, {-1, 3, 0}, {3, -1, 0}};
-    scene.fvf(D3DFVF_XYZ).stream(0, scene.create_vertex_buffer(bytes(cover), D3DUSAGE_DYNAMIC), sizeof(D3DVECTOR));
-    scene.indices(scene.create_index_buffer(bytes(std::vector<WORD>{0, 1, 2, 0})));
+    scene.fvf(D3DFVF_XYZ).stream(0, scene.create_vertex_buffer(bytes_of(cover), D3DUSAGE_DYNAMIC), sizeof(D3DVECTOR));
+    scene.indices(scene.create_index_buffer(bytes_of(std::vector<WORD>{0, 1, 2, 0})));
     scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 3, 1).draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 0, 1);
     CHECK_THAT(scene.read().centre(), IsColor(white));
 }

@@ -3,8 +3,8 @@
 #include <cstring>
 
 #include "tests/reliability/process.h"
-#include "tests/reliability/versions.h"
 #include "tests/rendering/harness/device_pool.h"
+#include "tests/rendering/harness/versions.h"
 
 namespace reglaze::test {
 namespace {

@@ -29,7 +29,4 @@ int run_child(const std::string& test_spec, const Variables& variables = {});
 // The part of run_child() that differs between platforms. Arguments hold no quotes.
 int run_this_program(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables);
 
-// Does what a window's thread does between frames.
-void pump_messages();
-
 }  // namespace reglaze::test

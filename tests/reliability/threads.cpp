@@ -4,9 +4,9 @@
 #include <cstring>
 #include <thread>
 
-#include "tests/reliability/process.h"
-#include "tests/reliability/versions.h"
 #include "tests/rendering/harness/device_pool.h"
+#include "tests/rendering/harness/versions.h"
+#include "tools/client/window.h"
 
 namespace reglaze::test {
 namespace {
@@ -80,7 +80,7 @@ TEST_CASE("Four threads create, lock and draw while the window's thread resets t
         for (unsigned resets = 0; resets < least_resets || loads < least_loads; ++resets) {
             require_success(device8 ? device8->Present(nullptr, nullptr, nullptr, nullptr)
                                     : device9->Present(nullptr, nullptr, nullptr, nullptr));
-            pump_messages();
+            client::read_messages();
             require_success(device8 ? reset_device(*device8, options) : reset_device(*device9, options));
         }
     }

@@ -28,4 +28,7 @@ private:
     HWND handle_ = nullptr;
 };
 
+// Does what a window's thread does between frames on Windows, and says whether the program should go on.
+bool read_messages();
+
 }  // namespace reglaze::client

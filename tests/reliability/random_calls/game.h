@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "tests/dice.h"
-#include "tests/reliability/versions.h"
+#include "tests/rendering/harness/versions.h"
 
 namespace reglaze::test {
 

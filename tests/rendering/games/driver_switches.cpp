@@ -14,18 +14,6 @@ TEST_CASE("RESZ resolves the bound depth buffer into the texture on sampler 0", 
     CHECK_THAT(scene.draw_quad().centre(), IsColor(0.4f, 0.4f, 0.4f, 0.4f));
 }
 
-TEST_CASE("alpha to coverage is switched on in either vendor's way", "[switches]") {
-    Scene9 scene({.multisample = D3DMULTISAMPLE_4_SAMPLES});
-    if (GENERATE(false, true))
-        scene.state(D3DRS_POINTSIZE, four_cc("A2M1"));
-    else
-        scene.state(D3DRS_ADAPTIVETESS_Y, four_cc("ATOC")).state(D3DRS_ALPHATESTENABLE, TRUE);
-    scene.clear(black).draw({.diffuse = {1, 1, 1, 0.5f}});
-    const Surface resolved = scene.create_target(64, 64);
-    scene->StretchRect(com(scene.back_buffer()), nullptr, com(resolved), nullptr, D3DTEXF_NONE);
-    CHECK(scene.read(resolved).centre().g == Approx(0.5).margin(0.26));
-}
-
 TEST_CASE("both vendors' switches turn alpha into coverage", "[switches]") {
     Scene9 scene({.multisample = D3DMULTISAMPLE_4_SAMPLES});
     REQUIRE(check_format(scene.device9(), 0, D3DRTYPE_SURFACE, four_cc("ATOC")) == D3D_OK);

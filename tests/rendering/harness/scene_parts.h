@@ -3,30 +3,9 @@
 
 #include "tests/rendering/harness/device_pool.h"
 #include "tests/rendering/harness/library_log.h"
+#include "tests/rendering/harness/versions.h"
 
 namespace reglaze::test {
-
-// The interfaces that go with a device's.
-template <class Device>
-struct InterfacesOf;
-
-template <>
-struct InterfacesOf<IDirect3DDevice8&> {
-    using BaseTexture = IDirect3DBaseTexture8;
-    using Texture = IDirect3DTexture8;
-    using CubeTexture = IDirect3DCubeTexture8;
-    using VolumeTexture = IDirect3DVolumeTexture8;
-    using Surface = IDirect3DSurface8;
-};
-
-template <>
-struct InterfacesOf<IDirect3DDevice9&> {
-    using BaseTexture = IDirect3DBaseTexture9;
-    using Texture = IDirect3DTexture9;
-    using CubeTexture = IDirect3DCubeTexture9;
-    using VolumeTexture = IDirect3DVolumeTexture9;
-    using Surface = IDirect3DSurface9;
-};
 
 inline constexpr DWORD quad_fvf = [] {
     DWORD fvf = D3DFVF_XYZ | D3DFVF_NORMAL | D3DFVF_DIFFUSE | D3DFVF_SPECULAR | D3DFVF_TEX8;

@@ -9,7 +9,7 @@ namespace {
 
 template <class Desc, class Device>
 DWORD clearable_parts(Device& device) {
-    ComPtr<typename InterfacesOf<Device&>::Surface> depth;
+    ComPtr<typename InterfacesOf<Device>::Surface> depth;
     Desc desc{};
     if (FAILED(device.GetDepthStencilSurface(depth.put())) || FAILED(depth->GetDesc(&desc))) return D3DCLEAR_TARGET;
     constexpr D3DFORMAT with_stencil[] = {D3DFMT_D24S8, D3DFMT_D24FS8, D3DFMT_D24X4S4, D3DFMT_D15S1, four_cc("INTZ")};

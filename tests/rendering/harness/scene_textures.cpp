@@ -75,7 +75,7 @@ const BYTE* write_level(IUnknown* texture, const BYTE* source, const Texels& tex
 // `last` is what Direct3D 9 takes after the arguments of Direct3D 8.
 template <class Device, class... Last>
 IUnknown* create(Scene::Parts& parts, Device& device, const Texels& t, Last... last) {
-    using Interfaces = InterfacesOf<Device&>;
+    using Interfaces = InterfacesOf<Device>;
     if (t.kind == D3DRTYPE_VOLUMETEXTURE) {
         return parts.own<typename Interfaces::VolumeTexture>([&](auto out) {
             return device.CreateVolumeTexture(t.width, t.height, t.depth, t.levels, t.usage, t.format, t.pool, out,
@@ -110,8 +110,7 @@ Texture Scene::create_texture(const Texels& texels) {
 }
 
 Scene& Scene::write(Texture texture, const Texels& texels) {
-    const auto write = api() == Api::D3D8 ? write_level<InterfacesOf<IDirect3DDevice8&>>
-                                          : write_level<InterfacesOf<IDirect3DDevice9&>>;
+    const auto write = api() == Api::D3D8 ? write_level<Api8> : write_level<Api9>;
     const BYTE* source = texels.bytes.data();
     for (UINT face = 0; face < face_count(texels); ++face) {
         for (UINT level = 0; level < texels.levels; ++level) {

@@ -26,6 +26,4 @@ int run_this_program(const std::string& test_spec, const std::filesystem::path& 
     return std::system((command + " >'" + output.string() + "' 2>&1").c_str());
 }
 
-void pump_messages() {}
-
 }  // namespace reglaze::test

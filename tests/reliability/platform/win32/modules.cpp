@@ -1,7 +1,7 @@
 // Loading and unloading the DLLs, and leaving the process without a word to them.
 #include "tests/reliability/process.h"
-#include "tests/reliability/versions.h"
 #include "tests/rendering/harness/device_pool.h"
+#include "tests/rendering/harness/versions.h"
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {

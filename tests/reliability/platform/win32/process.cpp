@@ -6,6 +6,8 @@
 #include <tlhelp32.h>
 // clang-format on
 
+#include "tools/client/window.h"
+
 namespace reglaze::test {
 namespace {
 
@@ -62,15 +64,11 @@ int run_this_program(const std::string& test_spec, const std::filesystem::path& 
     if (!started) return -1;
     DWORD status = 0;
     while (MsgWaitForMultipleObjects(1, &child.hProcess, FALSE, INFINITE, QS_ALLINPUT) == WAIT_OBJECT_0 + 1)
-        pump_messages();
+        client::read_messages();
     GetExitCodeProcess(child.hProcess, &status);
     CloseHandle(child.hThread);
     CloseHandle(child.hProcess);
     return static_cast<int>(status);
-}
-
-void pump_messages() {
-    for (MSG message; PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE);) DispatchMessageW(&message);
 }
 
 }  // namespace reglaze::test

@@ -23,4 +23,6 @@ bool Window::handle_events() {
     return !glfwWindowShouldClose(handle_) && glfwGetKey(handle_, GLFW_KEY_ESCAPE) != GLFW_PRESS;
 }
 
+bool read_messages() { return true; }
+
 }  // namespace reglaze::client

@@ -30,7 +30,9 @@ Window::Window(const char* title, UINT width, UINT height, Look look) {
 
 Window::~Window() { DestroyWindow(handle_); }
 
-bool Window::handle_events() {
+bool Window::handle_events() { return read_messages(); }
+
+bool read_messages() {
     for (MSG message; PeekMessageA(&message, nullptr, 0, 0, PM_REMOVE);) {
         if (message.message == WM_QUIT) return false;
         DispatchMessageA(&message);

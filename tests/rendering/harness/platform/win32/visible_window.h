@@ -4,12 +4,11 @@
 #include <algorithm>
 
 #include "tests/rendering/harness/own_device.h"
+#include "tools/client/window.h"
 
 namespace reglaze::test {
 
-inline void read_messages() {
-    for (MSG message; PeekMessageA(&message, nullptr, 0, 0, PM_REMOVE);) DispatchMessageA(&message);
-}
+using client::read_messages;
 
 class VisibleWindow {
 public:

@@ -1,6 +1,8 @@
 // The types of Direct3D 8 and 9 under one set of names, for code that serves both.
 #pragma once
 
+#include <type_traits>
+
 #include "d3d8/com/api.h"
 #include "d3d9/com/com_ptr.h"
 
@@ -45,6 +47,9 @@ struct Api9 {
     using VolumeDesc = D3DVOLUME_DESC;
     using Locked = void*;
 };
+
+template <class Device>
+using InterfacesOf = std::conditional_t<std::is_same_v<std::remove_reference_t<Device>, IDirect3DDevice8>, Api8, Api9>;
 
 // Creation methods take a shared handle only in Direct3D 9.
 template <class Method, class... Arguments>
