@@ -6,99 +6,20 @@
 #include <type_traits>
 #include <vector>
 
+#include "gl_backend/context/platform/win32/drawable.h"
 #include "gl_backend/context/platform_context.h"
 #include "gl_backend/log/log.h"
 
 namespace reglaze::gl {
 namespace {
 
-template <auto release>
-struct Releasing {
-    template <class Handle>
-    void operator()(Handle handle) const {
-        release(handle);
+struct DeleteContext {
+    void operator()(HGLRC context) const {
+        wglMakeCurrent(nullptr, nullptr);
+        wglDeleteContext(context);
     }
 };
-
-void delete_context(HGLRC context) {
-    wglMakeCurrent(nullptr, nullptr);
-    wglDeleteContext(context);
-}
-
-void destroy_window(HWND window) { DestroyWindow(window); }
-
-using OwnedContext = std::unique_ptr<std::remove_pointer_t<HGLRC>, Releasing<delete_context>>;
-using OwnedWindow = std::unique_ptr<std::remove_pointer_t<HWND>, Releasing<destroy_window>>;
-
-bool has_style(HWND window, LONG style) { return GetWindowLongW(window, GWL_STYLE) & style; }
-
-// A dialog's view often lies under a frame control, so siblings clip it only if the program asks for that.
-DWORD clipping_of(HWND window) {
-    return !has_style(window, WS_CHILD) || has_style(window, WS_CLIPSIBLINGS) ? DCX_CLIPSIBLINGS : 0;
-}
-
-// SetPixelFormat's documentation rules these out. Static controls, which dialogs use for a view, are among them. Under
-// Wine every child is one, and stays black to OpenGL unless the X Composite library of the right bitness is installed.
-bool draws_into_parent(HWND window) {
-    static const bool under_wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != nullptr;
-    return has_style(window, WS_CHILD) && (under_wine || GetClassLongW(window, GCL_STYLE) & CS_PARENTDC);
-}
-
-// A device context apart from the one that the window's class may share with the program.
-class Drawable {
-public:
-    explicit Drawable(HWND window) : window_(window), dc_(GetDCEx(window, nullptr, DCX_CACHE | clipping_of(window))) {}
-    Drawable(const Drawable&) = delete;
-    Drawable& operator=(const Drawable&) = delete;
-    ~Drawable() {
-        if (dc_) ReleaseDC(window_, dc_);
-    }
-
-    HWND window() const { return window_; }
-    HDC dc() const { return dc_; }
-
-    // A window's format can be set only once, so one that the program has set is left alone.
-    bool adopt_format(int format) const {
-        if (const int existing = GetPixelFormat(dc_)) return existing == format;
-        PIXELFORMATDESCRIPTOR description{};
-        DescribePixelFormat(dc_, format, sizeof description, &description);
-        return SetPixelFormat(dc_, format, &description);
-    }
-
-    bool direct = false;
-    std::optional<unsigned> interval;
-
-private:
-    HWND window_;
-    HDC dc_;
-};
-
-constexpr DWORD needed_format_flags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER;
-
-// The format that the program has given its window, if frames can be presented through it.
-int usable_format_of(HWND window) {
-    if (!window) return 0;
-    const Drawable drawable(window);
-    const int format = drawable.dc() ? GetPixelFormat(drawable.dc()) : 0;
-    PIXELFORMATDESCRIPTOR description{};
-    if (!format || !DescribePixelFormat(drawable.dc(), format, sizeof description, &description)) return 0;
-    if ((description.dwFlags & (needed_format_flags | PFD_GENERIC_FORMAT)) != needed_format_flags) return 0;
-    return description.iPixelType == PFD_TYPE_RGBA && description.cRedBits >= 8 ? format : 0;
-}
-
-// Colour only: depth lives in framebuffer objects.
-int choose_format(HDC dc) {
-    PIXELFORMATDESCRIPTOR wanted{.nSize = sizeof wanted, .nVersion = 1, .dwFlags = needed_format_flags};
-    wanted.iPixelType = PFD_TYPE_RGBA;
-    wanted.cColorBits = 24;
-    return ChoosePixelFormat(dc, &wanted);
-}
-
-bool belongs_to_this_process(HWND window) {
-    DWORD process = 0;
-    GetWindowThreadProcessId(window, &process);
-    return process == GetCurrentProcessId() && window != GetDesktopWindow();
-}
+using OwnedContext = std::unique_ptr<std::remove_pointer_t<HGLRC>, DeleteContext>;
 
 // WGL's extensions are found through a context, and so the first one of a process has to be a legacy context.
 bool load_wgl_extensions(HDC dc) {
@@ -121,12 +42,36 @@ HGLRC create_core_context(HDC dc, bool debug, bool robust) {
     return wglCreateContextAttribsARB(dc, nullptr, attributes);
 }
 
+// Of the current context, whose pixel format the program chose. The addresses of functions may differ from format to
+// format, and a blit cannot scale into several samples.
+bool suits_presenting() {
+    const auto* own = reinterpret_cast<const void*>(wglGetProcAddress("glCreateBuffers"));
+    if (own != reinterpret_cast<const void*>(glCreateBuffers)) return false;
+    GLint sample_buffers = 0;
+    glGetIntegerv(GL_SAMPLE_BUFFERS, &sample_buffers);
+    return sample_buffers == 0;
+}
+
 class WglContext final : public Context {
 public:
     WglContext(int format, bool debug) : format_(format), debug_(debug) {}
 
     bool attach() override {
-        if (open_home() && create_context()) return true;
+        if (format_) {
+            if (open_home() && create_context() && suits_presenting()) return true;
+            detach();
+            format_ = 0;
+        }
+        if (!open_home()) {
+            log::error("OpenGL {}.{} is needed, but no driver offers a pixel format (error {})", required_major_version,
+                       required_minor_version, GetLastError());
+        } else if (create_context()) {
+            return true;
+        } else {
+            context_.reset(wglCreateContext(home_->dc()));
+            make_current(*home_);
+            log_outdated_driver();
+        }
         detach();
         return false;
     }
@@ -169,18 +114,12 @@ public:
     }
 
 private:
-    // The render thread reads no messages, and a message-only window is spared the broadcasts that would wait for it.
     bool open_home() {
-        home_window_.reset(
-            CreateWindowExW(0, L"STATIC", L"", WS_POPUP, 0, 0, 1, 1, HWND_MESSAGE, nullptr, nullptr, nullptr));
-        if (home_window_) {
-            home_.emplace(home_window_.get());
-            if (!format_) format_ = choose_format(home_->dc());
-            if (format_ && home_->adopt_format(format_)) return true;
-        }
-        log::error("OpenGL {}.{} is needed, but no driver offers a pixel format (error {})", required_major_version,
-                   required_minor_version, GetLastError());
-        return false;
+        home_window_ = create_hidden_window();
+        if (!home_window_) return false;
+        home_.emplace(home_window_.get());
+        if (!format_) format_ = home_->best_format();
+        return format_ && home_->adopt_format(format_);
     }
 
     bool create_context() {
@@ -189,12 +128,7 @@ private:
         for (const bool robust : {true, false}) {
             if (has_extensions && !context_) context_.reset(create_core_context(dc, debug_, robust));
         }
-        if (context_) return make_current(*home_);
-
-        context_.reset(wglCreateContext(dc));
-        make_current(*home_);
-        log_outdated_driver();
-        return false;
+        return context_ && make_current(*home_);
     }
 
     bool make_current(Drawable& drawable) {
@@ -208,8 +142,7 @@ private:
         }
         forget_destroyed_windows();
         Drawable& added = *windows_.emplace_back(std::make_unique<Drawable>(window));
-        added.direct =
-            added.dc() && belongs_to_this_process(window) && !draws_into_parent(window) && added.adopt_format(format_);
+        added.direct = added.allows_opengl() && added.adopt_format(format_);
         if (!added.direct) log::info("A window that OpenGL cannot draw to is presented through GDI, which is slower");
         return added;
     }
@@ -234,7 +167,7 @@ private:
 }  // namespace
 
 std::unique_ptr<Context> create_platform_context(WindowHandle window, bool debug) {
-    return std::make_unique<WglContext>(usable_format_of(static_cast<HWND>(window)), debug);
+    return std::make_unique<WglContext>(window ? Drawable(static_cast<HWND>(window)).usable_format() : 0, debug);
 }
 
 bool load_functions() { return gladLoaderLoadGL() != 0; }

@@ -17,6 +17,39 @@ HWND create_static(DWORD style, int width, HWND parent) {
     return CreateWindowA("static", "", style | WS_VISIBLE, 0, 0, width, 64, parent, nullptr, nullptr, nullptr);
 }
 
+int format_with(HDC dc, DWORD flags) {
+    const PIXELFORMATDESCRIPTOR wanted{.nSize = sizeof wanted,
+                                       .nVersion = 1,
+                                       .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | flags,
+                                       .cDepthBits = 24};
+    return ChoosePixelFormat(dc, &wanted);
+}
+
+void set_format(HDC dc, int format) {
+    PIXELFORMATDESCRIPTOR description{};
+    REQUIRE(DescribePixelFormat(dc, format, sizeof description, &description));
+    REQUIRE(SetPixelFormat(dc, format, &description));
+}
+
+// Only WGL_ARB_pixel_format can ask for one, and that needs a context.
+int multisampled_format() {
+    enum { draw_to_window = 0x2001, double_buffer = 0x2011, red_bits = 0x2015, sample_buffers = 0x2041 };
+    constexpr int wanted[] = {draw_to_window, 1, double_buffer, 1, red_bits, 8, sample_buffers, 1, 0};
+    using Choose = BOOL(WINAPI*)(HDC, const int*, const float*, UINT, int*, UINT*);
+    const VisibleWindow window;
+    const HDC dc = GetDC(window.handle);
+    set_format(dc, format_with(dc, PFD_DOUBLEBUFFER));
+    const HGLRC context = wglCreateContext(dc);
+    REQUIRE(wglMakeCurrent(dc, context));
+    const auto choose = reinterpret_cast<Choose>(reinterpret_cast<void*>(wglGetProcAddress("wglChoosePixelFormatARB")));
+    int format = 0;
+    UINT found = 0;
+    REQUIRE((choose && choose(dc, wanted, nullptr, 1, &format, &found) && found));
+    wglDeleteContext(context);
+    ReleaseDC(window.handle, dc);
+    return format;
+}
+
 }  // namespace
 
 TEST_CASE("Present stretches the back buffer over the window, the right way up", "[display]") {
@@ -61,15 +94,13 @@ TEST_CASE("one device presents to child windows, and outlives them", "[display]"
 }
 
 TEST_CASE("a window keeps the pixel format that the program gave it", "[display]") {
-    const DWORD buffering = GENERATE(DWORD{0}, DWORD{PFD_DOUBLEBUFFER});
     const VisibleWindow window;
     const HDC dc = GetDC(window.handle);
-    const PIXELFORMATDESCRIPTOR wanted{.nSize = sizeof wanted,
-                                       .nVersion = 1,
-                                       .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | buffering,
-                                       .cDepthBits = 24};
-    const int format = ChoosePixelFormat(dc, &wanted);
-    REQUIRE(SetPixelFormat(dc, format, &wanted));
+    int format = 0;
+    SECTION("with one buffer") { format = format_with(dc, 0); }
+    SECTION("with two") { format = format_with(dc, PFD_DOUBLEBUFFER); }
+    SECTION("with several samples") { format = multisampled_format(); }
+    set_format(dc, format);
 
     const OwnDevice device(windowed(), window.handle);
     device.fill_quarters();
