@@ -29,6 +29,8 @@ usage_error() {
 
 # Lets the compiler cache serve a clone in another folder, and files that use precompiled headers.
 export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+# Otherwise every compile would hash its precompiled header again.
+export CCACHE_INODECACHE=1
 export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_ctime,include_file_mtime
 
 # Runs a command, and says how long it took.

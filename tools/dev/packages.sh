@@ -30,9 +30,6 @@ build    zlib1g-dev                   /usr/include/zlib.h                  zlib
 build    libsnappy-dev                /usr/include/snappy.h                Snappy
 build    libzstd-dev                  /usr/include/zstd.h                  Zstandard
 build    libbrotli-dev                /usr/include/brotli                  Brotli
-build    glslang-dev                  /usr/include/glslang                 glslang
-build    spirv-tools                  /usr/include/spirv-tools             SPIRV-Tools
-build    libspirv-cross-c-shared-dev  /usr/include/spirv_cross             SPIRV-Cross
 run      wine                         wine                                 Wine
 run      wine64                       wine                                 Wine for 64-bit programs
 run      wine32:i386                  wine                                 Wine for 32-bit programs
