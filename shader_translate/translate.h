@@ -1,6 +1,6 @@
 // From shaders and keys to GLSL 4.50. Every result is one separable program that draws in Direct3D's row order (it
-// negates y) with a 0..1 clip depth; the half-pixel shift is left to the viewport. Point sprites need
-// GL_LOWER_LEFT as the origin of their coordinates, and vFace needs GL_CCW as the front.
+// negates y) with a 0..1 clip depth; the half-pixel shift is the viewport's unless the key says `shifted`. Point
+// sprites need GL_LOWER_LEFT as the origin of their coordinates, and vFace needs GL_CCW as the front.
 #pragma once
 
 #include <string>

@@ -40,9 +40,8 @@ COM_METHOD(HRESULT) Device::SetStreamSource(UINT stream, IDirect3DVertexBuffer8*
 }
 
 COM_METHOD(HRESULT) Device::GetStreamSource(UINT stream, IDirect3DVertexBuffer8** buffer, UINT* stride) noexcept {
-    UINT offset = 0, unwanted = 0;
-    return wrap_result<VertexBuffer>(
-        buffer, [&](auto out) { return inner_.GetStreamSource(stream, out, &offset, stride ? stride : &unwanted); });
+    return wrap_result<VertexBuffer>(buffer,
+                                     [&](auto out) { return inner_.GetStreamSource(stream, out, nullptr, stride); });
 }
 
 COM_METHOD(HRESULT) Device::SetIndices(IDirect3DIndexBuffer8* buffer, UINT base_vertex) noexcept {

@@ -49,27 +49,28 @@ HRESULT Direct3D::check_device(UINT adapter, D3DDEVTYPE type) {
     return type != D3DDEVTYPE_SW && gl::driver_info() ? D3D_OK : D3DERR_NOTAVAILABLE;
 }
 
-HRESULT Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
+COM_METHOD(HRESULT) Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
     return offer(*this, iid == IID_IDirect3D9 || (iid == IID_IDirect3D9Ex && api_ == Api::D3D9Ex), iid, out);
 }
 
-ULONG Direct3D::AddRef() noexcept { return ++references_; }
+COM_METHOD(ULONG) Direct3D::AddRef() noexcept { return ++references_; }
 
-ULONG Direct3D::Release() noexcept {
+COM_METHOD(ULONG) Direct3D::Release() noexcept {
     const ULONG count = --references_;
     if (count == 0) delete this;
     return count;
 }
 
-HRESULT Direct3D::RegisterSoftwareDevice(void* initialize) noexcept {
+COM_METHOD(HRESULT) Direct3D::RegisterSoftwareDevice(void* initialize) noexcept {
     if (!initialize) return D3DERR_INVALIDCALL;
     log::unsupported("Software device plug-ins are not supported");
     return D3DERR_NOTAVAILABLE;
 }
 
-UINT Direct3D::GetAdapterCount() noexcept { return static_cast<UINT>(adapters_.size()); }
+COM_METHOD(UINT) Direct3D::GetAdapterCount() noexcept { return static_cast<UINT>(adapters_.size()); }
 
-HRESULT Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags, D3DADAPTER_IDENTIFIER9* identifier) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags,
+                                                   D3DADAPTER_IDENTIFIER9* identifier) noexcept {
     if (!find_adapter(adapter) || !identifier) return D3DERR_INVALIDCALL;
     *identifier = card_identity();
     adapters_[adapter].display().copy(identifier->DeviceName, sizeof identifier->DeviceName - 1);
@@ -77,15 +78,15 @@ HRESULT Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags, D3DADAPTER_IDE
     return D3D_OK;
 }
 
-HRESULT Direct3D::GetAdapterLUID(UINT adapter, LUID* luid) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetAdapterLUID(UINT adapter, LUID* luid) noexcept {
     return find_adapter(adapter) ? give(luid, LUID{adapter + 1, 0}) : D3DERR_INVALIDCALL;
 }
 
-HMONITOR Direct3D::GetAdapterMonitor(UINT adapter) noexcept {
+COM_METHOD(HMONITOR) Direct3D::GetAdapterMonitor(UINT adapter) noexcept {
     return find_adapter(adapter) ? platform::monitor_of(adapters_[adapter].display()) : nullptr;
 }
 
-HRESULT Direct3D::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCAPS9* caps) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCAPS9* caps) noexcept {
     if (!caps) return D3DERR_INVALIDCALL;
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     *caps = describe_caps(*gl::driver_info(), settings().shader_model);
@@ -95,7 +96,7 @@ HRESULT Direct3D::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCAPS9* caps) n
     return D3D_OK;
 }
 
-UINT Direct3D::GetAdapterModeCount(UINT adapter, D3DFORMAT format) noexcept {
+COM_METHOD(UINT) Direct3D::GetAdapterModeCount(UINT adapter, D3DFORMAT format) noexcept {
     if (!find_adapter(adapter) || !is_mode_format(format)) return 0;
     UINT count = 0;
     allocating([&] {
@@ -105,18 +106,19 @@ UINT Direct3D::GetAdapterModeCount(UINT adapter, D3DFORMAT format) noexcept {
     return count;
 }
 
-UINT Direct3D::GetAdapterModeCountEx(UINT adapter, const D3DDISPLAYMODEFILTER* filter) noexcept {
+COM_METHOD(UINT) Direct3D::GetAdapterModeCountEx(UINT adapter, const D3DDISPLAYMODEFILTER* filter) noexcept {
     return lists_modes(filter) ? GetAdapterModeCount(adapter, filter->Format) : 0;
 }
 
-HRESULT Direct3D::EnumAdapterModes(UINT adapter, D3DFORMAT format, UINT index, D3DDISPLAYMODE* mode) noexcept {
+COM_METHOD(HRESULT) Direct3D::EnumAdapterModes(UINT adapter, D3DFORMAT format, UINT index,
+                                               D3DDISPLAYMODE* mode) noexcept {
     if (index >= GetAdapterModeCount(adapter, format)) return D3DERR_INVALIDCALL;
     const platform::ScreenMode& listed = adapters_[adapter].modes()[index];
     return give(mode, D3DDISPLAYMODE{listed.width, listed.height, listed.refresh_rate, format});
 }
 
-HRESULT Direct3D::EnumAdapterModesEx(UINT adapter, const D3DDISPLAYMODEFILTER* filter, UINT index,
-                                     D3DDISPLAYMODEEX* mode) noexcept {
+COM_METHOD(HRESULT) Direct3D::EnumAdapterModesEx(UINT adapter, const D3DDISPLAYMODEFILTER* filter, UINT index,
+                                                 D3DDISPLAYMODEEX* mode) noexcept {
     D3DDISPLAYMODE plain{};
     if (!lists_modes(filter) || FAILED(EnumAdapterModes(adapter, filter->Format, index, &plain))) {
         return D3DERR_INVALIDCALL;
@@ -124,48 +126,50 @@ HRESULT Direct3D::EnumAdapterModesEx(UINT adapter, const D3DDISPLAYMODEFILTER* f
     return give(mode, extend(plain));
 }
 
-HRESULT Direct3D::GetAdapterDisplayMode(UINT adapter, D3DDISPLAYMODE* mode) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetAdapterDisplayMode(UINT adapter, D3DDISPLAYMODE* mode) noexcept {
     return find_adapter(adapter) ? give(mode, adapters_[adapter].current_mode()) : D3DERR_INVALIDCALL;
 }
 
-HRESULT Direct3D::GetAdapterDisplayModeEx(UINT adapter, D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept {
+COM_METHOD(HRESULT) Direct3D::GetAdapterDisplayModeEx(UINT adapter, D3DDISPLAYMODEEX* mode,
+                                                      D3DDISPLAYROTATION* rotation) noexcept {
     return find_adapter(adapter) ? adapters_[adapter].get_current_mode(mode, rotation) : D3DERR_INVALIDCALL;
 }
 
-HRESULT Direct3D::CheckDeviceType(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format, D3DFORMAT back_buffer_format,
-                                  BOOL windowed) noexcept {
+COM_METHOD(HRESULT) Direct3D::CheckDeviceType(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format,
+                                              D3DFORMAT back_buffer_format, BOOL windowed) noexcept {
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     return can_present(api_, display_format, back_buffer_format, windowed) ? D3D_OK : D3DERR_NOTAVAILABLE;
 }
 
-HRESULT Direct3D::CheckDeviceFormat(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format, DWORD usage,
-                                    D3DRESOURCETYPE resource, D3DFORMAT format) noexcept {
+COM_METHOD(HRESULT) Direct3D::CheckDeviceFormat(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format, DWORD usage,
+                                                D3DRESOURCETYPE resource, D3DFORMAT format) noexcept {
     if (display_format == D3DFMT_UNKNOWN) return D3DERR_INVALIDCALL;
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     if (!card_offers(format)) return D3DERR_NOTAVAILABLE;
     return check_device_format(api_, display_format, usage, resource, format);
 }
 
-HRESULT Direct3D::CheckDeviceMultiSampleType(UINT adapter, D3DDEVTYPE type, D3DFORMAT format, BOOL,
-                                             D3DMULTISAMPLE_TYPE multisample_type, DWORD* quality_levels) noexcept {
+COM_METHOD(HRESULT) Direct3D::CheckDeviceMultiSampleType(UINT adapter, D3DDEVTYPE type, D3DFORMAT format, BOOL,
+                                                         D3DMULTISAMPLE_TYPE multisample_type,
+                                                         DWORD* quality_levels) noexcept {
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     return check_multisample_type(api_, format, multisample_type, quality_levels);
 }
 
-HRESULT Direct3D::CheckDepthStencilMatch(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format,
-                                         D3DFORMAT target_format, D3DFORMAT depth_format) noexcept {
+COM_METHOD(HRESULT) Direct3D::CheckDepthStencilMatch(UINT adapter, D3DDEVTYPE type, D3DFORMAT display_format,
+                                                     D3DFORMAT target_format, D3DFORMAT depth_format) noexcept {
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     return check_depth_stencil_match(api_, display_format, target_format, depth_format);
 }
 
-HRESULT Direct3D::CheckDeviceFormatConversion(UINT adapter, D3DDEVTYPE type, D3DFORMAT source,
-                                              D3DFORMAT target) noexcept {
+COM_METHOD(HRESULT) Direct3D::CheckDeviceFormatConversion(UINT adapter, D3DDEVTYPE type, D3DFORMAT source,
+                                                          D3DFORMAT target) noexcept {
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     return check_format_conversion(source, target);
 }
 
-HRESULT Direct3D::CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
-                               D3DPRESENT_PARAMETERS* parameters, IDirect3DDevice9** device) noexcept {
+COM_METHOD(HRESULT) Direct3D::CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
+                                           D3DPRESENT_PARAMETERS* parameters, IDirect3DDevice9** device) noexcept {
     if (!device) return D3DERR_INVALIDCALL;
     IDirect3DDevice9Ex* created = nullptr;
     const HRESULT result = CreateDeviceEx(adapter, type, focus_window, flags, parameters, nullptr, &created);
@@ -173,9 +177,9 @@ HRESULT Direct3D::CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window,
     return result;
 }
 
-HRESULT Direct3D::CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
-                                 D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode,
-                                 IDirect3DDevice9Ex** device) noexcept {
+COM_METHOD(HRESULT) Direct3D::CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
+                                             D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode,
+                                             IDirect3DDevice9Ex** device) noexcept {
     if (device) *device = nullptr;
     if (!device || !parameters) return D3DERR_INVALIDCALL;
     // Never offered, but Wine offers it. So recordings made there create one, and d3dretrace.exe stops if that fails.

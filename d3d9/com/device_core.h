@@ -3,7 +3,7 @@
 
 #include <cstdint>
 #include <memory>
-#include <vector>
+#include <unordered_set>
 
 #include "d3d9/com/api.h"
 #include "gl_backend/platform/threading.h"
@@ -38,6 +38,8 @@ struct DeviceCore {
     DeviceLock lock{(creation.BehaviorFlags & D3DCREATE_MULTITHREADED) != 0};
 
     bool lost = false;
+    // Counts the driver's contexts. What was uploaded to an earlier one is gone.
+    uint32_t context_number = 0;
     // Objects that the program must release before Reset, counted while it holds them.
     uint32_t reset_blockers = 0;
     uint64_t video_memory_used = 0;
@@ -48,7 +50,7 @@ struct DeviceCore {
     // Set by a surface that needs prepare_drawing() again before it is next drawn to.
     bool targets_stale = false;
     const Palette* palette = nullptr;  // the current texture palette
-    std::vector<Storage*> managed_textures;
+    std::unordered_set<Storage*> managed_textures;
 };
 
 }  // namespace reglaze::d3d9

@@ -40,8 +40,7 @@ HRESULT create_device(Direct3D& parent, const D3DDEVICE_CREATION_PARAMETERS& cre
     if (!(creation.BehaviorFlags & D3DCREATE_FPU_PRESERVE)) platform::set_direct3d_fpu_mode();
 
     const HWND window = parameters.hDeviceWindow ? parameters.hDeviceWindow : creation.hFocusWindow;
-    const gl::RecorderOptions options = chosen_options();
-    auto recorder = gl::Recorder::create(gl::Context::create(window, options.debug), options);
+    auto recorder = gl::Recorder::create(window, chosen_options());
     if (!recorder) return D3DERR_NOTAVAILABLE;
 
     auto device = std::make_unique<Device>(parent, parent.api(), creation, std::move(recorder));
@@ -63,14 +62,14 @@ Device::Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& c
 // A facade may hold objects of the device, and so has to go before it does.
 Device::~Device() { facade.reset(); }
 
-HRESULT Device::QueryInterface(REFIID iid, void** out) noexcept {
+COM_METHOD(HRESULT) Device::QueryInterface(REFIID iid, void** out) noexcept {
     return offer(*this, iid == IID_IDirect3DDevice9 || (iid == IID_IDirect3DDevice9Ex && core_.api == Api::D3D9Ex), iid,
                  out);
 }
 
-ULONG Device::AddRef() noexcept { return ++references_; }
+COM_METHOD(ULONG) Device::AddRef() noexcept { return ++references_; }
 
-ULONG Device::Release() noexcept {
+COM_METHOD(ULONG) Device::Release() noexcept {
     if (const ULONG count = --references_) return count;
     references_ = 1;  // objects that die with the device may take and drop a reference on their way
     Direct3D& parent = parent_;
@@ -79,34 +78,34 @@ ULONG Device::Release() noexcept {
     return 0;
 }
 
-HRESULT Device::TestCooperativeLevel() noexcept {
+COM_METHOD(HRESULT) Device::TestCooperativeLevel() noexcept {
     const auto guard = core_.lock.acquire();
     return presentation_->cooperative_level();
 }
 
-HRESULT Device::CheckDeviceState(HWND dst_window) noexcept {
+COM_METHOD(HRESULT) Device::CheckDeviceState(HWND dst_window) noexcept {
     const auto guard = core_.lock.acquire();
     return presentation_->device_state(dst_window);
 }
 
-HRESULT Device::Reset(D3DPRESENT_PARAMETERS* parameters) noexcept {
+COM_METHOD(HRESULT) Device::Reset(D3DPRESENT_PARAMETERS* parameters) noexcept {
     if (!parameters) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     return allocating([&] { return presentation_->reset(*parameters); });
 }
 
-HRESULT Device::ResetEx(D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode) noexcept {
+COM_METHOD(HRESULT) Device::ResetEx(D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode) noexcept {
     if (!parameters) return D3DERR_INVALIDCALL;
     const bool agree = parameters->Windowed ? !mode : mode && describes(*mode, *parameters);
     return agree ? Reset(parameters) : D3DERR_INVALIDCALL;
 }
 
-HRESULT Device::GetDirect3D(IDirect3D9** d3d9) noexcept {
+COM_METHOD(HRESULT) Device::GetDirect3D(IDirect3D9** d3d9) noexcept {
     if (d3d9) parent_.AddRef();
     return give(d3d9, &parent_);
 }
 
-HRESULT Device::GetDeviceCaps(D3DCAPS9* caps) noexcept {
+COM_METHOD(HRESULT) Device::GetDeviceCaps(D3DCAPS9* caps) noexcept {
     const D3DDEVICE_CREATION_PARAMETERS& creation = core_.creation;
     const HRESULT result = parent_.GetDeviceCaps(creation.AdapterOrdinal, creation.DeviceType, caps);
     if (SUCCEEDED(result) && core_.api != Api::D3D8 && (creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING)) {
@@ -115,17 +114,17 @@ HRESULT Device::GetDeviceCaps(D3DCAPS9* caps) noexcept {
     return result;
 }
 
-HRESULT Device::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS* parameters) noexcept {
+COM_METHOD(HRESULT) Device::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS* parameters) noexcept {
     return give(parameters, core_.creation);
 }
 
-HRESULT Device::GetGPUThreadPriority(INT* priority) noexcept {
+COM_METHOD(HRESULT) Device::GetGPUThreadPriority(INT* priority) noexcept {
     const auto guard = core_.lock.acquire();
     return give(priority, gpu_thread_priority_);
 }
 
 // A hint to the system's scheduler, which OpenGL has no way to pass on.
-HRESULT Device::SetGPUThreadPriority(INT priority) noexcept {
+COM_METHOD(HRESULT) Device::SetGPUThreadPriority(INT priority) noexcept {
     if (priority < -max_gpu_thread_priority || priority > max_gpu_thread_priority) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
     gpu_thread_priority_ = priority;

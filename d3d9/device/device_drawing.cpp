@@ -8,7 +8,7 @@ namespace reglaze::d3d9 {
 namespace {
 
 bool can_bind(const DeviceCore& core, const Surface* surface, DWORD usage) {
-    return !surface || (&surface->core() == &core && (surface->desc().Usage & usage));
+    return !surface || (!is_foreign(core, surface) && (surface->desc().Usage & usage));
 }
 
 HRESULT give_target(Surface* surface, IDirect3DSurface9** out) {

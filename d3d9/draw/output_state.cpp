@@ -49,10 +49,13 @@ unsigned enabled_clip_planes(const DeviceState& state) {
     return state.render[D3DRS_CLIPPLANEENABLE] & ((1U << shader::max_clip_planes) - 1);
 }
 
+bool shifts_vertices(const DeviceState& state, bool multisampled) {
+    // A shifted viewport would clip away half the samples of its first row and column.
+    return multisampled || state.rasterization != gl::Rasterization{};
+}
+
 gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
-    // Direct3D's pixel centres lie on whole coordinates, and OpenGL's half a pixel further on. A shifted viewport
-    // would clip away half the samples of its first row and column, so with multisampling the vertices move instead.
-    const float half_pixel = multisampled ? 0 : 0.5F;
+    const float half_pixel = shifts_vertices(state, multisampled) ? 0 : 0.5F;
     constexpr float least_depth_range = 0.001F;
     const D3DVIEWPORT9& v = state.viewport;
     const float scale = state.target_scale;
@@ -79,7 +82,7 @@ gl::BlendState blend_state_of(const DeviceState& state, const RenderTargets& tar
         const Surface* target = targets.color(index);
         if (!target) continue;
         blend.write_masks[index] = (color_outputs >> index & 1) ? r[write_states[index]] & 0xF : 0;
-        if (blend.enabled && !target->format().has_alpha) blend.opaque_targets |= 1 << index;
+        if (blend.enabled && !target->format().has(trait::Alpha)) blend.opaque_targets |= 1 << index;
     }
     blend.dither = r[D3DRS_DITHERENABLE] && targets.color(0) && targets.color(0)->format().block_bytes <= 2;
     if (blend.enabled) {
@@ -105,7 +108,7 @@ gl::DepthStencilState depth_stencil_state_of(const DeviceState& state, const Ren
         tests.depth_write = r[D3DRS_ZWRITEENABLE] != 0;
         tests.depth_compare = compare_of(r[D3DRS_ZFUNC]);
     }
-    if (r[D3DRS_STENCILENABLE] && targets.depth()->format().has_stencil) {
+    if (r[D3DRS_STENCILENABLE] && targets.depth()->format().stencil_bits) {
         const DWORD bits = (1U << targets.depth()->format().stencil_bits) - 1;
         tests.stencil_test = true;
         tests.clockwise = tests.counter_clockwise =

@@ -8,6 +8,9 @@ namespace reglaze::d3d9 {
 struct DeviceState;
 class RenderTargets;
 
+// Direct3D's pixel centres lie on whole coordinates, and OpenGL's half a pixel further on. The viewport makes up for
+// that where it can, and otherwise the vertex program does.
+bool shifts_vertices(const DeviceState& state, bool multisampled);
 gl::Viewport viewport_of(const DeviceState& state, bool multisampled);
 // `color_outputs` has a bit for each target that the pixel program writes.
 gl::BlendState blend_state_of(const DeviceState& state, const RenderTargets& targets, unsigned color_outputs);

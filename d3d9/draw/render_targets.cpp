@@ -95,7 +95,7 @@ gl::Image RenderTargets::depth_beside(gl::Image color) const {
 gl::Targets RenderTargets::prepare() {
     if (core_.targets_stale) refresh_images();
     gl::Targets targets = images_;
-    targets.srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[0] && color_[0]->format().srgb;
+    targets.srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[0] && color_[0]->format().has(trait::Srgb);
     if (!targets.color[0].texture || !targets.depth.texture) return targets;
 
     // OpenGL draws only where all its images overlap, and only with one sample count.
@@ -125,7 +125,7 @@ HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOL
         for (unsigned index = 0; index < color_.size(); ++index) {
             const gl::Image image = images_.color[index];
             if (!(flags & D3DCLEAR_TARGET) || !image.texture || !has_area(within(area, *color_[index]))) continue;
-            const bool srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[index]->format().srgb;
+            const bool srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[index]->format().has(trait::Srgb);
             gl::clear_color(recorder, image, within(area, *color_[index]), to_vector(color), srgb);
         }
         if (!(clears_depth || clears_stencil) || !images_.depth.texture || !has_area(within(area, *depth_))) return;

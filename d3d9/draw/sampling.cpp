@@ -63,7 +63,7 @@ gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
 
 // The GeForce 3 and 4's shadow maps, for which some Direct3D 8 games were written.
 bool is_integer_shadow(const BaseTexture* texture) {
-    return texture && texture->format().samples_as_shadow && texture->core().api == Api::D3D8 &&
+    return texture && texture->format().has(trait::Shadow) && texture->core().api == Api::D3D8 &&
            settings().d3d8_integer_shadow_depth;
 }
 
@@ -75,10 +75,10 @@ shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, sha
     if (texture->type() == D3DRTYPE_CUBETEXTURE) return shader::SamplerKind::Cube;
     if (texture->type() == D3DRTYPE_VOLUMETEXTURE) return shader::SamplerKind::Volume;
     if (fetches_four(state, slot))
-        return texture->format().has_alpha ? shader::SamplerKind::Fetch4Alpha : shader::SamplerKind::Fetch4;
+        return texture->format().has(trait::Alpha) ? shader::SamplerKind::Fetch4Alpha : shader::SamplerKind::Fetch4;
     if (is_integer_shadow(texture))
         return texture->format().depth_bits > 16 ? shader::SamplerKind::Shadow24 : shader::SamplerKind::Shadow16;
-    return texture->format().samples_as_shadow ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
+    return texture->format().has(trait::Shadow) ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
 }
 
 bool is_biased(const DeviceState& state, unsigned slot) {

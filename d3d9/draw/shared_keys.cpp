@@ -42,18 +42,20 @@ void describe_fog(shader::PixelKey& key, const DeviceState& state) {
 }  // namespace
 
 uint8_t wrapping_of(const DeviceState& state, unsigned set) {
-    return set < shader::texture_stages ? state.render[D3DRS_WRAP0 + set] & 0xF : 0;
+    if (set >= shader::coordinate_sets) return 0;
+    return state.render[set < 8 ? D3DRS_WRAP0 + set : D3DRS_WRAP8 + (set - 8)] & 0xF;
 }
 
 shader::VertexKey vertex_key_of(const DeviceState& state, const ShaderObject* shader, DrawKind kind) {
-    shader::VertexKey key{
-        .points = kind.points, .captured = kind.captured, .shifted = kind.multisampled && !kind.captured};
+    shader::VertexKey key{.points = kind.points,
+                          .captured = kind.captured,
+                          .shifted = !kind.captured && shifts_vertices(state, kind.multisampled)};
     if (!kind.captured) key.clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state)));
     if (!shader) return key;
     // Until one of them is set, the further constants read zero like those outside the file, and need no upload.
     key.software = state.software_processing() && state.software_constants_set;
     if (!kind.captured)
-        for (unsigned set = 0; set < shader::texture_stages; ++set) key.wrapping[set] = wrapping_of(state, set);
+        for (unsigned set = 0; set < shader::coordinate_sets; ++set) key.wrapping[set] = wrapping_of(state, set);
     describe_samplers(key, state, *shader, shader::pixel_samplers);
     return key;
 }

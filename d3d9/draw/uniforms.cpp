@@ -91,6 +91,8 @@ void fill(shader::VertexScene& block, const DeviceState& state, bool fixed_funct
     fill_clip_planes(block, state, fixed_function);
     block.projection = columns_of(state.transforms[projection_slot]);
     block.screen_to_clip = {across, down, -1 - static_cast<float>(v.X) * across, 1 - static_cast<float>(v.Y) * down};
+    const auto shift = [&](float nudge) { return 0.5F + nudge / static_cast<float>(state.target_scale); };
+    block.shift = {shift(state.rasterization.nudge_x) * across, shift(state.rasterization.nudge_y) * -down};
     block.point_size = {state.point_size, state.render_float(D3DRS_POINTSIZE_MIN),
                         state.render_float(D3DRS_POINTSIZE_MAX), static_cast<float>(state.target_scale)};
     block.point_scale = {state.render_float(D3DRS_POINTSCALE_A), state.render_float(D3DRS_POINTSCALE_B),

@@ -63,14 +63,7 @@ struct FormatInfo {
     Decoder decode = nullptr;  // where the layout is not that of gl_format, or OpenGL may lack gl_format
     uint8_t depth_bits = 0, stencil_bits = 0;
 
-    // Derived from the above. The first five are read by draws.
-    bool has_alpha = has(trait::Alpha);
-    bool has_stencil = stencil_bits != 0;
-    bool samples_as_shadow = has(trait::Shadow);
-    bool fetch4 = has(trait::Fetch4);
-    bool srgb = has(trait::Srgb);
-    bool compressed = block_height == 4;
-
+    constexpr bool compressed() const { return block_height == 4; }
     constexpr bool has(uint32_t any_of) const { return (traits & any_of) != 0; }
 };
 
@@ -80,7 +73,8 @@ constexpr bool is_float(const FormatInfo& info) {
 
 constexpr bool reads_srgb(const FormatInfo& format, D3DRESOURCETYPE type) {
     // The copy is made by blits, which cannot read a volume.
-    return format.srgb || (format.has(trait::SrgbCopy) && type != D3DRTYPE_VOLUMETEXTURE && type != D3DRTYPE_VOLUME);
+    return format.has(trait::Srgb) ||
+           (format.has(trait::SrgbCopy) && type != D3DRTYPE_VOLUMETEXTURE && type != D3DRTYPE_VOLUME);
 }
 
 // Null for a format that is not known.

@@ -3,7 +3,6 @@
 #include <bit>
 #include <utility>
 
-#include "d3d9/presentation/picture.h"
 #include "d3d9/resources/copies.h"
 #include "d3d9/resources/surface.h"
 
@@ -24,7 +23,8 @@ HRESULT Cursor::set_shape(Surface& bitmap, UINT hotspot_x, UINT hotspot_y, const
     if (const HRESULT result = read_surface(bitmap, picture.pixels); FAILED(result)) return result;
 
     hotspot_ = {static_cast<LONG>(hotspot_x), static_cast<LONG>(hotspot_y)};
-    texture_ = picture.size == hardware_cursor_size ? nullptr : create_texture(bitmap.core().recorder, picture);
+    picture_ = picture.size == hardware_cursor_size ? std::nullopt : std::optional(picture);
+    upload(bitmap.core().recorder);
     // The system cannot destroy the pointer that it is showing.
     const auto previous =
         std::exchange(pointer_, std::make_unique<platform::PointerShape>(picture.size, hotspot_, picture.pixels));
@@ -48,6 +48,8 @@ void Cursor::set_window(HWND window, bool fullscreen) {
     window_ = window;
     fullscreen_ = fullscreen;
 }
+
+void Cursor::upload(gl::Recorder& recorder) { texture_ = picture_ ? create_texture(recorder, *picture_) : nullptr; }
 
 void Cursor::add_to(gl::Frame& frame) const {
     if (!visible_ || !drawn_by_us()) return;

@@ -1,7 +1,10 @@
 // The device's mouse cursor: the system's pointer, or where Windows would draw it in software, part of each frame.
 #pragma once
 
+#include <optional>
+
 #include "d3d9/platform/pointer.h"
+#include "d3d9/presentation/picture.h"
 #include "gl_backend/presentation/presenter.h"
 
 namespace reglaze::d3d9 {
@@ -17,6 +20,8 @@ public:
     bool show(bool visible);
     void set_window(HWND window, bool fullscreen);
 
+    // Throws std::bad_alloc.
+    void upload(gl::Recorder& recorder);
     void add_to(gl::Frame& frame) const;
 
 private:
@@ -27,7 +32,8 @@ private:
     bool fullscreen_ = false, visible_ = false;
     POINT hotspot_{}, position_{};
     std::unique_ptr<platform::PointerShape> pointer_;
-    gl::Owned<gl::Texture> texture_;  // unless it has the size of a hardware cursor
+    std::optional<Picture> picture_;  // unless it has the size of a hardware cursor
+    gl::Owned<gl::Texture> texture_;
 };
 
 }  // namespace reglaze::d3d9

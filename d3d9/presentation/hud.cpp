@@ -51,7 +51,7 @@ void Hud::summarise(Clock::time_point now) {
 }
 
 void Hud::draw() {
-    picture_.fill({0, 0, picture_.size.width, picture_.size.height}, backdrop);
+    picture_.fill(picture_.area(), backdrop);
     for (int32_t line = 0; line < text_lines; ++line) {
         draw_text(picture_, margin, margin + line * letter_cell.height, lines_[line], lettering);
     }

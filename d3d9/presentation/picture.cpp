@@ -15,15 +15,10 @@ gl::TextureDesc describe(gl::Size size) {
             .height = static_cast<uint32_t>(size.height)};
 }
 
-gl::Box whole(gl::Size size) {
-    return {.width = static_cast<uint32_t>(size.width), .height = static_cast<uint32_t>(size.height)};
-}
-
 }  // namespace
 
 void Picture::fill(const gl::Rect& rect, D3DCOLOR color) {
-    const gl::Rect inside =
-        cut({0, 0, size.width, size.height}, rect.x, rect.y, rect.x + rect.width, rect.y + rect.height);
+    const gl::Rect inside = cut(area(), rect.x, rect.y, rect.x + rect.width, rect.y + rect.height);
     for (int32_t y = inside.y; y < inside.y + inside.height; ++y)
         std::fill_n(row(y).begin() + inside.x, inside.width, color);
 }
@@ -38,17 +33,17 @@ Picture read_picture(gl::Recorder& recorder, gl::Image image, uint32_t scale) {
     const gl::TextureDesc& desc = gl::desc_of(*image.texture);
     Picture picture(desc.width * scale, desc.height * scale);
     const auto converted = gl::create_texture(recorder, describe(picture.size));
-    gl::blit(recorder, {converted.get()}, {0, 0, picture.size.width, picture.size.height}, image,
+    gl::blit(recorder, {converted.get()}, picture.area(), image,
              {0, 0, static_cast<int32_t>(desc.width), static_cast<int32_t>(desc.height)}, gl::BlitFilter::Nearest);
     const auto bytes = std::as_writable_bytes(std::span(picture.pixels));
-    gl::download(recorder, {converted.get()}, whole(picture.size),
+    gl::download(recorder, {converted.get()}, box_of(picture.area()),
                  {bytes.data(), picture.row(0).size_bytes(), bytes.size()});
     for (D3DCOLOR& pixel : picture.pixels) pixel |= 0xff000000;
     return picture;
 }
 
 void update_texture(gl::Recorder& recorder, gl::Texture& texture, const Picture& picture) noexcept {
-    const gl::Pixels memory = gl::upload(recorder, {&texture}, whole(picture.size));
+    const gl::Pixels memory = gl::upload(recorder, {&texture}, box_of(picture.area()));
     if (!memory.data) return;
     for (int32_t y = 0; y < picture.size.height; ++y) {
         std::memcpy(memory.data + y * memory.row_pitch, picture.row(y).data(), picture.row(y).size_bytes());

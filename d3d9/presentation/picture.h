@@ -22,6 +22,7 @@ struct Picture {
         return std::span(pixels).subspan(static_cast<size_t>(y) * size.width, size.width);
     }
 
+    gl::Rect area() const { return {0, 0, size.width, size.height}; }
     void fill(const gl::Rect& rect, D3DCOLOR color);  // as far as it lies inside
 
     gl::Size size;

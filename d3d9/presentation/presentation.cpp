@@ -80,11 +80,9 @@ HRESULT Presentation::configure(D3DPRESENT_PARAMETERS& parameters) {
 }
 
 HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
-    // Every object lives in the context, so only a new device helps.
-    if (core_.recorder.context_lost()) {
-        return core_.api == Api::D3D9Ex ? D3DERR_DEVICEREMOVED : D3DERR_DRIVERINTERNALERROR;
-    }
     if (core_.api == Api::D3D9Ex) {
+        // Its default pool must outlast a Reset, and so only a new device helps.
+        if (core_.recorder.context_lost()) return D3DERR_DEVICEREMOVED;
         const HRESULT result = rebuild(parameters);
         if (SUCCEEDED(result)) pipeline_.bind_implicit_targets(swap_chain_->back_buffer(), auto_depth_.get());
         return result;
@@ -99,7 +97,21 @@ HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
             core_.reset_blockers);
         return core_.api == Api::D3D8 ? D3DERR_DEVICELOST : D3DERR_INVALIDCALL;
     }
+    // The driver may not be back yet, and the program will try again.
+    if (core_.recorder.context_lost() && !replace_context()) return D3DERR_DEVICELOST;
     return configure(parameters);
+}
+
+bool Presentation::replace_context() {
+    gl::Recorder& recorder = core_.recorder;
+    presenter_ = gl::create_presenter(recorder);
+    if (!recorder.replace_context(swap_chain_->parameters().hDeviceWindow)) return false;
+    ++core_.context_number;
+    pipeline_.state().make_all_dirty();
+    cursor_.upload(recorder);
+    gamma_.set(recorder, gamma_.ramp());
+    log::warning("The device has a new GL context");
+    return true;
 }
 
 HRESULT Presentation::create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDirect3DSwapChain9** out) {

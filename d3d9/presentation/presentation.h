@@ -48,6 +48,7 @@ private:
     static constexpr UINT default_frame_latency = 3;
 
     HRESULT rebuild(D3DPRESENT_PARAMETERS& parameters);
+    bool replace_context();
     D3DPRESENT_PARAMETERS completed(const D3DPRESENT_PARAMETERS& parameters) const;
     bool fullscreen() const { return !swap_chain_->parameters().Windowed; }
 

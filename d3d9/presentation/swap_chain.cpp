@@ -80,8 +80,8 @@ void SwapChain::rotate_buffers() noexcept {
     core().targets_stale = true;
 }
 
-HRESULT SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override, const RGNDATA*,
-                           DWORD flags) noexcept {
+COM_METHOD(HRESULT) SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
+                                       const RGNDATA*, DWORD flags) noexcept {
     const auto guard = core().lock.acquire();
     const HWND window = dst_window_override && parameters_.Windowed ? dst_window_override : parameters_.hDeviceWindow;
     const HRESULT status = presentation_.present_status(window);
@@ -119,7 +119,7 @@ HRESULT SwapChain::copy_screen(Surface& destination) {
     return write_surface(destination, screen.pixels);
 }
 
-HRESULT SwapChain::GetFrontBufferData(IDirect3DSurface9* dst_surface) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetFrontBufferData(IDirect3DSurface9* dst_surface) noexcept {
     const auto guard = core().lock.acquire();
     Surface* destination = Surface::from(dst_surface);
     if (!destination || destination->desc().Format != D3DFMT_A8R8G8B8 || destination->desc().Pool == D3DPOOL_DEFAULT) {
@@ -129,37 +129,37 @@ HRESULT SwapChain::GetFrontBufferData(IDirect3DSurface9* dst_surface) noexcept {
     return allocating([&] { return copy_screen(*destination); });
 }
 
-HRESULT SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE, IDirect3DSurface9** surface) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE, IDirect3DSurface9** surface) noexcept {
     const auto guard = core().lock.acquire();
     return index < parameters_.BackBufferCount ? publish(buffers_[index].get(), surface) : D3DERR_INVALIDCALL;
 }
 
-HRESULT SwapChain::GetRasterStatus(D3DRASTER_STATUS* raster_status) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetRasterStatus(D3DRASTER_STATUS* raster_status) noexcept {
     const auto guard = core().lock.acquire();
     return give(raster_status, raster_status_at(presentation_.adapter().current_mode(), Clock::now()));
 }
 
-HRESULT SwapChain::GetDisplayMode(D3DDISPLAYMODE* mode) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetDisplayMode(D3DDISPLAYMODE* mode) noexcept {
     const auto guard = core().lock.acquire();
     return give(mode, presentation_.adapter().current_mode());
 }
 
-HRESULT SwapChain::GetDisplayModeEx(D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetDisplayModeEx(D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept {
     const auto guard = core().lock.acquire();
     return presentation_.adapter().get_current_mode(mode, rotation);
 }
 
-HRESULT SwapChain::GetPresentParameters(D3DPRESENT_PARAMETERS* parameters) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetPresentParameters(D3DPRESENT_PARAMETERS* parameters) noexcept {
     const auto guard = core().lock.acquire();
     return give(parameters, parameters_);
 }
 
-HRESULT SwapChain::GetLastPresentCount(UINT* count) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetLastPresentCount(UINT* count) noexcept {
     const auto guard = core().lock.acquire();
     return give(count, present_count_);
 }
 
-HRESULT SwapChain::GetPresentStats(D3DPRESENTSTATS* statistics) noexcept {
+COM_METHOD(HRESULT) SwapChain::GetPresentStats(D3DPRESENTSTATS* statistics) noexcept {
     const auto guard = core().lock.acquire();
     const UINT refreshes = refreshes_until(presentation_.adapter().current_mode(), Clock::now());
     return give(statistics, D3DPRESENTSTATS{present_count_, refreshes, refreshes});

@@ -81,6 +81,7 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
     else if (discarded_)
         gl::discard(recorder, *gpu_);
     discarded_ = false;
+    if (std::exchange(context_number_, core().context_number) != core().context_number) stale_.add(whole());
     stale_.take(changes_often() ? range : whole(), [&](ByteRange part) {
         gl::upload(recorder, *gpu_, part.begin, {memory_.data() + part.begin, part.end - part.begin});
     });

@@ -25,7 +25,7 @@ public:
 
     // Whether the contents change so often that a draw had better take just what it reads.
     bool changes_often() const { return rewrites_ >= rewrites_of_a_changing_buffer; }
-    bool up_to_date() const { return stale_.empty(); }
+    bool up_to_date() const { return stale_.empty() && context_number_ == core().context_number; }
     // The GPU's copy, with at least `range` up to date. Null if memory has run out.
     gl::Buffer* prepare(ByteRange range) noexcept { return up_to_date() ? gpu_.get() : upload(range); }
     void preload() noexcept override { prepare({0, size_}); }
@@ -47,6 +47,7 @@ private:
     ByteRanges stale_;  // where the GPU's copy is behind
     ByteRange locked_;
     uint32_t locks_ = 0, rewrites_ = 0;
+    uint32_t context_number_ = core().context_number;
     bool discarded_ = false;
 };
 

@@ -146,7 +146,7 @@ HRESULT read_surface(Surface& surface, std::span<D3DCOLOR> pixels) noexcept {
     const HRESULT result = with_pixels(surface, pixels, [&](Storage& storage, const Region& region) {
         return transfer(surface.storage(), surface.whole(), storage, region);
     });
-    if (SUCCEEDED(result) && !surface.format().has_alpha)
+    if (SUCCEEDED(result) && !surface.format().has(trait::Alpha))
         for (D3DCOLOR& pixel : pixels) pixel |= 0xff000000;
     return result;
 }

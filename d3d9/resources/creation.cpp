@@ -47,7 +47,7 @@ const char* usage_fault(const ImageDesc& desc, const FormatInfo& format) {
 
 const char* size_fault(Api api, const ImageDesc& desc, const FormatInfo& format) {
     if (!desc.width || !desc.height || !desc.depth) return "it is empty";
-    if (format.compressed && !is_vendor_format(format) && (desc.width % 4 || desc.height % 4))
+    if (format.compressed() && !is_vendor_format(format) && (desc.width % 4 || desc.height % 4))
         return "its size is not a whole number of blocks";
     if (!needs_driver(api, desc) || (desc.type == D3DRTYPE_SURFACE && desc.pool != D3DPOOL_DEFAULT)) return nullptr;
     const gl::DriverInfo& driver = *gl::driver_info();

@@ -17,7 +17,7 @@ gl::TextureKind kind_of(D3DRESOURCETYPE type) {
 }
 
 bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {
-    if (!format.compressed || desc.type == D3DRTYPE_VOLUMETEXTURE) return false;
+    if (!format.compressed() || desc.type == D3DRTYPE_VOLUMETEXTURE) return false;
     const bool is_core = format.gl_format == gl::Format::Bc4 || format.gl_format == gl::Format::Bc5;
     return is_core || gl::driver_info()->s3tc;
 }
@@ -30,7 +30,7 @@ GpuCopy::GpuCopy(DeviceCore& core, const ImageDesc& desc, const FormatInfo& form
       decode_(stays_compressed(desc, format) ? nullptr : format.decode),
       has_generated_levels_((desc.usage & D3DUSAGE_AUTOGENMIPMAP) && format.has(trait::Target)) {
     desc_ = {.kind = kind_of(desc.type),
-             .format = format.compressed && decode_ ? gl::Format::Bgra8 : format.gl_format,
+             .format = format.compressed() && decode_ ? gl::Format::Bgra8 : format.gl_format,
              .swizzle = format.swizzle,
              .width = desc.width,
              .height = desc.height,

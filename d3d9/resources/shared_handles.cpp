@@ -14,7 +14,7 @@ struct Registry {
         std::weak_ptr<Storage> storage;
     };
 
-    DeviceLock lock{true};
+    platform::RecursiveMutex mutex;
     std::map<HANDLE, Entry> entries;
     uintptr_t handles_given = 0;
 };
@@ -28,7 +28,7 @@ Registry& registry() {
 
 HANDLE share(const std::shared_ptr<Storage>& storage) {
     Registry& known = registry();
-    const auto guard = known.lock.acquire();
+    const platform::Guard guard(&known.mutex);
     std::erase_if(known.entries, [](const auto& entry) { return entry.second.storage.expired(); });
     auto* const handle = reinterpret_cast<HANDLE>(++known.handles_given);
     known.entries[handle] = {&storage->core(), storage};
@@ -37,7 +37,7 @@ HANDLE share(const std::shared_ptr<Storage>& storage) {
 
 std::shared_ptr<Storage> open_shared(DeviceCore& core, const ImageDesc& desc, HANDLE handle) {
     Registry& known = registry();
-    const auto guard = known.lock.acquire();
+    const platform::Guard guard(&known.mutex);
     const auto found = known.entries.find(handle);
     if (found == known.entries.end() || found->second.owner != &core) {
         log::unsupported("A shared resource can be opened only on the device that created it");

@@ -45,11 +45,11 @@ Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
     }
     if (lives_in_memory_) gpu_.follow_memory();
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
-    if (desc.pool == D3DPOOL_MANAGED) core.managed_textures.push_back(this);
+    if (desc.pool == D3DPOOL_MANAGED) core.managed_textures.insert(this);
 }
 
 Storage::~Storage() {
-    if (desc_.pool == D3DPOOL_MANAGED) std::erase(core_.managed_textures, this);
+    if (desc_.pool == D3DPOOL_MANAGED) core_.managed_textures.erase(this);
 }
 
 bool Storage::lockable() const {
@@ -162,6 +162,8 @@ void Storage::follow_palette() {
 }
 
 void Storage::upload_changes() {
+    if (std::exchange(context_number_, core_.context_number) != core_.context_number && lives_in_memory_)
+        need_full_upload();
     if (palette_) follow_palette();
     if (!upload_pending_) return;
     if (desc_.pool == D3DPOOL_MANAGED && !(gpu_.exists() && memory_.address())) make_room_to_use(core_, memory_.size());
@@ -193,7 +195,7 @@ void Storage::update_derived() {
 }
 
 gl::Texture& Storage::prepare_sampling(bool srgb) {
-    const bool needs_copy = srgb && !format_.srgb;
+    const bool needs_copy = srgb && !format_.has(trait::Srgb);
     if (needs_copy && !srgb_copy_) {
         srgb_copy_ = std::make_unique<GpuCopy>(gpu_.widened());
         derived_outdated_ = true;

@@ -101,6 +101,7 @@ private:
     std::vector<Part> parts_;
     std::vector<Face> faces_;           // only if it lives in memory
     std::unique_ptr<Palette> palette_;  // the one that the GPU's copy was made with
+    uint32_t context_number_ = core_.context_number;
     bool upload_pending_ = false;
     bool derived_outdated_ = false;  // the generated levels and the sRGB copy
     D3DTEXTUREFILTERTYPE mipmap_filter_ = D3DTEXF_LINEAR;

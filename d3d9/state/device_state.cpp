@@ -1,6 +1,7 @@
 #include "d3d9/state/device_state.h"
 
 #include "d3d9/state/matrix.h"
+#include "gl_backend/commands/recorder.h"
 #include "gl_backend/context/context.h"
 
 namespace reglaze::d3d9 {
@@ -15,7 +16,8 @@ void set_defaults(std::array<DWORD, Count>& values, const std::array<StateInfo, 
 
 DeviceState::DeviceState(const DeviceCore& core)
     : software_only(core.creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING),
-      mixed_processing(core.creation.BehaviorFlags & D3DCREATE_MIXED_VERTEXPROCESSING) {
+      mixed_processing(core.creation.BehaviorFlags & D3DCREATE_MIXED_VERTEXPROCESSING),
+      rasterization(core.recorder.rasterization()) {
     set_defaults(render, render_states);
     render[D3DRS_POINTSIZE_MAX] = std::bit_cast<DWORD>(gl::driver_info()->max_point_size);
     render[software_processing_state] = software_only;

@@ -13,6 +13,7 @@
 #include "d3d9/state/dirty.h"
 #include "d3d9/state/lights.h"
 #include "d3d9/state/state_tables.h"
+#include "gl_backend/pipeline/rasterization.h"
 
 namespace reglaze::d3d9 {
 
@@ -53,6 +54,11 @@ struct DeviceState {
     bool pretransformed() const { return declaration && declaration->pretransformed(); }
     bool software_processing() const {
         return software_only || (mixed_processing && render[software_processing_state]);
+    }
+
+    void make_all_dirty() {
+        dirty = dirty::Everything;
+        dirty_samplers = dirty_textures = ~0U;
     }
 
     std::array<DWORD, render_state_count> render{};
@@ -98,6 +104,7 @@ struct DeviceState {
 
     uint8_t target_scale = 1;  // real pixels along each side of one of the program's
 
+    gl::Rasterization rasterization;
     uint32_t dirty = dirty::Everything;
     uint32_t dirty_samplers = ~0U, dirty_textures = ~0U;  // a bit for each slot
 };

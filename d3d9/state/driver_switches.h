@@ -24,7 +24,7 @@ inline bool tests_depth_bounds(const DeviceState& state) {
 
 inline bool fetches_four(const DeviceState& state, unsigned slot) {
     const BaseTexture* texture = state.textures[slot].get();
-    return (state.fetch4_samplers >> slot & 1) && texture && texture->format().fetch4 &&
+    return (state.fetch4_samplers >> slot & 1) && texture && texture->format().has(trait::Fetch4) &&
            texture->type() == D3DRTYPE_TEXTURE && state.samplers[slot][D3DSAMP_MAGFILTER] == D3DTEXF_POINT;
 }
 

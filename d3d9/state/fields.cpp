@@ -16,9 +16,9 @@ uint32_t program_sampling(unsigned slot) {
 bool sampled_alike(const BaseTexture* a, const BaseTexture* b) {
     if (!a || !b || a->type() != b->type()) return false;
     const FormatInfo &x = a->format(), &y = b->format();
-    return &x == &y || (!x.samples_as_shadow && !y.samples_as_shadow && x.fetch4 == y.fetch4 &&
-                        (!x.fetch4 || x.has_alpha == y.has_alpha) && x.has(trait::Biased) == y.has(trait::Biased) &&
-                        is_float(x) == is_float(y));
+    const uint32_t telling = trait::Fetch4 | trait::Biased | (x.has(trait::Fetch4) ? trait::Alpha : 0U);
+    return &x == &y || (!x.has(trait::Shadow) && !y.has(trait::Shadow) &&
+                        (x.traits & telling) == (y.traits & telling) && is_float(x) == is_float(y));
 }
 
 }  // namespace

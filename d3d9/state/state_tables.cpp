@@ -116,6 +116,14 @@ constexpr std::array<StateInfo, render_state_count> render_states = by_number<re
     {D3DRS_WRAP5,                      0,                     pixel,  VertexProgram},
     {D3DRS_WRAP6,                      0,                     pixel,  VertexProgram},
     {D3DRS_WRAP7,                      0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP8,                      0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP9,                      0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP10,                     0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP11,                     0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP12,                     0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP13,                     0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP14,                     0,                     pixel,  VertexProgram},
+    {D3DRS_WRAP15,                     0,                     pixel,  VertexProgram},
 
     {D3DRS_POINTSIZE,                  one,                   vertex, VertexScene | Blend},
     {D3DRS_POINTSIZE_MIN,              one,                   vertex, VertexScene},
@@ -145,14 +153,6 @@ constexpr std::array<StateInfo, render_state_count> render_states = by_number<re
     {line_pattern_state,               0,                     pixel,  0},
     {edge_antialias_state,             FALSE,                 pixel,  0},
     {z_visible_state,                  0,                     all,    0},
-    {D3DRS_WRAP8,                      0,                     pixel,  0},
-    {D3DRS_WRAP9,                      0,                     pixel,  0},
-    {D3DRS_WRAP10,                     0,                     pixel,  0},
-    {D3DRS_WRAP11,                     0,                     pixel,  0},
-    {D3DRS_WRAP12,                     0,                     pixel,  0},
-    {D3DRS_WRAP13,                     0,                     pixel,  0},
-    {D3DRS_WRAP14,                     0,                     pixel,  0},
-    {D3DRS_WRAP15,                     0,                     pixel,  0},
 });
 
 constexpr std::array<StateInfo, stage_state_count> stage_states = by_number<stage_state_count>({

@@ -25,6 +25,7 @@ public:
 
     // Waits for the render thread to take up its context, and says whether it could.
     bool started() noexcept;
+    const RecorderOptions& options() const { return options_; }
 
     // `command` is called with the Renderer.
     template <class Command>

@@ -3,35 +3,80 @@
 
 #include <algorithm>
 
-#include "gl_backend/context/context.h"
 #include "gl_backend/log/log.h"
 #include "gl_backend/pipeline/program_cache.h"
 #include "gl_backend/pipeline/renderer.h"
 #include "gl_backend/resources/transfers.h"
 
 namespace reglaze::gl {
+namespace {
 
-std::unique_ptr<Recorder> Recorder::create(std::unique_ptr<Context> context, const RecorderOptions& options) noexcept
+template <class Create>
+auto null_on_failure(Create create) noexcept -> decltype(create()) {
     try {
-    if (!context) return nullptr;
-    auto queue = std::make_unique<Queue>(std::move(context), options);
-    if (!queue->started()) return nullptr;
-    return std::unique_ptr<Recorder>(new Recorder(std::move(queue), options.merge_draws));
-} catch (const std::exception& failure) {
-    log::error("The renderer could not be created: {}", failure.what());
-    return nullptr;
+        return create();
+    } catch (const std::exception& failure) {
+        log::error("The renderer could not be created: {}", failure.what());
+        return nullptr;
+    }
 }
 
-Recorder::Recorder(std::unique_ptr<Queue> queue, bool merge_draws)
+std::unique_ptr<Queue> start_queue(WindowHandle window, const RecorderOptions& options) {
+    std::unique_ptr<Context> context = Context::create(window, options.debug);
+    if (!context) return nullptr;
+    auto queue = std::make_unique<Queue>(std::move(context), options);
+    return queue->started() ? std::move(queue) : nullptr;
+}
+
+}  // namespace
+
+std::unique_ptr<Recorder> Recorder::create(WindowHandle window, const RecorderOptions& options) noexcept {
+    return null_on_failure([&] {
+        auto queue = start_queue(window, options);
+        return std::unique_ptr<Recorder>(queue ? new Recorder(std::move(queue)) : nullptr);
+    });
+}
+
+Recorder::Recorder(std::unique_ptr<Queue> queue)
     : queue_(std::move(queue)),
       ring_(*queue_),
-      merge_draws_(merge_draws),
+      merge_draws_(queue_->options().merge_draws),
       uniform_alignment_(std::max(driver_info()->uniform_alignment, 16U)),
-      programs_(std::make_unique<ProgramCache>(*this)) {}
+      programs_(std::make_unique<ProgramCache>(*this)) {
+    submit([this](Renderer& renderer) { rasterization_ = renderer.measurements.rasterization(); });
+    finish();
+    if (rasterization_ != Rasterization{})
+        log::info("Vertices are moved to suit the way that the driver covers pixels");
+}
 
 Recorder::~Recorder() {
     programs_.reset();
     finish();
+}
+
+bool Recorder::replace_context(WindowHandle window) noexcept {
+    auto queue = null_on_failure([&] { return start_queue(window, queue_->options()); });
+    if (!queue) return false;
+    // A name must be deleted in the context that gave it out. Even a lost one answers its queries.
+    programs_->clear();
+    submit([this](Renderer& renderer) {
+        glFinish();
+        renderer.queries.poll();
+        inventory_.deallocate();
+    });
+    finish();
+
+    queue_ = std::move(queue);
+    ring_ = StreamRing(*queue_);
+    context_lost_ = false;
+    state_ = {};
+    feedback_units_ = 0;
+    object_ = bound_object_ = {};
+    uniforms_.changed = ~0U;
+    frames_ = {};
+    submit([this](Renderer&) { inventory_.allocate(); });
+    finish();
+    return true;
 }
 
 void Recorder::flush() noexcept {

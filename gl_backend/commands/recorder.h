@@ -10,7 +10,10 @@
 #include "gl_backend/commands/merging.h"
 #include "gl_backend/commands/queue.h"
 #include "gl_backend/commands/uniform_store.h"
+#include "gl_backend/context/context.h"
 #include "gl_backend/pipeline/draw_state.h"
+#include "gl_backend/pipeline/rasterization.h"
+#include "gl_backend/resources/inventory.h"
 #include "gl_backend/resources/stream_ring.h"
 
 namespace reglaze::gl {
@@ -35,8 +38,8 @@ struct Statistics {
 
 class Recorder {
 public:
-    // Starts the render thread. Null, with the cause in the log, on failure.
-    static std::unique_ptr<Recorder> create(std::unique_ptr<Context> context, const RecorderOptions& options) noexcept;
+    // Starts the render thread, with a context that suits `window`. Null, with the cause in the log, on failure.
+    static std::unique_ptr<Recorder> create(WindowHandle window, const RecorderOptions& options) noexcept;
     ~Recorder();
 
     // Queues work for the render thread, after all draws so far.
@@ -52,9 +55,14 @@ public:
     // Waits until no more than `max_latency` frames are unfinished.
     void end_frame(unsigned max_latency) noexcept;
     bool context_lost() const { return context_lost_; }
+    // Goes on in a new context, with no state set and no programs; textures and buffers are as if newly created. If
+    // none can be had, nothing changes and the cause is in the log.
+    bool replace_context(WindowHandle window) noexcept;
+    const Rasterization& rasterization() const { return rasterization_; }
     Statistics statistics() const;
 
     ProgramCache& programs() { return *programs_; }
+    Inventory& inventory() { return inventory_; }
 
     void set(const Targets& targets) noexcept;
     void set(const Viewport& viewport) noexcept;
@@ -105,7 +113,7 @@ private:
         uint32_t objects = 1;  // how many VertexObject blocks follow each other at object_
     };
 
-    Recorder(std::unique_ptr<Queue> queue, bool merge_draws);
+    explicit Recorder(std::unique_ptr<Queue> queue);
 
     template <class Value, class... Slot>
     void change(Value& current, const Value& value, Slot... slot) noexcept;
@@ -133,6 +141,8 @@ private:
     StreamRing ring_;
     const bool merge_draws_;
     const uint32_t uniform_alignment_;
+    Rasterization rasterization_;
+    Inventory inventory_;
     DrawState state_;                    // as the render thread has been told
     Program* vertex_program_ = nullptr;  // of which state_ may hold the batched variant
     uint32_t used_blocks_ = 0;

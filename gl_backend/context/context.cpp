@@ -18,10 +18,10 @@ std::string text_of(GLenum name) {
     return text ? reinterpret_cast<const char*>(text) : "";
 }
 
-uint32_t limit_of(GLenum name, GLint least = 1) {
+uint32_t limit_of(GLenum name) {
     GLint value = 0;
     glGetIntegerv(name, &value);
-    return static_cast<uint32_t>(std::max(value, least));
+    return static_cast<uint32_t>(std::max(value, 1));
 }
 
 DriverInfo describe_driver() {
@@ -38,8 +38,6 @@ DriverInfo describe_driver() {
     std::array<float, 2> point_sizes{1, 1};
     glGetFloatv(GL_POINT_SIZE_RANGE, point_sizes.data());
     info.max_point_size = point_sizes[1];
-    if (limit_of(GL_VIEWPORT_SUBPIXEL_BITS, 0) == 0)
-        log::info("The driver does not promise fractional viewports, so pictures may be half a pixel off");
     info.s3tc = GLAD_GL_EXT_texture_compression_s3tc;
     info.depth_bounds = GLAD_GL_EXT_depth_bounds_test;
     return info;

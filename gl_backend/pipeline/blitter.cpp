@@ -1,13 +1,10 @@
 #include "gl_backend/pipeline/blitter.h"
 
-#include "gl_backend/resources/query_tracker.h"
+#include "gl_backend/pipeline/own_draw.h"
 #include "gl_backend/resources/texture_object.h"
 
 namespace reglaze::gl {
 namespace {
-
-// Most of a scene lies between 0.5 and 1, where a float's steps are all of one size.
-constexpr float cover_depth = 0.75F;
 
 // Attribute 0 is the source rectangle, and attribute 1 the centres of its outermost texels.
 constexpr const char* cover_source = R"(#version 450
@@ -43,33 +40,13 @@ constexpr const char* lookup_statement = "color = vec4(look_up(texel.r).r, look_
 
 bool is_color(Image image) { return layout_of(image.texture->desc.format).aspect == Aspect::Color; }
 
-Box box_of(const Rect& rect) {
-    const auto size = [](int32_t value) { return static_cast<uint32_t>(value); };
-    return {size(rect.x), size(rect.y), 0, size(rect.width), size(rect.height)};
-}
-
 TextureDesc flat_like(Image image) {
     const Box box = box_of(image.texture->extent(image.level));
     const TextureDesc& desc = image.texture->desc;
     return {.format = desc.format, .swizzle = desc.swizzle, .width = box.width, .height = box.height};
 }
 
-void copy_image(Image to, const Box& to_box, Image from, const Box& box) {
-    glCopyImageSubData(from.texture->name(), from.texture->target(), from.level, box.x, box.y, box.z + from.face,
-                       to.texture->name(), to.texture->target(), to.level, to_box.x, to_box.y, to_box.z + to.face,
-                       box.width, box.height, box.depth);
-}
-
 }  // namespace
-
-Blitter::Scratch::Scratch(StateCache& state, const TextureDesc& desc)
-    : state_(state), texture_(std::make_unique<Texture>(desc)) {
-    texture_->allocate();
-}
-
-Blitter::Scratch::~Scratch() {
-    if (texture_) state_.forget(texture_.get());
-}
 
 Blitter::Blitter(StateCache& state, QueryTracker& queries)
     : state_(state),
@@ -78,8 +55,7 @@ Blitter::Blitter(StateCache& state, QueryTracker& queries)
       copy_color_{.stage = Stage::Pixel,
                   .source = copy_source("layout(location = 0) out vec4 color;", "color = texel;")},
       look_up_color_{.stage = Stage::Pixel, .source = copy_source(lookup_declarations, lookup_statement)},
-      copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")},
-      keep_depth_{.stage = Stage::Pixel, .source = "#version 450\nvoid main() {}"} {}
+      copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")} {}
 
 void Blitter::copy(Image to, const Box& to_box, Image from, const Box& from_box) {
     if (to != from || from.texture->desc.kind == TextureKind::Volume) return copy_image(to, to_box, from, from_box);
@@ -91,7 +67,7 @@ void Blitter::copy(Image to, const Box& to_box, Image from, const Box& from_box)
     copy_image(to, to_box, between.image(), from_box);
 }
 
-Blitter::Scratch Blitter::single_sampled(Image image) {
+Scratch Blitter::single_sampled(Image image) {
     Scratch scratch(state_, flat_like(image));
     const Rect whole = image.texture->extent(image.level);
     if (image.texture->desc.samples > 1)
@@ -140,19 +116,6 @@ DrawState Blitter::covering(Image to, const Rect& rect, Program& pixel_program) 
     };
 }
 
-// `adjust` makes GL calls of its own before the draw.
-template <class Adjust>
-void Blitter::draw(const DrawState& state, Adjust adjust) {
-    queries_.pause();
-    const DrawState of_draws = state_.wanted();
-    state_.set_all(state);
-    if (state_.apply()) {
-        adjust();
-        glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-    }
-    state_.set_all(of_draws);
-}
-
 void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter,
                               const Effect& effect) {
     DrawState state = covering(to, to_rect, effect.lookup ? look_up_color_ : is_color(to) ? copy_color_ : copy_depth_);
@@ -160,7 +123,7 @@ void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const R
     state.textures[1] = {effect.lookup};
     const Filter texels = filter == BlitFilter::Linear && is_color(to) ? Filter::Linear : Filter::Nearest;
     state.samplers[0] = {.minify = texels, .magnify = texels, .address = {Address::Clamp, Address::Clamp}};
-    draw(state, [&] {
+    draw_own_quad(state_, queries_, state, [&] {
         const Rect extent = from.texture->extent(from.level);
         const float across = 1.0F / extent.width, down = 1.0F / extent.height;
         const Rect& r = from_rect;
@@ -170,7 +133,6 @@ void Blitter::blit_by_drawing(Image to, const Rect& to_rect, Image from, const R
         glBindTextureUnit(0, from.texture->image_view(from.level, from.face));
     });
     glBindTextureUnit(0, 0);
-    for (const GLuint location : {0, 1}) glVertexAttrib4f(location, 0, 0, 0, 0);
 }
 
 void Blitter::fill_edges(Texture& texture) {
@@ -194,21 +156,6 @@ void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
             blit_by_drawing({&texture, level, face}, texture.extent(level), {&texture, above, face},
                             texture.extent(above), filter, {});
         }
-}
-
-float Blitter::measure_depth_bias_unit(Format format) {
-    constexpr float units = 1024;
-    const Scratch scratch(state_, {.format = format});
-    DrawState state = covering(scratch.image(), {0, 0, 1, 1}, keep_depth_);
-    state.viewport.min_depth = cover_depth;
-    float depth = cover_depth;
-    draw(state, [] {
-        glEnable(GL_POLYGON_OFFSET_FILL);
-        glPolygonOffset(0, units);
-    });
-    state_.forget_all();
-    glGetTextureImage(scratch.image().texture->name(), 0, GL_DEPTH_COMPONENT, GL_FLOAT, sizeof depth, &depth);
-    return depth > cover_depth ? (depth - cover_depth) / units : 1.0F / (1 << 24);
 }
 
 }  // namespace reglaze::gl

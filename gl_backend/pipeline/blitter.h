@@ -1,9 +1,8 @@
 // Copies between images, on the render thread, by whichever road GL offers for them.
 #pragma once
 
-#include <memory>
-
 #include "gl_backend/pipeline/program.h"
+#include "gl_backend/pipeline/scratch.h"
 #include "gl_backend/pipeline/state_cache.h"
 #include "gl_backend/resources/transfers.h"
 
@@ -13,19 +12,6 @@ class QueryTracker;
 
 class Blitter {
 public:
-    // A texture for the length of one command.
-    class Scratch {
-    public:
-        Scratch(StateCache& state, const TextureDesc& desc);
-        Scratch(Scratch&&) noexcept = default;
-        ~Scratch();
-        Image image() const { return {texture_.get()}; }
-
-    private:
-        StateCache& state_;
-        std::unique_ptr<Texture> texture_;
-    };
-
     Blitter(StateCache& state, QueryTracker& queries);
 
     // See transfers.h.
@@ -45,18 +31,13 @@ public:
     void blit_by_drawing(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter,
                          const Effect& effect);
 
-    // By how much one unit of glPolygonOffset moves a depth of this format.
-    float measure_depth_bias_unit(Format format);
-
 private:
     void blit_framebuffer(Image to, const Rect& to_rect, Image from, const Rect& from_rect);
     DrawState covering(Image to, const Rect& rect, Program& pixel_program);
-    template <class Adjust>
-    void draw(const DrawState& state, Adjust adjust);
 
     StateCache& state_;
     QueryTracker& queries_;
-    Program cover_, copy_color_, look_up_color_, copy_depth_, keep_depth_;
+    Program cover_, copy_color_, look_up_color_, copy_depth_;
 };
 
 }  // namespace reglaze::gl

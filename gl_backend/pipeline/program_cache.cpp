@@ -125,4 +125,10 @@ void ProgramCache::forget(const Shader& shader) noexcept {
     std::erase_if(std::get<Programs<ShaderVariant<PixelKey>>>(tables_->programs), of_shader);
 }
 
+void ProgramCache::clear() noexcept {
+    const auto clear_each = [](auto&... tables) { (tables.clear(), ...); };
+    std::apply(clear_each, tables_->links);
+    std::apply(clear_each, tables_->programs);
+}
+
 }  // namespace reglaze::gl

@@ -27,6 +27,8 @@ public:
     // Destroys the programs of a shader that is about to go.
     void forget(const shader::Shader& shader) noexcept;
 
+    void clear() noexcept;
+
     uint64_t created() const { return created_; }
 
 private:

@@ -39,7 +39,7 @@ Renderer::Renderer(Context& context, const RecorderOptions& options)
 }
 
 void Renderer::draw(const Draw& draw) {
-    if (state.needs_depth_bias_unit()) state.set_depth_bias_unit(blitter.measure_depth_bias_unit(state.depth_format()));
+    if (state.needs_depth_bias_unit()) state.set_depth_bias_unit(measurements.depth_bias_unit(state.depth_format()));
     if (!state.apply()) return;
     queries.resume();
     issue(draw);
@@ -67,8 +67,8 @@ void Renderer::draw_sampling_targets(const Draw& draw, uint32_t units) {
 void Renderer::capture(const Draw& draw, std::span<std::byte> out) {
     if (!state.apply()) return;
     const auto size = static_cast<GLsizeiptr>(out.size());
-    Buffer captured;
-    captured.allocate(size, GL_STREAM_READ);
+    Buffer captured(size, GL_STREAM_READ);
+    captured.allocate();
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, *captured.name);
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginTransformFeedback(GL_POINTS);

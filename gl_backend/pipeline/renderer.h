@@ -6,6 +6,7 @@
 #include "gl_backend/commands/options.h"
 #include "gl_backend/pipeline/blitter.h"
 #include "gl_backend/pipeline/compiler.h"
+#include "gl_backend/pipeline/measurements.h"
 #include "gl_backend/pipeline/state_cache.h"
 #include "gl_backend/resources/query_tracker.h"
 #include "gl_backend/resources/stream_buffer.h"
@@ -39,6 +40,7 @@ public:
     QueryTracker queries;
     StateCache state{compiler, stream.buffer()};
     Blitter blitter{state, queries};
+    Measurements measurements{state, queries};
     TextureSpares spares{state};
 };
 

@@ -112,7 +112,7 @@ private:
     struct Canvas {
         WindowHandle window;
         Size size;
-        Blitter::Scratch texture;
+        Scratch texture;
         bool kept = false;  // a swap loses what the window showed, which frames that cover only a part of it need
     };
 
@@ -130,7 +130,7 @@ private:
         const TextureDesc desc{.format = Format::Bgra8,
                                .width = static_cast<uint32_t>(size.width),
                                .height = static_cast<uint32_t>(size.height)};
-        canvases_.push_back({window, size, Blitter::Scratch(state, desc)});
+        canvases_.push_back({window, size, Scratch(state, desc)});
         clear_color(state, canvases_.back().texture.image(), whole(size), black, false);
         return canvases_.back();
     }

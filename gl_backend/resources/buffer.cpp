@@ -9,14 +9,14 @@
 namespace reglaze::gl {
 
 Owned<Buffer> create_buffer(Recorder& recorder, uint32_t size, bool dynamic) {
-    Owned<Buffer> owned(new Buffer, {&recorder});
-    recorder.submit([buffer = owned.get(), size, dynamic](Renderer&) {
-        buffer->allocate(size, dynamic ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW);
-    });
+    Owned<Buffer> owned(new Buffer(size, dynamic ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW), {&recorder});
+    recorder.inventory().buffers.insert(owned.get());
+    recorder.submit([buffer = owned.get()](Renderer&) { buffer->allocate(); });
     return owned;
 }
 
 void destroy(Recorder& recorder, Buffer* buffer) noexcept {
+    recorder.inventory().buffers.erase(buffer);
     recorder.forget(buffer);
     recorder.submit([buffer](Renderer& renderer) {
         renderer.state.forget(buffer);

@@ -7,12 +7,18 @@ namespace reglaze::gl {
 
 class Buffer {
 public:
-    void allocate(GLsizeiptr size, GLenum usage) {
+    Buffer(GLsizeiptr size, GLenum usage) : size_(size), usage_(usage) {}
+
+    void allocate() {
         name = BufferName::create(glCreateBuffers);
-        glNamedBufferData(*name, size, nullptr, usage);
+        glNamedBufferData(*name, size_, nullptr, usage_);
     }
 
     BufferName name;
+
+private:
+    GLsizeiptr size_;
+    GLenum usage_;
 };
 
 }  // namespace reglaze::gl

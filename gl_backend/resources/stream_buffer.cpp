@@ -13,7 +13,7 @@ constexpr uint32_t buffer_bytes = stream_bytes + shader::max_block_bytes;
 
 }  // namespace
 
-StreamBuffer::StreamBuffer(bool try_mapping) {
+StreamBuffer::StreamBuffer(bool try_mapping) : buffer_(buffer_bytes, GL_STREAM_DRAW) {
     if (try_mapping) {
         constexpr GLbitfield access = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
         buffer_.name = BufferName::create(glCreateBuffers);
@@ -22,7 +22,7 @@ StreamBuffer::StreamBuffer(bool try_mapping) {
         if (memory_) return;
         log::info("The driver cannot map buffers persistently; streaming through plain uploads");
     }
-    buffer_.allocate(buffer_bytes, GL_STREAM_DRAW);
+    buffer_.allocate();
     unmapped_ = std::make_unique<std::byte[]>(stream_bytes);
     memory_ = unmapped_.get();
 }

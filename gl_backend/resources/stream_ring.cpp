@@ -4,23 +4,23 @@
 
 namespace reglaze::gl {
 
-StreamRing::StreamRing(Queue& queue) noexcept : queue_(queue) {
-    queue_.push([this](Renderer& renderer) {
+StreamRing::StreamRing(Queue& queue) noexcept : queue_(&queue) {
+    queue_->push([this](Renderer& renderer) {
         buffer_ = &renderer.stream.buffer();
         memory_ = renderer.stream.memory();
     });
-    queue_.wait(queue_.flush());
+    queue_->wait(queue_->flush());
 }
 
 void StreamRing::next_segment() noexcept {
-    queue_.push([segment = segment_](Renderer& renderer) {
+    queue_->push([segment = segment_](Renderer& renderer) {
         renderer.stream.leave_segment(segment);
         renderer.spares.after_flush();
     });
-    freed_by_[(segment_ + stream_segments - stream_gpu_lag) % stream_segments] = queue_.flush();
+    freed_by_[(segment_ + stream_segments - stream_gpu_lag) % stream_segments] = queue_->flush();
     ++segment_;
     const auto slot = static_cast<uint32_t>(segment_ % stream_segments);
-    queue_.wait(freed_by_[slot]);
+    queue_->wait(freed_by_[slot]);
     head_ = slot * stream_segment_bytes;
     end_ = head_ + stream_segment_bytes;
 }

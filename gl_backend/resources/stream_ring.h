@@ -39,7 +39,7 @@ public:
     void next_segment() noexcept;
 
 private:
-    Queue& queue_;
+    Queue* queue_;
     Buffer* buffer_ = nullptr;
     std::byte* memory_ = nullptr;
     uint32_t head_ = 0, end_ = stream_segment_bytes;

@@ -2,24 +2,19 @@
 
 #include "gl_backend/commands/recorder.h"
 #include "gl_backend/pipeline/renderer.h"
-#include "gl_backend/resources/format_table.h"
 #include "gl_backend/resources/texture_object.h"
 
 namespace reglaze::gl {
 
 Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc) {
     Owned<Texture> owned(new Texture(desc), {&recorder});
-    recorder.submit([texture = owned.get()](Renderer&) {
-        texture->allocate();
-        const FormatRow& format = row_of(texture->desc.format);
-        if (!format.layout.renderable) return;
-        for (GLint level = 0; level < texture->desc.levels; ++level)
-            glClearTexImage(texture->name(), level, format.components, format.type, nullptr);
-    });
+    recorder.inventory().textures.insert(owned.get());
+    recorder.submit([texture = owned.get()](Renderer&) { texture->allocate_cleared(); });
     return owned;
 }
 
 void destroy(Recorder& recorder, Texture* texture) noexcept {
+    recorder.inventory().textures.erase(texture);
     recorder.forget(texture);
     recorder.submit([texture](Renderer& renderer) {
         if (texture->snapshot) renderer.state.forget(texture->snapshot.get());

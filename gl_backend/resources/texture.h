@@ -48,4 +48,9 @@ struct Box {
     uint32_t x = 0, y = 0, z = 0, width = 0, height = 0, depth = 1;
 };
 
+inline Box box_of(const Rect& rect) {
+    const auto size = [](int32_t value) { return static_cast<uint32_t>(value); };
+    return {size(rect.x), size(rect.y), 0, size(rect.width), size(rect.height)};
+}
+
 }  // namespace reglaze::gl

@@ -25,6 +25,20 @@ void Texture::allocate() {
     set_swizzle(*name_);
 }
 
+void Texture::allocate_cleared() {
+    allocate();
+    const FormatRow& format = row_of(desc.format);
+    if (!format.layout.renderable) return;
+    for (GLint level = 0; level < desc.levels; ++level)
+        glClearTexImage(*name_, level, format.components, format.type, nullptr);
+}
+
+void Texture::deallocate() noexcept {
+    snapshot.reset();
+    views_.clear();
+    name_ = {};
+}
+
 Texture& Texture::take_snapshot() {
     if (!snapshot) {
         snapshot = std::make_unique<Texture>(desc);
@@ -34,17 +48,11 @@ Texture& Texture::take_snapshot() {
     return *snapshot;
 }
 
-void Texture::copy_to(Texture& twin, uint8_t level, const Box& box) const {
-    glCopyImageSubData(*name_, target(), level, box.x, box.y, box.z, twin.name(), target(), level, box.x, box.y, box.z,
-                       box.width, box.height, box.depth);
-}
-
-void Texture::copy_to(Texture& twin) const {
+void Texture::copy_to(Texture& twin) {
     for (uint8_t level = 0; level < desc.levels; ++level) {
-        const Rect all = extent(level);
-        copy_to(
-            twin, level,
-            {.width = static_cast<uint32_t>(all.width), .height = static_cast<uint32_t>(all.height), .depth = faces()});
+        Box all = box_of(extent(level));
+        all.depth = faces();
+        copy_image({&twin, level}, all, {this, level}, all);
     }
 }
 
@@ -86,6 +94,12 @@ GLuint Texture::find_view(const ViewKey& key) {
 Rect Texture::extent(uint8_t level) const {
     const auto at_level = [level](uint32_t size) { return static_cast<int32_t>(std::max(size >> level, 1U)); };
     return Rect{0, 0, at_level(desc.width), at_level(desc.height)}.times(desc.scale);
+}
+
+void copy_image(Image to, const Box& to_box, Image from, const Box& box) {
+    glCopyImageSubData(from.texture->name(), from.texture->target(), from.level, box.x, box.y, box.z + from.face,
+                       to.texture->name(), to.texture->target(), to.level, to_box.x, to_box.y, to_box.z + to.face,
+                       box.width, box.height, box.depth);
 }
 
 }  // namespace reglaze::gl

@@ -14,6 +14,10 @@ public:
     explicit Texture(const TextureDesc& description) : desc(description) {}
 
     void allocate();
+    // The same, with contents of zero if the format can be drawn to.
+    void allocate_cleared();
+    // Deletes the storage, which may then be allocated again in another context.
+    void deallocate() noexcept;
     GLenum target() const;
     GLuint name() const { return *name_; }
     uint8_t faces() const { return desc.kind == TextureKind::Cube ? 6 : 1; }
@@ -26,8 +30,7 @@ public:
     // Brings `snapshot` up to date with every level and face.
     Texture& take_snapshot();
     // With a flat or cube texture of the same description.
-    void copy_to(Texture& twin) const;
-    void copy_to(Texture& twin, uint8_t level, const Box& box) const;
+    void copy_to(Texture& twin);
     void swap_storage(Texture& twin) noexcept;
 
     const TextureDesc desc;
@@ -52,5 +55,8 @@ private:
     TextureName name_;
     std::vector<View> views_;
 };
+
+// In real texels. The regions must not overlap, and only the position of `to_box` counts.
+void copy_image(Image to, const Box& to_box, Image from, const Box& box);
 
 }  // namespace reglaze::gl

@@ -40,8 +40,9 @@ void TextureSpares::before_upload(Image image, const Box& box) {
     auto& [spares, patches] = found->second;
     patches.push_back({image.level, box});
     Texture& spare = *spares.front();
-    std::for_each(patches.begin(), patches.end() - 1,
-                  [&](const Patch& patch) { texture.copy_to(spare, patch.level, patch.box); });
+    std::for_each(patches.begin(), patches.end() - 1, [&](const Patch& patch) {
+        copy_image({&spare, patch.level}, patch.box, {&texture, patch.level}, patch.box);
+    });
     if (patches.size() > spares.size()) patches.pop_front();
     rotated_ = true;
     state_.forget_storage(&texture);

@@ -119,7 +119,7 @@ Pixels upload(Recorder& recorder, Image image, const Box& box, UploadOptions opt
 void download(Recorder& recorder, Image image, const Box& box, const Pixels& destination) noexcept {
     recorder.submit([=](Renderer& renderer) {
         if (image.texture->desc.samples == 1) return read_image(image, box, destination);
-        const Blitter::Scratch resolved = renderer.blitter.single_sampled(image);
+        const Scratch resolved = renderer.blitter.single_sampled(image);
         read_image(resolved.image(), box, destination);
     });
     recorder.finish();

@@ -19,7 +19,7 @@ constexpr std::string_view flow_members = R"(
 constexpr std::string_view vertex_scene_members = R"(
     vec4 clip_planes[6];
     mat4 projection;
-    vec4 screen_to_clip, point_size, point_scale, fog, tween;
+    vec4 screen_to_clip, shift, point_size, point_scale, fog, tween;
 )";
 
 constexpr std::string_view light_type = R"(struct FixedLight {

@@ -30,6 +30,8 @@ enum class FogEquation : uint8_t { None, Exp, Exp2, Linear };  // numbered as D3
 inline constexpr unsigned max_varyings = 14;
 using Varyings = std::array<Semantic, max_varyings>;
 
+inline constexpr unsigned coordinate_sets = 16;  // those past the texture stages' are for shader model 3
+
 // Shared by shaders and fixed function.
 struct VertexKey {
     uint8_t clip_planes = 0;  // how many
@@ -40,8 +42,8 @@ struct VertexKey {
     bool shifted = false;     // by half a pixel to the right and down, in the place of the viewport
     bool zero_times_anything_is_zero = false;
     std::array<SamplerKind, vertex_samplers> samplers{};
-    std::array<bool, vertex_samplers> biased{};      // as in PixelKey
-    std::array<uint8_t, texture_stages> wrapping{};  // D3DRS_WRAPn for each set of coordinates that is written
+    std::array<bool, vertex_samplers> biased{};       // as in PixelKey
+    std::array<uint8_t, coordinate_sets> wrapping{};  // D3DRS_WRAPn for each set of coordinates that is written
 };
 
 // Where each of a pixel program's inputs comes from; all zero when every one is at its own location. See link().

@@ -16,7 +16,7 @@ void write_point_size(Program& program, std::string_view size) {
 }
 
 void write_shifted_copies(Program& program) {
-    for (unsigned set = 0; set < texture_stages; ++set) {
+    for (unsigned set = 0; set < coordinate_sets; ++set) {
         const Semantic coordinates = texture_coordinates(set);
         const Mask wrapped = program.vertex_key().wrapping[set] & mask_all;
         if (wrapped == 0 || !program.has_varying(coordinates) || !program.has_room_for_varying()) continue;
@@ -70,7 +70,7 @@ void finish_vertex(Program& program, const VertexResult& result) {
     program.line("gl_Position = vec4({0}.x, -{0}.y, {0}.zw);", result.position);
     if (key.shifted) {
         program.use(Block::VertexScene);
-        program.line("gl_Position.xy += scene.screen_to_clip.xy * vec2(0.5, -0.5) * gl_Position.w;");
+        program.line("gl_Position.xy += scene.shift.xy * gl_Position.w;");
     }
     if (key.captured) program.line("captured_position = {};", result.position);
     for (unsigned plane = 0; plane < key.clip_planes; ++plane) {

@@ -68,6 +68,7 @@ struct VertexScene {
     std::array<Vec4, max_clip_planes> clip_planes;
     Transform projection;
     Vec4 screen_to_clip;  // for pretransformed vertices: position.xy * xy + zw is in -1..1, y up
+    Vec4 shift;           // xy: what a `shifted` program adds to the position, y down
     Vec4 point_size;      // size, minimum, maximum, the factor by which the target is enlarged
     Vec4 point_scale;     // A, B, C, viewport height
     Vec4 fog;             // start, end, density, 1 / (end - start)

@@ -8,6 +8,7 @@
 #include "d3d9/platform/win32/display_control.h"
 #include "d3d9/platform/win32/loaded_modules.h"
 #include "d3d9/platform/window.h"
+#include "gl_backend/platform/threading.h"
 
 namespace reglaze::platform::illusion {
 namespace {
@@ -46,20 +47,25 @@ struct Illusion {
     }
 };
 
-SRWLOCK lock = SRWLOCK_INIT;
-std::optional<Illusion> shared_illusion;
+struct Shared {
+    RecursiveMutex mutex;
+    std::optional<Illusion> illusion;
+};
+
+// The program calls the redirected functions until the very end of the process, so this is never destroyed.
+Shared& shared() {
+    static auto* const instance = new Shared;
+    return *instance;
+}
 
 std::optional<Illusion> current() {
-    AcquireSRWLockShared(&lock);
-    const std::optional<Illusion> illusion = shared_illusion;
-    ReleaseSRWLockShared(&lock);
-    return illusion;
+    const Guard guard(&shared().mutex);
+    return shared().illusion;
 }
 
 void replace(const std::optional<Illusion>& illusion) {
-    AcquireSRWLockExclusive(&lock);
-    shared_illusion = illusion;
-    ReleaseSRWLockExclusive(&lock);
+    const Guard guard(&shared().mutex);
+    shared().illusion = illusion;
 }
 
 std::optional<Illusion> current_for(HWND window) {

@@ -38,6 +38,13 @@ IsColor are_coordinates(float x, float y, float z) { return {x / 2 + 0.5f, y / 2
 // One texel in the middle of each of four columns.
 Texels stripes() { return color_texels(4, 1, {red, green, blue, white}); }
 
+// The whole target, with these values of u at its sides.
+Picture draw_between(Scene& scene, float left, float right) {
+    const std::vector<std::array<float, 5>> strip{
+        {-1, 1, 0, left, 0}, {1, 1, 0, right, 0}, {-1, -1, 0, left, 0}, {1, -1, 0, right, 0}};
+    return scene.fvf(D3DFVF_XYZ | D3DFVF_TEX1).draw(D3DPT_TRIANGLESTRIP, strip).read();
+}
+
 template <class Vertex>
 Picture draw_point(Scene& scene, DWORD fvf, const Vertex& vertex) {
     return scene.clear().fvf(fvf).draw(D3DPT_POINTLIST, std::vector{vertex}).read();
@@ -331,17 +338,24 @@ TEST_CASE("projected coordinates are divided by the last one that counts", "[coo
 TEST_CASE("wrapped coordinates take the shorter way round", "[coordinates]") {
     Scene scene;
     scene.vertex_shader(GENERATE("", "vs_1_1 \n dcl_position v0 \n dcl_texcoord v1 \n mov oPos, v0 \n mov oT0, v1"));
-    const auto between = [&](float left, float right) {
-        const std::vector<std::array<float, 5>> strip{
-            {-1, 1, 0, left, 0}, {1, 1, 0, right, 0}, {-1, -1, 0, left, 0}, {1, -1, 0, right, 0}};
-        return scene.fvf(D3DFVF_XYZ | D3DFVF_TEX1).draw(D3DPT_TRIANGLESTRIP, strip).read();
-    };
     scene.texture(0, stripes()).state(D3DRS_WRAP0, D3DWRAP_V);
-    CHECK_THAT(between(0.8f, 0.2f).at(24, 20), IsColor(blue));
+    CHECK_THAT(draw_between(scene, 0.8f, 0.2f).at(24, 20), IsColor(blue));
     scene.state(D3DRS_WRAP0, D3DWRAP_U);
-    CHECK_THAT(between(0.8f, 0.2f).at(24, 20), IsColor(white));
-    CHECK_THAT(between(0.8f, 0.2f).at(40, 20), IsColor(red));
-    CHECK_THAT(between(0.3f, 0.7f).at(24, 20), IsColor(green));
+    CHECK_THAT(draw_between(scene, 0.8f, 0.2f).at(24, 20), IsColor(white));
+    CHECK_THAT(draw_between(scene, 0.8f, 0.2f).at(40, 20), IsColor(red));
+    CHECK_THAT(draw_between(scene, 0.3f, 0.7f).at(24, 20), IsColor(green));
+}
+
+TEST_CASE("WRAP8 to WRAP15 wrap the further coordinates of shader model 3", "[coordinates]") {
+    Scene9 scene;
+    scene.vertex_shader(
+        "vs_3_0 \n dcl_position v0 \n dcl_texcoord v1 \n dcl_position o0 \n dcl_texcoord9 o1 \n mov o0, v0 \n mov o1, "
+        "v1");
+    scene.pixel_shader("ps_3_0 \n dcl_texcoord9 v0 \n dcl_2d s0 \n texld oC0, v0, s0");
+    scene.texture(0, stripes()).state(D3DRS_WRAP1, D3DWRAP_U);
+    CHECK_THAT(draw_between(scene, 0.8f, 0.2f).at(24, 20), IsColor(blue));
+    scene.state(D3DRS_WRAP9, D3DWRAP_U);
+    CHECK_THAT(draw_between(scene, 0.8f, 0.2f).at(24, 20), IsColor(white));
 }
 
 TEST_CASE("clip planes are in world space, or after a vertex shader in clip space", "[clipping]") {

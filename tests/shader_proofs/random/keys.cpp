@@ -35,7 +35,7 @@ Combiner random_combiner(Dice& dice) {
 
 VertexKey random_vertex_key(Dice& dice) {
     VertexKey key{.clip_planes = up_to<uint8_t>(dice, max_clip_planes)};
-    toss(dice, {&key.points, &key.software, &key.captured, &key.zero_times_anything_is_zero});
+    toss(dice, {&key.points, &key.software, &key.captured, &key.shifted, &key.zero_times_anything_is_zero});
     key.batched = !key.captured && dice.percent(50);
     for (uint8_t& components : key.wrapping) components = !key.captured && dice.percent(25) ? dice.below(16) : 0;
     choose_samplers(dice, key);

@@ -1,29 +1,14 @@
-// A driver or a disk that fails. The driver is made to by changing the loader's function pointers.
-#include <glad/gl.h>
+// A driver or a disk that fails.
 #include <sys/resource.h>
 
 #include <csignal>
 
 #include "gl_backend/pipeline/disk_cache.h"
+#include "tests/gl_backend/platform/native/replacement.h"
 #include "tests/rendering/harness/scene.h"
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {
-namespace {
-
-// The render thread must be idle when this begins and ends, as it is after a picture has been read.
-template <auto& function>
-class Replacement {
-public:
-    using Pointer = std::remove_reference_t<decltype(function)>;
-    static inline Pointer original = nullptr;
-
-    explicit Replacement(Pointer replacement) { original = std::exchange(function, replacement); }
-    Replacement(const Replacement&) = delete;
-    ~Replacement() { function = original; }
-};
-
-}  // namespace
 
 TEST_CASE("A shader that the driver refuses skips its draws and logs its GLSL", "[faults]") {
     Scene9 scene;
@@ -47,22 +32,6 @@ TEST_CASE("A cached program that the driver no longer takes is compiled again", 
         Replacement<glProgramBinary>::original(program, format, binary, 1);
     });
     CHECK_THAT(Scene9({.fresh = true}).clear().pixel_shader(source).draw_quad().centre(), IsColor(green));
-}
-
-TEST_CASE("A lost context is a lost device, and a new device works", "[faults]") {
-    {
-        const Replacement<glGetGraphicsResetStatus> lost([]() -> GLenum { return GL_UNKNOWN_CONTEXT_RESET; });
-        Scene9 scene({.fresh = true});
-        // The loss is noticed within the frames that may be queued.
-        for (int frame = 0; frame < 4; ++frame) scene->Present(nullptr, nullptr, nullptr, nullptr);
-        CHECK(scene->Present(nullptr, nullptr, nullptr, nullptr) == D3DERR_DEVICELOST);
-        CHECK(scene->TestCooperativeLevel() == D3DERR_DEVICENOTRESET);
-        D3DPRESENT_PARAMETERS parameters{
-            .BackBufferWidth = 8, .BackBufferHeight = 8, .SwapEffect = D3DSWAPEFFECT_DISCARD, .Windowed = TRUE};
-        CHECK(scene->Reset(&parameters) == D3DERR_DRIVERINTERNALERROR);
-        CHECK_THAT(scene.draw(Quad{}).log(), Catch::Contains("lost the GL context"));
-    }
-    CHECK_THAT(Scene9().texture(0, green).present().draw_quad().centre(), IsColor(green));
 }
 
 TEST_CASE("A driver that runs out of memory is named in the log", "[faults]") {
