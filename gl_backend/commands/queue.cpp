@@ -110,9 +110,11 @@ void Queue::serve(Renderer& renderer) noexcept {
             if (submitted_ == next) return;
         }
         Chunk& chunk = chunks_[next % chunk_count];
+        platform::enter_driver();
         renderer.stream.make_visible(chunk.stream_position);
         for (std::byte* command = chunk.commands.data(); command != chunk.end;)
             command = (*std::launder(reinterpret_cast<Runner*>(command)))(command, renderer);
+        platform::leave_driver();
     }
 }
 

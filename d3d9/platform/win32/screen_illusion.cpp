@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "d3d9/platform/win32/display_control.h"
-#include "d3d9/platform/win32/loaded_modules.h"
 #include "d3d9/platform/window.h"
 #include "gl_backend/platform/threading.h"
+#include "gl_backend/platform/win32/loaded_modules.h"
 
 namespace reglaze::platform::illusion {
 namespace {

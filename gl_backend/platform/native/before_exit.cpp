@@ -38,4 +38,7 @@ void cancel_before_exit(void* owner) noexcept {
     calls().by_owner.erase(owner);
 }
 
+void enter_driver() noexcept {}
+void leave_driver() noexcept {}
+
 }  // namespace reglaze::platform

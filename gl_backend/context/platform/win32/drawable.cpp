@@ -1,5 +1,7 @@
 #include "gl_backend/context/platform/win32/drawable.h"
 
+#include "gl_backend/platform/win32/loaded_modules.h"
+
 namespace reglaze::gl {
 namespace {
 
@@ -15,8 +17,7 @@ DWORD clipping_of(HWND window) {
 // SetPixelFormat's documentation rules these out. Static controls, which dialogs use for a view, are among them. Under
 // Wine every child is one, and stays black to OpenGL unless the X Composite library of the right bitness is installed.
 bool draws_into_parent(HWND window) {
-    static const bool under_wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != nullptr;
-    return has_style(window, WS_CHILD) && (under_wine || GetClassLongW(window, GCL_STYLE) & CS_PARENTDC);
+    return has_style(window, WS_CHILD) && (platform::under_wine() || GetClassLongW(window, GCL_STYLE) & CS_PARENTDC);
 }
 
 bool belongs_to_this_process(HWND window) {

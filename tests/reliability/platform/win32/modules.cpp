@@ -68,7 +68,10 @@ TEST_CASE("A device outlives FreeLibrary", "[lifetime]") {
     CHECK(device.v9.reset() == 0);
 }
 
-TEST_CASE("ExitProcess does not wait for a live device", "[lifetime]") { CHECK(run_child("[exit_process]") == 0); }
+// Whether the render thread holds a lock at that moment is a matter of chance.
+TEST_CASE("ExitProcess ends a program whose device is busy", "[lifetime]") {
+    for (int runs = 0; runs < 10; ++runs) CHECK(run_child("[exit_process]") == 0);
+}
 
 TEST_CASE("Call ExitProcess with draws still queued", "[.exit_process]") {
     Scene9 scene;
