@@ -88,6 +88,7 @@ void Queue::set_phase(Phase phase) noexcept {
 }
 
 void Queue::run() noexcept {
+    const platform::InDriver in_driver;
     if (!context_->attach()) return set_phase(Phase::Failed);
     try {
         Renderer renderer(*context_, options_);
@@ -100,21 +101,24 @@ void Queue::run() noexcept {
     context_->detach();
 }
 
+bool Queue::await_chunk(Ticket next) noexcept {
+    const platform::Guard guard(&monitor_);
+    executed_ = next;
+    monitor_.notify_all();
+    while (submitted_ == next && phase_ == Phase::Running) monitor_.wait();
+    return submitted_ != next;
+}
+
 void Queue::serve(Renderer& renderer) noexcept {
     for (Ticket next = 0;; ++next) {
-        {
-            const platform::Guard guard(&monitor_);
-            executed_ = next;
-            monitor_.notify_all();
-            while (submitted_ == next && phase_ == Phase::Running) monitor_.wait();
-            if (submitted_ == next) return;
-        }
-        Chunk& chunk = chunks_[next % chunk_count];
+        platform::leave_driver();
+        const bool more = await_chunk(next);
         platform::enter_driver();
+        if (!more) return;
+        Chunk& chunk = chunks_[next % chunk_count];
         renderer.stream.make_visible(chunk.stream_position);
         for (std::byte* command = chunk.commands.data(); command != chunk.end;)
             command = (*std::launder(reinterpret_cast<Runner*>(command)))(command, renderer);
-        platform::leave_driver();
     }
 }
 

@@ -65,6 +65,8 @@ private:
     void open_chunk() noexcept;
     void set_phase(Phase phase) noexcept;
     void run() noexcept;
+    // Says that the chunks before `next` have run. False if no more will come.
+    bool await_chunk(Ticket next) noexcept;
     void serve(Renderer& renderer) noexcept;
 
     std::byte* cursor_ = nullptr;

@@ -11,30 +11,21 @@
 namespace reglaze::gl {
 namespace {
 
-template <class Create>
-auto null_on_failure(Create create) noexcept -> decltype(create()) {
-    try {
-        return create();
-    } catch (const std::exception& failure) {
-        log::error("The renderer could not be created: {}", failure.what());
-        return nullptr;
-    }
-}
-
-std::unique_ptr<Queue> start_queue(WindowHandle window, const RecorderOptions& options) {
+std::unique_ptr<Queue> start_queue(WindowHandle window, const RecorderOptions& options) noexcept try {
     std::unique_ptr<Context> context = Context::create(window, options.debug);
     if (!context) return nullptr;
     auto queue = std::make_unique<Queue>(std::move(context), options);
     return queue->started() ? std::move(queue) : nullptr;
+} catch (const std::exception& failure) {
+    log::error("The renderer could not be created: {}", failure.what());
+    return nullptr;
 }
 
 }  // namespace
 
-std::unique_ptr<Recorder> Recorder::create(WindowHandle window, const RecorderOptions& options) noexcept {
-    return null_on_failure([&] {
-        auto queue = start_queue(window, options);
-        return std::unique_ptr<Recorder>(queue ? new Recorder(std::move(queue)) : nullptr);
-    });
+std::unique_ptr<Recorder> Recorder::create(WindowHandle window, const RecorderOptions& options) {
+    std::unique_ptr<Queue> queue = start_queue(window, options);
+    return std::unique_ptr<Recorder>(queue ? new Recorder(std::move(queue)) : nullptr);
 }
 
 Recorder::Recorder(std::unique_ptr<Queue> queue)
@@ -55,7 +46,7 @@ Recorder::~Recorder() {
 }
 
 bool Recorder::replace_context(WindowHandle window) noexcept {
-    auto queue = null_on_failure([&] { return start_queue(window, queue_->options()); });
+    std::unique_ptr<Queue> queue = start_queue(window, queue_->options());
     if (!queue) return false;
     // A name must be deleted in the context that gave it out. Even a lost one answers its queries.
     programs_->clear();

@@ -38,8 +38,9 @@ struct Statistics {
 
 class Recorder {
 public:
-    // Starts the render thread, with a context that suits `window`. Null, with the cause in the log, on failure.
-    static std::unique_ptr<Recorder> create(WindowHandle window, const RecorderOptions& options) noexcept;
+    // Starts the render thread, with a context that suits `window`. Null, with the cause in the log, if the driver
+    // fails. Throws std::bad_alloc.
+    static std::unique_ptr<Recorder> create(WindowHandle window, const RecorderOptions& options);
     ~Recorder();
 
     // Queues work for the render thread, after all draws so far.

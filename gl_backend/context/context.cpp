@@ -8,6 +8,7 @@
 
 #include "gl_backend/context/platform_context.h"
 #include "gl_backend/log/log.h"
+#include "gl_backend/platform/before_exit.h"
 #include "gl_backend/platform/threading.h"
 
 namespace reglaze::gl {
@@ -44,6 +45,7 @@ DriverInfo describe_driver() {
 }
 
 void probe_driver(void* result) noexcept {
+    const platform::InDriver in_driver;
     try {
         const auto context = create_platform_context(nullptr, false);
         if (!context || !context->attach()) return;

@@ -13,4 +13,11 @@ void cancel_before_exit(void* owner) noexcept;
 void enter_driver() noexcept;
 void leave_driver() noexcept;
 
+struct InDriver {
+    InDriver() noexcept { enter_driver(); }
+    InDriver(const InDriver&) = delete;
+    InDriver& operator=(const InDriver&) = delete;
+    ~InDriver() { leave_driver(); }
+};
+
 }  // namespace reglaze::platform
