@@ -7,13 +7,31 @@
 
 namespace reglaze::platform {
 
-struct DiscardParked {
-    void operator()(void* parked) const noexcept;
-};
 // A copy of some bytes that has no address.
-using Parked = std::unique_ptr<void, DiscardParked>;
+struct Parked {
+    std::shared_ptr<void> section;
+    size_t offset = 0;
+    explicit operator bool() const { return section != nullptr; }
+};
 
-Parked park(std::span<const std::byte> bytes) noexcept;  // null on failure
+// The part of a section that has an address for the moment.
+struct ParkingView {
+    std::shared_ptr<void> section;
+    size_t start = 0;
+    std::unique_ptr<void, void (*)(void*)> memory{nullptr, nullptr};
+};
+
+// Small copies that are parked together share a section and a view, since each costs system calls.
+class ParkingLot {
+public:
+    Parked park(std::span<const std::byte> bytes);  // empty on failure; throws std::bad_alloc
+
+private:
+    Parked next_;
+    size_t size_ = 0;  // of next_'s section
+    ParkingView view_;
+};
+
 bool unpark(const Parked& parked, std::span<std::byte> bytes) noexcept;
 
 }  // namespace reglaze::platform

@@ -32,12 +32,12 @@ void MemoryCopy::allocate() {
     if (bytes > INT_MAX) throw std::bad_alloc();  // a lock's pitches are ints
     allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
     if (parked_ && !platform::unpark(parked_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
-    parked_.reset();
+    parked_ = {};
     data_ = allocation_.data();
 }
 
-bool MemoryCopy::park() noexcept {
-    parked_ = platform::park({data_, static_cast<size_t>(size_)});
+bool MemoryCopy::park(platform::ParkingLot& lot) {
+    parked_ = lot.park({data_, static_cast<size_t>(size_)});
     if (!parked_) return false;
     allocation_ = {};
     data_ = nullptr;

@@ -23,7 +23,7 @@ public:
     Texels texels(Subresource subresource);
 
     // Moves the texels out of the address space until they are next asked for, and says whether it could.
-    bool park() noexcept;
+    bool park(platform::ParkingLot& lot);
     uintptr_t address() const { return reinterpret_cast<uintptr_t>(data_); }  // zero if they have none
 
 private:

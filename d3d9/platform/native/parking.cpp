@@ -3,8 +3,7 @@
 
 namespace reglaze::platform {
 
-void DiscardParked::operator()(void*) const noexcept {}
-Parked park(std::span<const std::byte>) noexcept { return nullptr; }
+Parked ParkingLot::park(std::span<const std::byte>) { return {}; }
 bool unpark(const Parked&, std::span<std::byte>) noexcept { return false; }
 
 }  // namespace reglaze::platform
