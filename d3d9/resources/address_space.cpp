@@ -141,6 +141,14 @@ void make_room_in_memory(DeviceCore& core, uint64_t bytes, D3DRESOURCETYPE type)
         throw std::bad_alloc();
 }
 
+bool make_room_in_driver(DeviceCore& core, uint64_t bytes) noexcept {
+    static std::atomic<uint64_t> unchecked;
+    if (!is_time_to_look(unchecked, bytes)) return true;
+    if (!make_room(core, {bytes, 1, headroom_after_upload}, most_parked)) return false;
+    unchecked = 0;
+    return true;
+}
+
 void make_room_to_use(DeviceCore& core, uint64_t bytes) noexcept {
     static std::atomic<uint64_t> unchecked;
     if (!is_time_to_look(unchecked, bytes)) return;

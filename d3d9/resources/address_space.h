@@ -15,5 +15,7 @@ void evict_managed_textures(DeviceCore& core) noexcept;
 // std::bad_alloc if that is not enough.
 void make_room_in_memory(DeviceCore& core, uint64_t bytes, D3DRESOURCETYPE type);
 void make_room_to_use(DeviceCore& core, uint64_t bytes) noexcept;
+// For a buffer, or anything in the default pool. It asks for less, since a driver may keep these outside the process.
+bool make_room_in_driver(DeviceCore& core, uint64_t bytes) noexcept;
 
 }  // namespace reglaze::d3d9

@@ -1,5 +1,6 @@
 #include "d3d9/resources/buffer.h"
 
+#include "d3d9/resources/address_space.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/log/log.h"
 
@@ -9,7 +10,7 @@ namespace {
 constexpr uint32_t alignment = 32;
 constexpr uint32_t max_size = 1U << 30;
 
-HRESULT check_buffer(const DeviceCore& core, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
+HRESULT check_buffer(DeviceCore& core, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
     if (shared && core.api != Api::D3D9Ex) return E_NOTIMPL;
     if (shared && pool != D3DPOOL_DEFAULT) return D3DERR_NOTAVAILABLE;
     if (size == 0 || pool > D3DPOOL_SYSTEMMEM || (usage & (D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL)))
@@ -17,7 +18,8 @@ HRESULT check_buffer(const DeviceCore& core, UINT size, DWORD usage, D3DPOOL poo
     if (pool == D3DPOOL_MANAGED && (core.api == Api::D3D9Ex || (usage & D3DUSAGE_DYNAMIC))) return D3DERR_INVALIDCALL;
     if (shared) log::unsupported("Buffers cannot be shared between devices");
     if (size > max_size) return E_OUTOFMEMORY;
-    return fits_video_memory(core, pool, size) ? D3D_OK : D3DERR_OUTOFVIDEOMEMORY;
+    if (!fits_video_memory(core, pool, size)) return D3DERR_OUTOFVIDEOMEMORY;
+    return make_room_in_driver(core, size) ? D3D_OK : E_OUTOFMEMORY;
 }
 
 template <class Object, class Interface, class Detail>

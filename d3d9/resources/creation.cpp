@@ -1,4 +1,5 @@
 #include "d3d9/resources/creation.h"
+#include "d3d9/resources/address_space.h"
 
 #include "d3d9/formats/format_support.h"
 #include "d3d9/resources/shared_handles.h"
@@ -114,7 +115,10 @@ HRESULT create(DeviceCore& core, ImageDesc desc, HANDLE* shared, Wrap wrap) noex
             std::shared_ptr<Storage> opened = open_shared(core, desc, *shared);
             return opened ? wrap(std::move(opened)) : D3DERR_INVALIDCALL;
         }
-        if (!fits_video_memory(core, desc.pool, video_bytes(desc))) return D3DERR_OUTOFVIDEOMEMORY;
+        const uint64_t bytes = video_bytes(desc);
+        if (!fits_video_memory(core, desc.pool, bytes) ||
+            (desc.pool == D3DPOOL_DEFAULT && !make_room_in_driver(core, bytes)))
+            return D3DERR_OUTOFVIDEOMEMORY;
         auto storage = std::make_shared<Storage>(core, desc, shared ? *shared : nullptr);
         if (is_shared) *shared = share(storage);
         return wrap(std::move(storage));

@@ -67,6 +67,27 @@ TEST_CASE("Load textures until the address space is full", "[.fill]") {
     CHECK_THAT(draw_first_row(scene, textures.back()), IsColor(green));
 }
 
+TEST_CASE("Create and sample dynamic textures until one is refused", "[.fill_default]") {
+    Scene9 scene;
+    std::vector<ComPtr<IDirect3DTexture9>> textures(4096);
+    HRESULT result = D3D_OK;
+    for (ComPtr<IDirect3DTexture9>& next : textures) {
+        result =
+            scene->CreateTexture(512, 512, 1, D3DUSAGE_DYNAMIC, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT, next.put(), nullptr);
+        if (FAILED(result)) break;
+        scene->SetTexture(0, next.get());
+        scene.draw(Quad{});
+    }
+    CHECK(result == D3DERR_OUTOFVIDEOMEMORY);
+    scene.color_op(0, D3DTOP_SELECTARG1, D3DTA_TFACTOR).state(D3DRS_TEXTUREFACTOR, green);
+    CHECK_THAT(scene.draw_quad().centre(), Shows(green));
+    CHECK_THAT(scene.log(), !Catch::Contains("memory"));
+}
+
+TEST_CASE("A device keeps working when the default pool has filled the address space", "[.address_space]") {
+    CHECK(run_child("[fill_default]") == 0);
+}
+
 TEST_CASE("A device keeps working when textures have filled the address space", "[.address_space]") {
     REQUIRE(sizeof(void*) == 4);
     const size_t row = GENERATE(range(size_t{0}, std::size(loads)));
