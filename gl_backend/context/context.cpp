@@ -39,6 +39,7 @@ DriverInfo describe_driver() {
     std::array<float, 2> point_sizes{1, 1};
     glGetFloatv(GL_POINT_SIZE_RANGE, point_sizes.data());
     info.max_point_size = point_sizes[1];
+    info.reads_too_early = info.renderer.starts_with("llvmpipe");
     info.s3tc = GLAD_GL_EXT_texture_compression_s3tc;
     info.depth_bounds = GLAD_GL_EXT_depth_bounds_test;
     return info;

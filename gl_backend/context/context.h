@@ -17,6 +17,8 @@ struct DriverInfo {
     uint32_t uniform_alignment = 256;  // for uniform and storage blocks
     float max_anisotropy = 1, max_point_size = 1;
     bool s3tc = false, depth_bounds = false;
+    // llvmpipe copies from an unbound target without waiting for the draws to it, if earlier draws sample it.
+    bool reads_too_early = false;
 };
 
 // Asks the driver once for each process. Without OpenGL 4.5 it logs what was found and what is needed.

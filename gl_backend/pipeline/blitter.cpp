@@ -58,6 +58,7 @@ Blitter::Blitter(StateCache& state, QueryTracker& queries)
       copy_depth_{.stage = Stage::Pixel, .source = copy_source("", "gl_FragDepth = texel.x;")} {}
 
 void Blitter::copy(Image to, const Box& to_box, Image from, const Box& from_box) {
+    await_draws();
     if (to != from || from.texture->desc.kind == TextureKind::Volume) return copy_image(to, to_box, from, from_box);
     // The regions may overlap, which GL leaves undefined.
     TextureDesc desc = flat_like(from);
@@ -68,6 +69,7 @@ void Blitter::copy(Image to, const Box& to_box, Image from, const Box& from_box)
 }
 
 Scratch Blitter::single_sampled(Image image) {
+    await_draws();
     Scratch scratch(state_, flat_like(image));
     const Rect whole = image.texture->extent(image.level);
     if (image.texture->desc.samples > 1)
@@ -99,6 +101,7 @@ void Blitter::blit_framebuffer(Image to, const Rect& to_rect, Image from, const 
     const GLuint source = state_.framebuffers.find(from);
     if (!source || !state_.prepare_clear(targets_of(to), to_rect)) return;
     queries_.pause();
+    await_draws();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
     glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height,
                       to_rect.x, to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gl_backend/context/context.h"
 #include "gl_backend/resources/format_table.h"
 
 namespace reglaze::gl {
@@ -94,6 +95,10 @@ GLuint Texture::find_view(const ViewKey& key) {
 Rect Texture::extent(uint8_t level) const {
     const auto at_level = [level](uint32_t size) { return static_cast<int32_t>(std::max(size >> level, 1U)); };
     return Rect{0, 0, at_level(desc.width), at_level(desc.height)}.times(desc.scale);
+}
+
+void await_draws() {
+    if (driver_info()->reads_too_early) glFinish();
 }
 
 void copy_image(Image to, const Box& to_box, Image from, const Box& box) {

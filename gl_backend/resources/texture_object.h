@@ -56,6 +56,9 @@ private:
     std::vector<View> views_;
 };
 
+// Before reading what may have been drawn to, other than by sampling it.
+void await_draws();
+
 // In real texels. The regions must not overlap, and only the position of `to_box` counts.
 void copy_image(Image to, const Box& to_box, Image from, const Box& box);
 

@@ -79,6 +79,7 @@ void read_packed(Image image, const Box& box, std::byte* out) {
 }
 
 void read_image(Image image, const Box& box, const Pixels& out) {
+    await_draws();
     const Packing packing(image, box);
     if (out.row_pitch == packing.row_bytes && (box.depth == 1 || out.slice_pitch == packing.slice_bytes()))
         return read_packed(image, box, out.data);

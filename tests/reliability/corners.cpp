@@ -1,5 +1,6 @@
-// Single cases of misuse, with the picture that each must give.
+// Single cases of misuse or of awkward order, with the picture that each must give.
 #include "tests/rendering/harness/scene.h"
+#include "tests/rendering/harness/surfaces.h"
 
 namespace reglaze::test {
 
@@ -22,6 +23,23 @@ TEST_CASE("A draw that runs off the end of its indices does not disturb the next
     scene.indices(scene.create_index_buffer(bytes_of(std::vector<WORD>{0, 1, 2, 0})));
     scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 3, 1).draw_indexed(D3DPT_TRIANGLELIST, 0, 3, 0, 1);
     CHECK_THAT(scene.read().centre(), IsColor(white));
+}
+
+TEST_CASE("A read-back or a copy has every draw, even of a target that was sampled before and unbound since",
+          "[drivers]") {
+    constexpr UINT edge = 512;
+    Scene9 scene;
+    const Texture texture = scene.create_texture(target_texels(edge, edge));
+    const Surface read = scene.surface_of(texture), other = scene.create_target(edge, edge);
+    const Surface copy = scene.create_target(edge, edge);
+    const bool copies = GENERATE(false, true);
+    for (const Color& color : {red, green, blue}) {
+        scene.target(other).texture(0, texture).draw(Quad{}).texture(0, Texture{});
+        scene.target(read).draw({.diffuse = color});
+        scene.target(other).draw(Quad{});
+        if (copies) REQUIRE(scene->StretchRect(com(read), nullptr, com(copy), nullptr, D3DTEXF_NONE) == D3D_OK);
+        CHECK(scene.read(copies ? copy : read).count(color) == edge * edge);
+    }
 }
 
 }  // namespace reglaze::test
