@@ -22,6 +22,8 @@ class Suite:
     variables: dict[str, str] = field(default_factory=dict)
     # Programs under Wine share the pointer, the focus and the display mode.
     side_by_side: bool = True
+    # A test with a CTest label needs a special display, and runs only in the suite that names the label.
+    label: str | None = None
 
 
 # GCC 12's sanitizers cannot place their shadow memory under the address randomisation of recent kernels.
@@ -58,7 +60,7 @@ def programs_of(suite_name: str) -> list[Program]:
     programs = []
     for test in json.loads(listing)["tests"]:
         properties = {entry["name"]: entry["value"] for entry in test["properties"]}
-        if properties.get("DISABLED"):
+        if properties.get("DISABLED") or suite.label not in (properties.get("LABELS") or [None]):
             continue
         variables = dict(entry.split("=", 1) for entry in properties.get("ENVIRONMENT", []))
         command = [*suite.launcher, *test["command"]]
