@@ -1,7 +1,7 @@
 # A library apart, because the reglaze command reads settings too.
 reglaze_sources(sources settings)
 add_library(reglaze_settings STATIC ${sources})
-target_link_libraries(reglaze_settings PUBLIC reglaze_gl_backend)
+target_link_libraries(reglaze_settings PUBLIC reglaze_host)
 
 reglaze_sources(sources adapter com device draw formats platform presentation resources shaders state)
 add_library(reglaze_d3d9_core STATIC ${sources})

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "d3d9/shaders/fvf.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 #include "shader_translate/semantic.h"
 
 namespace reglaze::d3d8 {

@@ -4,7 +4,7 @@
 
 #include "d3d9/device/device.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 #include "shader_translate/bytecode/decoder.h"
 
 namespace reglaze::d3d8 {

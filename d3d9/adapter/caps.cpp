@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "gl_backend/context/context.h"
-#include "gl_backend/pipeline/draw_state.h"
+#include "gl_backend/commands/draw_state.h"
+#include "gl_backend/driver/driver_info.h"
 #include "shader_translate/glsl/uniform_blocks.h"
 
 namespace reglaze::d3d9 {

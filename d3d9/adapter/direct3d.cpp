@@ -9,8 +9,8 @@
 #include "d3d9/formats/format_support.h"
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/context/context.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -6,7 +6,7 @@
 #include <unordered_set>
 
 #include "d3d9/com/api.h"
-#include "gl_backend/platform/threading.h"
+#include "gl_backend/host/threading.h"
 
 namespace reglaze::gl {
 class Recorder;

@@ -8,8 +8,8 @@
 #include "d3d9/presentation/presentation.h"
 #include "d3d9/resources/palettes.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/process.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -2,7 +2,7 @@
 #include "d3d9/device/device.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/draw/query.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -11,7 +11,7 @@
 #include "d3d9/resources/palettes.h"
 #include "d3d9/resources/surface.h"
 #include "d3d9/resources/video_memory.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

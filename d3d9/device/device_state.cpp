@@ -6,7 +6,7 @@
 #include "d3d9/device/state_block.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/state/matrix.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

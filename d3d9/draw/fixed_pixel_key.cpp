@@ -3,7 +3,7 @@
 #include "d3d9/draw/program_keys.h"
 #include "d3d9/draw/sampling.h"
 #include "d3d9/state/device_state.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -15,7 +15,7 @@ using shader::TextureOp;
 Combiner combiner_of(DWORD op, const std::array<DWORD, 3>& arguments) {
     if (op < D3DTOP_DISABLE || op > D3DTOP_LERP) return {};
     Combiner combiner{static_cast<TextureOp>(op)};
-    for (const unsigned i : gl::SetBits(arguments_read(combiner.op)))
+    for (const unsigned i : SetBits(arguments_read(combiner.op)))
         combiner.arguments[i] = {
             in_order(arguments[i] & D3DTA_SELECTMASK, D3DTA_DIFFUSE, D3DTA_CONSTANT, ArgumentSource::Current),
             (arguments[i] & D3DTA_COMPLEMENT) != 0, (arguments[i] & D3DTA_ALPHAREPLICATE) != 0};
@@ -67,7 +67,7 @@ shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind
         key.stages[stage] = {color, alpha, s[D3DTSS_RESULTARG] == D3DTA_TEMP};
         if (stage > 0 && !state.textures[stage]) cancel_premodulation(key.stages[stage - 1]);
     }
-    for (const unsigned stage : gl::SetBits(sampled_stages(key))) {
+    for (const unsigned stage : SetBits(sampled_stages(key))) {
         key.shared.samplers[stage] = sampler_kind_of(state, stage, shader::SamplerKind::Flat);
         key.shared.biased[stage] = is_biased(state, stage);
         if (is_projected(state, stage)) key.shared.projected |= 1 << stage;

@@ -5,7 +5,7 @@
 #include "d3d9/draw/program_keys.h"
 #include "d3d9/shaders/fvf.h"
 #include "d3d9/state/device_state.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -101,7 +101,7 @@ FixedVertexKey fixed_vertex_key_of(const DeviceState& state, unsigned coordinate
     }
     describe_fog(key, state);
     bool reads_normal = false, reflects = false;
-    for (const unsigned stage : gl::SetBits(coordinates)) {
+    for (const unsigned stage : SetBits(coordinates)) {
         const CoordinateSource source = (key.coordinates[stage] = coordinates_of(state, stage)).source;
         if (!kind.captured)
             key.shared.wrapping[stage] = wrapping_of(state, state.stages[stage][D3DTSS_TEXCOORDINDEX] & 0xFFFF);

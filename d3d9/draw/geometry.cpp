@@ -5,9 +5,9 @@
 
 #include "d3d9/shaders/fvf.h"
 #include "d3d9/state/device_state.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -45,8 +45,8 @@ VertexRange scan_indices(const void* indices, uint32_t count) {
 }
 
 VertexRange scan_indices(const gl::StreamedPrimitives& primitives) {
-    return primitives.index_type == gl::IndexType::Short ? scan_indices<uint16_t>(primitives.indices, primitives.count)
-                                                         : scan_indices<uint32_t>(primitives.indices, primitives.count);
+    return primitives.index_type == gl::IndexType::U16 ? scan_indices<uint16_t>(primitives.indices, primitives.count)
+                                                       : scan_indices<uint32_t>(primitives.indices, primitives.count);
 }
 
 bool stride_is_allowed(const StreamSource& source) {
@@ -85,7 +85,7 @@ void Geometry::update_layout(const shader::VertexInputs& inputs, bool user_memor
 
 // `range` is null if no buffer needs it.
 bool Geometry::bind_streams(const VertexRange* range) {
-    for (const unsigned stream : gl::SetBits(used_streams_)) {
+    for (const unsigned stream : SetBits(used_streams_)) {
         const StreamSource& source = state_.streams[stream];
         VertexBuffer& buffer = *buffer_of(stream);
         if (source.offset >= buffer.size() || !stride_is_allowed(source)) return false;
@@ -127,7 +127,7 @@ bool Geometry::stream_if_small(const gl::StreamedPrimitives& primitives, VertexR
 }
 
 uint32_t Geometry::bind_vertices(uint32_t first, uint32_t count) {
-    for (const unsigned stream : gl::SetBits(used_streams_ & ~instance_streams_)) {
+    for (const unsigned stream : SetBits(used_streams_ & ~instance_streams_)) {
         const StreamSource& source = state_.streams[stream];
         if (!stride_is_allowed(source)) return 0;
         const int64_t left = int64_t{buffer_of(stream)->size()} - source.offset - int64_t{first} * source.stride;
@@ -152,7 +152,7 @@ void Geometry::draw_indexed(gl::Topology topology, uint32_t first, uint32_t coun
     const uint32_t index_size = wide ? 4 : 2, held = wide ? indices.size() / 4 : indices.size() / 2;
     if (first >= held) return;
     gl::Draw draw{topology,
-                  wide ? gl::IndexType::Word : gl::IndexType::Short,
+                  wide ? gl::IndexType::U32 : gl::IndexType::U16,
                   instance_streams_ != 0,
                   first,
                   std::min(count, held - first),
@@ -162,7 +162,7 @@ void Geometry::draw_indexed(gl::Topology topology, uint32_t first, uint32_t coun
     const std::byte* first_index = indices.data() + first * index_size;
 
     bool needs_range = false;
-    for (const unsigned stream : gl::SetBits(used_streams_))
+    for (const unsigned stream : SetBits(used_streams_))
         needs_range |= buffer_of(stream)->changes_often() && !buffer_of(stream)->up_to_date();
     VertexRange range;
     if (needs_range) {

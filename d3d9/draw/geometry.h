@@ -4,7 +4,7 @@
 
 #include "d3d9/com/api.h"
 #include "d3d9/resources/byte_ranges.h"
-#include "gl_backend/commands/merging.h"
+#include "gl_backend/recording/merging.h"
 
 namespace reglaze::gl {
 class Recorder;

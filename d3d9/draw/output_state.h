@@ -1,7 +1,7 @@
 // From render states to the backend's viewport, blending, depth, stencil and rasterisation.
 #pragma once
 
-#include "gl_backend/pipeline/draw_state.h"
+#include "gl_backend/commands/draw_state.h"
 
 namespace reglaze::d3d9 {
 

@@ -3,8 +3,8 @@
 #include "d3d9/draw/output_state.h"
 #include "d3d9/draw/processed_vertices.h"
 #include "d3d9/draw/sampling.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -157,7 +157,7 @@ HRESULT Pipeline::draw_user_memory(D3DPRIMITIVETYPE type, UINT primitives, const
         gl::StreamedPrimitives streamed{
             .topology = shape->topology, .count = shape->count, .indices = geometry.indices};
         if (geometry.indices)
-            streamed.index_type = geometry.index_format == D3DFMT_INDEX32 ? gl::IndexType::Word : gl::IndexType::Short;
+            streamed.index_type = geometry.index_format == D3DFMT_INDEX32 ? gl::IndexType::U32 : gl::IndexType::U16;
         geometry_.draw_user_memory(streamed, geometry.vertices, geometry.stride);
     }
     // Even a draw that fails unbinds the buffers that it stands in for.

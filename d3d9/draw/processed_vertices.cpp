@@ -7,7 +7,7 @@
 #include "d3d9/formats/color.h"
 #include "d3d9/shaders/fvf.h"
 #include "d3d9/state/device_state.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "d3d9/state/device_state.h"
-#include "gl_backend/pipeline/program_cache.h"
+#include "gl_backend/recording/program_cache.h"
 
 namespace reglaze::d3d9 {
 namespace {

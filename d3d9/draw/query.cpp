@@ -6,7 +6,7 @@
 
 #include "d3d9/adapter/identity.h"
 #include "d3d9/com/object.h"
-#include "gl_backend/resources/query.h"
+#include "gl_backend/recording/queries.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -8,9 +8,9 @@
 #include "d3d9/resources/copies.h"
 #include "d3d9/resources/storage.h"
 #include "d3d9/state/fields.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
-#include "gl_backend/resources/transfers.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
+#include "gl_backend/recording/transfers.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "d3d9/resources/surface.h"
-#include "gl_backend/pipeline/draw_state.h"
+#include "gl_backend/commands/draw_state.h"
 
 namespace reglaze::d3d9 {
 

@@ -7,8 +7,8 @@
 #include "d3d9/formats/color.h"
 #include "d3d9/settings/settings.h"
 #include "d3d9/state/driver_switches.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -92,11 +92,11 @@ bool is_projected(const DeviceState& state, unsigned stage) {
 }
 
 void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {
-    for (const unsigned slot : gl::SetBits((state.dirty_textures | state.dirty_samplers) & used))
+    for (const unsigned slot : SetBits((state.dirty_textures | state.dirty_samplers) & used))
         core.recorder.set(slot, texture_binding_of(state, slot));
     if (core.textures_stale)  // one of them was evicted to make room for another
-        for (const unsigned slot : gl::SetBits(used)) core.recorder.set(slot, texture_binding_of(state, slot));
-    for (const unsigned slot : gl::SetBits(state.dirty_samplers & used))
+        for (const unsigned slot : SetBits(used)) core.recorder.set(slot, texture_binding_of(state, slot));
+    for (const unsigned slot : SetBits(state.dirty_samplers & used))
         core.recorder.set(slot, sampler_state_of(state, slot));
     state.dirty_textures &= ~used;
     state.dirty_samplers &= ~used;

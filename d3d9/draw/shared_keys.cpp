@@ -6,7 +6,7 @@
 #include "d3d9/settings/settings.h"
 #include "d3d9/state/driver_switches.h"
 #include "d3d9/state/matrix.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 template <class Key>
 void describe_samplers(Key& key, const DeviceState& state, const ShaderObject& shader, unsigned first_slot) {
     key.zero_times_anything_is_zero = shader.has_read_non_finite || settings().strict_multiply;
-    for (const unsigned sampler : gl::SetBits(shader.uses().samplers)) {
+    for (const unsigned sampler : SetBits(shader.uses().samplers)) {
         const unsigned slot = first_slot + sampler;
         key.samplers[sampler] = sampler_kind_of(state, slot, shader.uses().declared_samplers[sampler]);
         key.biased[sampler] = is_biased(state, slot);
@@ -71,7 +71,7 @@ shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shad
     if (!shader) return key;
     describe_samplers(key, state, *shader, 0);
     if (shader->version() < shader::Version::V1_4)
-        for (const unsigned stage : gl::SetBits(shader->uses().samplers))
+        for (const unsigned stage : SetBits(shader->uses().samplers))
             if (is_projected(state, stage)) key.projected |= 1 << stage;
     return key;
 }

@@ -8,8 +8,8 @@
 #include "d3d9/formats/color.h"
 #include "d3d9/state/device_state.h"
 #include "d3d9/state/matrix.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/pipeline/bits.h"
+#include "gl_backend/host/bits.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -82,7 +82,7 @@ void fill_clip_planes(shader::VertexScene& block, const DeviceState& state, bool
     if (fixed_function)
         to_eye = std::bit_cast<D3DMATRIX>(columns_of(inverse_of(state.transforms[view_slot]).value_or(to_eye)));
     Vec4* next = block.clip_planes.data();
-    for (const unsigned plane : gl::SetBits(planes)) *next++ = state.clip_planes[plane] * to_eye;
+    for (const unsigned plane : SetBits(planes)) *next++ = state.clip_planes[plane] * to_eye;
 }
 
 void fill(shader::VertexScene& block, const DeviceState& state, bool fixed_function) {
@@ -168,7 +168,7 @@ bool write_uniforms(gl::Recorder& recorder, const DeviceState& state, uint32_t b
                     const ActiveStage& pixel) {
     using namespace shader;
     bool programs_stand = true;
-    for (const unsigned index : gl::SetBits(blocks)) {
+    for (const unsigned index : SetBits(blocks)) {
         switch (const auto block = static_cast<Block>(index)) {
         case Block::VertexObject:
         case Block::LargeVertexConstants:

@@ -1,7 +1,7 @@
 // From the device's state to the contents of uniform blocks.
 #pragma once
 
-#include "gl_backend/pipeline/program.h"
+#include "gl_backend/commands/program.h"
 
 namespace reglaze::gl {
 class Recorder;

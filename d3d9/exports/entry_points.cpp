@@ -2,7 +2,7 @@
 #include <atomic>
 
 #include "d3d9/adapter/direct3d.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 using namespace reglaze;
 using namespace reglaze::d3d9;

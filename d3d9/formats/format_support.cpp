@@ -5,7 +5,7 @@
 #include <initializer_list>
 
 #include "d3d9/formats/format_table.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::d3d9 {
 namespace {

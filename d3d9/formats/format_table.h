@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "d3d9/com/api.h"
-#include "gl_backend/resources/transfers.h"
+#include "gl_backend/recording/transfers.h"
 
 namespace reglaze::d3d9 {
 

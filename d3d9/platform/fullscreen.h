@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "d3d9/platform/display.h"
-#include "gl_backend/presentation/scaling.h"
+#include "gl_backend/commands/scaling.h"
 
 namespace reglaze::platform {
 

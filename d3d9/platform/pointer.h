@@ -5,7 +5,7 @@
 #include <span>
 
 #include "d3d9/com/api.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/commands/geometry.h"
 
 namespace reglaze::platform {
 

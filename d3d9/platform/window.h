@@ -3,7 +3,7 @@
 
 #include "d3d9/com/api.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/commands/geometry.h"
 
 namespace reglaze::platform {
 

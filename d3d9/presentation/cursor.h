@@ -5,7 +5,7 @@
 
 #include "d3d9/platform/pointer.h"
 #include "d3d9/presentation/picture.h"
-#include "gl_backend/presentation/presenter.h"
+#include "gl_backend/recording/presentation.h"
 
 namespace reglaze::d3d9 {
 

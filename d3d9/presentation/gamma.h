@@ -2,7 +2,7 @@
 #pragma once
 
 #include "d3d9/com/api.h"
-#include "gl_backend/resources/texture.h"
+#include "gl_backend/recording/textures.h"
 
 namespace reglaze::d3d9 {
 

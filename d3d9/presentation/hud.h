@@ -6,7 +6,7 @@
 #include <string>
 
 #include "d3d9/presentation/picture.h"
-#include "gl_backend/commands/recorder.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {

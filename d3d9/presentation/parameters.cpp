@@ -6,7 +6,8 @@
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/formats/format_support.h"
 #include "d3d9/platform/window.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "d3d9/resources/boxes.h"
-#include "gl_backend/resources/transfers.h"
+#include "gl_backend/recording/transfers.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "d3d9/com/api.h"
-#include "gl_backend/context/context.h"
-#include "gl_backend/resources/texture.h"
+#include "gl_backend/commands/geometry.h"
+#include "gl_backend/recording/textures.h"
 
 namespace reglaze::d3d9 {
 

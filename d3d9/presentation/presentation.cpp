@@ -7,8 +7,8 @@
 #include "d3d9/presentation/hud.h"
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
@@ -35,7 +35,6 @@ Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipelin
       adapter_(adapter),
       pipeline_(pipeline),
       screen_(core, adapter),
-      presenter_(gl::create_presenter(core.recorder)),
       swap_chain_(make_ref<SwapChain>(core, *this, SwapChain::Kind::Implicit)) {
     if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
     if (settings().hud) hud_ = std::make_unique<Hud>(core.recorder);
@@ -104,7 +103,6 @@ HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
 
 bool Presentation::replace_context() {
     gl::Recorder& recorder = core_.recorder;
-    presenter_ = gl::create_presenter(recorder);
     if (!recorder.replace_context(swap_chain_->parameters().hDeviceWindow)) return false;
     ++core_.context_number;
     pipeline_.state().make_all_dirty();
@@ -168,7 +166,7 @@ void Presentation::show(gl::Frame frame) noexcept {
         core_.recorder.flush();  // so that the frame is drawn during the wait
         platform::sleep_until(limiter_->schedule(FrameLimiter::Clock::now()));
     }
-    gl::present(core_.recorder, *presenter_, frame);
+    gl::present(core_.recorder, frame);
     core_.recorder.end_frame(settings().max_frame_latency ? settings().max_frame_latency : frame_latency_);
 }
 

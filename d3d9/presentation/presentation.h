@@ -56,7 +56,6 @@ private:
     Adapter& adapter_;
     Pipeline& pipeline_;
     ScreenHold screen_;
-    gl::Owned<gl::Presenter> presenter_;
     Ref<SwapChain> swap_chain_;
     Ref<Surface> auto_depth_;
     Cursor cursor_;

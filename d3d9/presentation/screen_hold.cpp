@@ -4,7 +4,7 @@
 #include "d3d9/platform/window.h"
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 

@@ -5,9 +5,9 @@
 
 #include "d3d9/platform/window.h"
 #include "d3d9/presentation/picture.h"
-#include "gl_backend/log/log.h"
-#include "gl_backend/platform/path.h"
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/host/path.h"
+#include "gl_backend/host/process.h"
 
 namespace reglaze::d3d9 {
 namespace {

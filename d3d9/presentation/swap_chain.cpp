@@ -10,7 +10,7 @@
 #include "d3d9/presentation/raster_beam.h"
 #include "d3d9/resources/boxes.h"
 #include "d3d9/resources/copies.h"
-#include "gl_backend/resources/transfers.h"
+#include "gl_backend/recording/transfers.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "d3d9/resources/storage.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {

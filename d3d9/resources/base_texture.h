@@ -6,7 +6,7 @@
 
 #include "d3d9/formats/format_table.h"
 #include "d3d9/resources/resource.h"
-#include "gl_backend/resources/texture.h"
+#include "gl_backend/recording/textures.h"
 
 namespace reglaze::d3d9 {
 

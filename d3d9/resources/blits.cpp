@@ -2,7 +2,7 @@
 
 #include "d3d9/resources/storage.h"
 #include "d3d9/resources/surface.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "d3d9/resources/address_space.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

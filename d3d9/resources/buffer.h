@@ -9,7 +9,7 @@
 #include "d3d9/resources/resource.h"
 #include "d3d9/resources/video_memory.h"
 #include "d3d9/resources/zeroed_memory.h"
-#include "gl_backend/resources/buffer.h"
+#include "gl_backend/recording/buffers.h"
 
 namespace reglaze::d3d9 {
 

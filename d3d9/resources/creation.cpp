@@ -6,8 +6,8 @@
 #include "d3d9/resources/storage.h"
 #include "d3d9/resources/surface.h"
 #include "d3d9/resources/textures.h"
-#include "gl_backend/context/context.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

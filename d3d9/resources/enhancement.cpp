@@ -4,7 +4,7 @@
 
 #include "d3d9/formats/format_support.h"
 #include "d3d9/settings/settings.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -6,14 +6,14 @@
 #include "d3d9/formats/color.h"
 #include "d3d9/formats/format_support.h"
 #include "d3d9/resources/boxes.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::d3d9 {
 namespace {
 
 gl::TextureKind kind_of(D3DRESOURCETYPE type) {
     if (type == D3DRTYPE_CUBETEXTURE) return gl::TextureKind::Cube;
-    return type == D3DRTYPE_VOLUMETEXTURE ? gl::TextureKind::Volume : gl::TextureKind::Flat;
+    return type == D3DRTYPE_VOLUMETEXTURE ? gl::TextureKind::Volume : gl::TextureKind::Texture2D;
 }
 
 bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "d3d9/resources/storage.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "d3d9/settings/setting_values.h"
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {

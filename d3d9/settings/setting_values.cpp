@@ -8,7 +8,7 @@
 
 #include "d3d9/settings/nearest_word.h"
 #include "d3d9/settings/platform/unicode.h"
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "d3d9/settings/setting_values.h"
 #include "d3d9/settings/settings_reader.h"
-#include "gl_backend/log/log.h"
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/host/process.h"
 
 namespace reglaze::d3d9 {
 namespace {

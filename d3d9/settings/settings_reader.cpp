@@ -16,8 +16,8 @@
 #include "d3d9/settings/platform/unicode.h"
 #include "d3d9/settings/setting_values.h"
 #include "d3d9/settings/typed_text.h"
-#include "gl_backend/platform/path.h"
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
+#include "gl_backend/host/path.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fstream>
 
-#include "gl_backend/log/log.h"
-#include "gl_backend/platform/path.h"
-#include "gl_backend/resources/byte_key.h"
+#include "gl_backend/host/hash.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/host/path.h"
 #include "shader_translate/assembly/disassembler.h"
 #include "shader_translate/translate.h"
 
@@ -14,7 +14,7 @@ void dump_shader(const shader::Shader& code, const std::string& folder) {
     const std::string_view tokens(reinterpret_cast<const char*>(code.tokens.data()),
                                   code.tokens.size() * sizeof(uint32_t));
     const std::string stem =
-        fmt::format("{}/{}_{:016x}", folder, name_of(code.profile), gl::hash_bytes(tokens.data(), tokens.size()));
+        fmt::format("{}/{}_{:016x}", folder, name_of(code.profile), hash_bytes(tokens.data(), tokens.size()));
     const auto write = [&](const char* extension, std::string_view contents) {
         std::ofstream file(platform::to_path(stem + extension), std::ios::binary);
         if (!(file << contents << std::flush)) log::unsupported("Shaders cannot be written to {}", folder);

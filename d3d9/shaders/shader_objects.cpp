@@ -4,9 +4,9 @@
 
 #include "d3d9/settings/settings.h"
 #include "d3d9/shaders/shader_dump.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/log/log.h"
-#include "gl_backend/pipeline/program_cache.h"
+#include "gl_backend/host/log.h"
+#include "gl_backend/recording/program_cache.h"
+#include "gl_backend/recording/recorder.h"
 #include "shader_translate/bytecode/decoder.h"
 #include "shader_translate/bytecode/validator.h"
 

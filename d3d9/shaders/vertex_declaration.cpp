@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "d3d9/shaders/fvf.h"
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "d3d9/com/object.h"
-#include "gl_backend/pipeline/draw_state.h"
+#include "gl_backend/commands/draw_state.h"
 #include "shader_translate/semantic.h"
 
 namespace reglaze::d3d9 {

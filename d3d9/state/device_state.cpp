@@ -1,8 +1,8 @@
 #include "d3d9/state/device_state.h"
 
 #include "d3d9/state/matrix.h"
-#include "gl_backend/commands/recorder.h"
-#include "gl_backend/context/context.h"
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -13,7 +13,7 @@
 #include "d3d9/state/dirty.h"
 #include "d3d9/state/lights.h"
 #include "d3d9/state/state_tables.h"
-#include "gl_backend/pipeline/rasterization.h"
+#include "gl_backend/driver/rasterization.h"
 
 namespace reglaze::d3d9 {
 

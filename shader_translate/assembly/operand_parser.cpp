@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "shader_translate/ascii.h"
 #include "shader_translate/assembly/spelling.h"
 
 namespace reglaze::shader {
@@ -13,7 +12,7 @@ namespace {
 
 bool spells(std::string_view lower_case, std::string_view name) {
     return std::equal(lower_case.begin(), lower_case.end(), name.begin(), name.end(),
-                      [](char a, char b) { return a == ascii::to_lower(b); });
+                      [](char a, char b) { return a == spelling::to_lower(b); });
 }
 
 // A register whose index is still being added up.

@@ -6,8 +6,8 @@
 #include <map>
 #include <utility>
 
-#include "shader_translate/ascii.h"
 #include "shader_translate/assembly/scanner.h"
+#include "shader_translate/assembly/spelling.h"
 
 namespace reglaze::shader {
 namespace {
@@ -146,7 +146,7 @@ private:
             if (const auto macro = macros_.find(name); macro != macros_.end()) {
                 expand(macro->second, depth + 1);
             } else {
-                for (const char c : name.empty() ? take(rest, 1) : name) text_ += ascii::to_lower(c);
+                for (const char c : name.empty() ? take(rest, 1) : name) text_ += spelling::to_lower(c);
             }
         }
     }

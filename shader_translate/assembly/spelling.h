@@ -47,6 +47,9 @@ inline constexpr int lowest_shift = -8;
 inline constexpr std::string_view shifts[] = {"d256", "d128", "d64", "d32", "d16", "d8",  "d4",  "d2",
                                               "",     "x2",   "x4",  "x8",  "x16", "x32", "x64", "x128"};
 
+// Assembly ignores the case of letters, whatever locale the game has set.
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
 struct Flag {
     bool Destination::*member;
     std::string_view suffix;

@@ -11,7 +11,7 @@
 #include "d3d9/presentation/frame_limiter.h"
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/presentation/raster_beam.h"
-#include "gl_backend/presentation/scaling.h"
+#include "gl_backend/commands/scaling.h"
 
 using namespace reglaze;
 using namespace reglaze::d3d9;

@@ -10,7 +10,7 @@
 #include "d3d9/adapter/direct3d.h"
 #include "d3d9/com/com_ptr.h"
 #include "d3d9/device/device.h"
-#include "gl_backend/commands/recorder.h"
+#include "gl_backend/recording/recorder.h"
 #include "tools/client/assemble.h"
 #include "tools/client/device.h"
 

@@ -2,8 +2,8 @@
 #include <catch2/catch.hpp>
 #include <thread>
 
-#include "gl_backend/log/throttle.h"
-#include "gl_backend/pipeline/disk_cache.h"
+#include "gl_backend/host/log_throttle.h"
+#include "gl_backend/rendering/disk_cache.h"
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {

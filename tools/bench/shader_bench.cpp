@@ -9,7 +9,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "gl_backend/context/context.h"
+#include "gl_backend/driver/context.h"
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/bytecode/decoder.h"
 #include "shader_translate/bytecode/validator.h"

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 # In each list, a folder may include only from those after it.
 LAYERS = ["tests", "tools", "d3d8", "d3d9", "gl_backend", "shader_translate"]
-BACKEND_LAYERS = [f"gl_backend/{name}" for name in ("recording", "commands", "rendering", "driver", "host")]
+BACKEND_LAYERS = [f"gl_backend/{name}" for name in ("recording", "rendering", "driver", "commands", "host")]
 
 WITHOUT_GL = ["d3d8", "d3d9", "gl_backend/recording", "gl_backend/commands", "gl_backend/host"]
 

@@ -1,6 +1,6 @@
 #include "d3d9/platform/gdi_surface.h"
 
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 namespace reglaze::d3d9 {
 

@@ -10,7 +10,7 @@
 #include "d3d9/platform/win32/screen_illusion.h"
 #include "d3d9/platform/win32/window_frame.h"
 #include "d3d9/platform/win32/window_hook.h"
-#include "gl_backend/platform/threading.h"
+#include "gl_backend/host/threading.h"
 
 namespace reglaze::platform {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <new>
 
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 
 // From d3dkmthk.h, which MinGW lacks. Unlike CreateDIBSection, these draw into memory that already exists.
 extern "C" {

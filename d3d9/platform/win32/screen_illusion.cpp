@@ -7,8 +7,8 @@
 
 #include "d3d9/platform/win32/display_control.h"
 #include "d3d9/platform/window.h"
-#include "gl_backend/platform/threading.h"
-#include "gl_backend/platform/win32/loaded_modules.h"
+#include "gl_backend/host/platform/win32/loaded_modules.h"
+#include "gl_backend/host/threading.h"
 
 namespace reglaze::platform::illusion {
 namespace {

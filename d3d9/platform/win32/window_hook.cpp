@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "gl_backend/platform/threading.h"
+#include "gl_backend/host/threading.h"
 
 namespace reglaze::platform {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 #include "tools/reglaze/host/child_process.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/shipped_files.h"

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <utility>
 
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/process.h"
 #include "tools/reglaze/doctor/checks.h"
 #include "tools/reglaze/host/shipped_files.h"
 #include "tools/reglaze/host/wine.h"

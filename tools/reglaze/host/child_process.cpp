@@ -15,7 +15,7 @@
 #include <string_view>
 #include <thread>
 
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/process.h"
 #include "tools/reglaze/host/files.h"
 
 namespace reglaze::cli {

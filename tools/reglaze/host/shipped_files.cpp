@@ -1,6 +1,6 @@
 #include "tools/reglaze/host/shipped_files.h"
 
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/process.h"
 
 namespace reglaze::cli {
 

@@ -7,8 +7,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "gl_backend/platform/process.h"
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
+#include "gl_backend/host/process.h"
 #include "tools/reglaze/host/windows_paths.h"
 
 namespace reglaze::cli {

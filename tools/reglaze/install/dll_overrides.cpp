@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 #include "tools/reglaze/host/windows_paths.h"
 
 namespace reglaze::cli {

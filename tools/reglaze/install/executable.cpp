@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 
 namespace reglaze::cli {
 namespace {

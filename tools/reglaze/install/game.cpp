@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/install/executable.h"

@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "gl_backend/log/log.h"
+#include "gl_backend/host/log.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/shipped_files.h"
 #include "tools/reglaze/host/windows_paths.h"

@@ -11,7 +11,7 @@
 #include "d3d9/settings/example_file.h"
 #include "d3d9/settings/setting_values.h"
 #include "d3d9/settings/settings_reader.h"
-#include "gl_backend/platform/process.h"
+#include "gl_backend/host/process.h"
 #include "tools/reglaze/host/windows_paths.h"
 
 namespace reglaze::cli {

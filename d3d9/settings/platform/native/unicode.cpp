@@ -7,7 +7,7 @@
 #include <cwctype>
 #include <memory>
 
-#include "shader_translate/ascii.h"
+#include "gl_backend/host/ascii.h"
 
 namespace reglaze::d3d9 {
 namespace {

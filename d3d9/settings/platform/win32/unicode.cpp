@@ -1,5 +1,5 @@
 #include "d3d9/settings/platform/unicode.h"
-#include "gl_backend/platform/win32/wide_text.h"
+#include "gl_backend/host/platform/win32/wide_text.h"
 
 #include <windows.h>
 

@@ -3,7 +3,7 @@
 
 #include <csignal>
 
-#include "gl_backend/pipeline/disk_cache.h"
+#include "gl_backend/rendering/disk_cache.h"
 #include "tests/gl_backend/platform/native/replacement.h"
 #include "tests/rendering/harness/scene.h"
 #include "tests/temporary_folder.h"

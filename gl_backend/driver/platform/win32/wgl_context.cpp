@@ -1,0 +1,175 @@
+// One WGL context that visits each window it presents to, and rests on a hidden window of its own.
+#include <glad/gl.h>
+#include <glad/wgl.h>
+
+#include <algorithm>
+#include <type_traits>
+#include <vector>
+
+#include "gl_backend/driver/platform/win32/drawable.h"
+#include "gl_backend/driver/platform_context.h"
+#include "gl_backend/host/log.h"
+
+namespace reglaze::gl {
+namespace {
+
+struct DeleteContext {
+    void operator()(HGLRC context) const {
+        wglMakeCurrent(nullptr, nullptr);
+        wglDeleteContext(context);
+    }
+};
+using OwnedContext = std::unique_ptr<std::remove_pointer_t<HGLRC>, DeleteContext>;
+
+// WGL's extensions are found through a context, and so the first one of a process has to be a legacy context.
+bool load_wgl_extensions(HDC dc) {
+    const OwnedContext legacy(wglCreateContext(dc));
+    return legacy && wglMakeCurrent(dc, legacy.get()) && gladLoaderLoadWGL(dc);
+}
+
+HGLRC create_core_context(HDC dc, bool debug, bool robust) {
+    if (!GLAD_WGL_ARB_create_context || (robust && !GLAD_WGL_ARB_create_context_robustness)) return nullptr;
+    const int flags = (debug ? WGL_CONTEXT_DEBUG_BIT_ARB : 0) | (robust ? WGL_CONTEXT_ROBUST_ACCESS_BIT_ARB : 0);
+    // clang-format off
+    const int attributes[] = {
+        WGL_CONTEXT_MAJOR_VERSION_ARB, required_major_version,
+        WGL_CONTEXT_MINOR_VERSION_ARB, required_minor_version,
+        WGL_CONTEXT_PROFILE_MASK_ARB,  WGL_CONTEXT_CORE_PROFILE_BIT_ARB,
+        WGL_CONTEXT_FLAGS_ARB,         flags,
+        robust ? WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB : 0, WGL_LOSE_CONTEXT_ON_RESET_ARB,
+        0};
+    // clang-format on
+    return wglCreateContextAttribsARB(dc, nullptr, attributes);
+}
+
+// Of the current context, whose pixel format the program chose. The addresses of functions may differ from format to
+// format, and a blit cannot scale into several samples.
+bool suits_presenting() {
+    const auto* own = reinterpret_cast<const void*>(wglGetProcAddress("glCreateBuffers"));
+    if (own != reinterpret_cast<const void*>(glCreateBuffers)) return false;
+    GLint sample_buffers = 0;
+    glGetIntegerv(GL_SAMPLE_BUFFERS, &sample_buffers);
+    return sample_buffers == 0;
+}
+
+class WglContext final : public Context {
+public:
+    WglContext(int format, bool debug) : format_(format), debug_(debug) {}
+
+    bool attach() override {
+        if (format_) {
+            if (open_home() && create_context() && suits_presenting()) return true;
+            detach();
+            format_ = 0;
+        }
+        if (!open_home()) {
+            log::error("OpenGL {}.{} is needed, but no driver offers a pixel format (error {})", required_major_version,
+                       required_minor_version, GetLastError());
+        } else if (create_context()) {
+            return true;
+        } else {
+            context_.reset(wglCreateContext(home_->dc()));
+            make_current(*home_);
+            log_outdated_driver();
+        }
+        detach();
+        return false;
+    }
+
+    void detach() override {
+        context_.reset();
+        current_ = selected_ = nullptr;
+        windows_.clear();
+        home_.reset();
+        home_window_.reset();
+    }
+
+    std::optional<WindowTarget> select(WindowHandle handle) override {
+        const auto window = static_cast<HWND>(handle);
+        RECT client{};
+        if (!window || !GetClientRect(window, &client)) {
+            forget_destroyed_windows();
+            return std::nullopt;
+        }
+        if (!selected_ || selected_->window() != window) selected_ = &drawable_of(window);
+        if (selected_->direct && !make_current(*selected_)) {
+            selected_->direct = false;
+            make_current(*home_);
+        }
+        return WindowTarget{{client.right, client.bottom}, selected_->direct};
+    }
+
+    void swap(unsigned interval) override {
+        if (selected_->interval != interval && GLAD_WGL_EXT_swap_control) {
+            wglSwapIntervalEXT(static_cast<int>(interval));
+            selected_->interval = interval;
+        }
+        SwapBuffers(selected_->dc());
+    }
+
+    void paint(Size size, const uint32_t* pixels) override {
+        const BITMAPINFO bitmap{{sizeof(BITMAPINFOHEADER), size.width, -size.height, 1, 32, BI_RGB}};
+        SetDIBitsToDevice(selected_->dc(), 0, 0, size.width, size.height, 0, 0, 0, size.height, pixels, &bitmap,
+                          DIB_RGB_COLORS);
+    }
+
+private:
+    bool open_home() {
+        home_window_ = create_hidden_window();
+        if (!home_window_) return false;
+        home_.emplace(home_window_.get());
+        if (!format_) format_ = home_->best_format();
+        return format_ && home_->adopt_format(format_);
+    }
+
+    bool create_context() {
+        const HDC dc = home_->dc();
+        static const bool has_extensions = load_wgl_extensions(dc);
+        for (const bool robust : {true, false}) {
+            if (has_extensions && !context_) context_.reset(create_core_context(dc, debug_, robust));
+        }
+        return context_ && make_current(*home_);
+    }
+
+    bool make_current(Drawable& drawable) {
+        if (current_ != &drawable) current_ = wglMakeCurrent(drawable.dc(), context_.get()) ? &drawable : nullptr;
+        return current_ != nullptr;
+    }
+
+    Drawable& drawable_of(HWND window) {
+        for (const auto& known : windows_) {
+            if (known->window() == window) return *known;
+        }
+        forget_destroyed_windows();
+        Drawable& added = *windows_.emplace_back(std::make_unique<Drawable>(window));
+        added.direct = added.allows_opengl() && added.adopt_format(format_);
+        if (!added.direct) log::info("A window that OpenGL cannot draw to is presented through GDI, which is slower");
+        return added;
+    }
+
+    void forget_destroyed_windows() {
+        if (current_ && !IsWindow(current_->window())) make_current(*home_);
+        selected_ = nullptr;
+        std::erase_if(windows_,
+                      [&](const auto& known) { return known.get() != current_ && !IsWindow(known->window()); });
+    }
+
+    int format_;
+    bool debug_;
+    OwnedWindow home_window_;
+    std::optional<Drawable> home_;
+    std::vector<std::unique_ptr<Drawable>> windows_;
+    OwnedContext context_;
+    Drawable* current_ = nullptr;
+    Drawable* selected_ = nullptr;
+};
+
+}  // namespace
+
+std::unique_ptr<Context> create_platform_context(WindowHandle window, bool debug) {
+    return std::make_unique<WglContext>(window ? Drawable(static_cast<HWND>(window)).usable_format() : 0, debug);
+}
+
+bool load_functions() { return gladLoaderLoadGL() != 0; }
+
+}  // namespace reglaze::gl

@@ -1,0 +1,47 @@
+#include "gl_backend/host/threading.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace reglaze::platform {
+
+struct Monitor::Native {
+    std::mutex mutex;
+    std::condition_variable condition;
+};
+
+Monitor::Monitor() : native_(std::make_unique<Native>()) {}
+Monitor::~Monitor() = default;
+void Monitor::lock() noexcept { native_->mutex.lock(); }
+void Monitor::unlock() noexcept { native_->mutex.unlock(); }
+void Monitor::notify_all() noexcept { native_->condition.notify_all(); }
+
+void Monitor::wait() noexcept {
+    std::unique_lock held(native_->mutex, std::adopt_lock);
+    native_->condition.wait(held);  // NOLINT(bugprone-spuriously-wake-up-functions): the caller loops
+    held.release();                 // NOLINT(bugprone-unused-return-value)
+}
+
+struct RecursiveMutex::Native {
+    std::recursive_mutex mutex;
+};
+
+RecursiveMutex::RecursiveMutex() : native_(std::make_unique<Native>()) {}
+RecursiveMutex::~RecursiveMutex() = default;
+void RecursiveMutex::lock() noexcept { native_->mutex.lock(); }
+void RecursiveMutex::unlock() noexcept { native_->mutex.unlock(); }
+
+struct Thread::Native {
+    std::thread thread;
+};
+
+Thread::Thread(void (*run)(void*), void* argument) : native_(std::make_unique<Native>()) {
+    native_->thread = std::thread(run, argument);
+}
+
+Thread::~Thread() { native_->thread.join(); }
+
+void yield() noexcept { std::this_thread::yield(); }
+
+}  // namespace reglaze::platform

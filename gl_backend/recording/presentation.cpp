@@ -1,0 +1,14 @@
+#include "gl_backend/recording/presentation.h"
+
+#include "gl_backend/recording/recorder.h"
+#include "gl_backend/recording/transfers.h"
+#include "gl_backend/rendering/renderer.h"
+
+namespace reglaze::gl {
+
+void present(Recorder& recorder, const Frame& frame) noexcept {
+    fill_edges(recorder, {frame.picture});
+    recorder.submit([frame](Renderer& renderer) { renderer.present(frame); });
+}
+
+}  // namespace reglaze::gl

@@ -1,0 +1,99 @@
+// What a command can ask the render thread to do. This header has no GL in it, so the game's thread can name these
+// methods in the commands that it queues, though it never calls them itself.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <span>
+
+#include "gl_backend/commands/buffer.h"
+#include "gl_backend/commands/draw_state.h"
+#include "gl_backend/commands/frame.h"
+#include "gl_backend/commands/options.h"
+#include "gl_backend/commands/program.h"
+#include "gl_backend/commands/query.h"
+#include "gl_backend/commands/transfer.h"
+#include "gl_backend/driver/rasterization.h"
+
+namespace reglaze::gl {
+
+class Context;
+
+class Renderer {
+public:
+    Renderer(Context& context, const RecorderOptions& options);
+    ~Renderer();
+
+    // The state of draws.
+    void set(const Targets& targets);
+    void set(const Viewport& viewport);
+    void set(const BlendState& blend);
+    void set(const DepthStencilState& depth_stencil);
+    void set(const RasterState& raster);
+    void set(const VertexLayout& layout);
+    void set(unsigned slot, const VertexStream& stream);
+    void set(unsigned unit, const TextureBinding& texture);
+    void set(unsigned unit, const SamplerState& sampler);
+    void set_indices(Buffer* buffer);
+    void set_vertex_program(Program* program);
+    void set_pixel_program(Program* program);
+    void bind_block(shader::Block block, const BlockBinding& binding);
+    // A command that failed may have left GL in any state.
+    void invalidate_state();
+
+    // Draws.
+    void draw(const Draw& draw);
+    // Draws while the texture of each of `units` is also a target.
+    void draw_sampling_targets(const Draw& draw, uint32_t units);
+    // Runs the vertex program alone, on points, and reads back what it captures.
+    void capture(const Draw& draw, std::span<std::byte> out);
+    Rasterization measure_rasterization();
+
+    // Programs.
+    void compile(Program& program);
+    void deallocate(const Program& program);
+
+    // The stream ring.
+    Buffer& stream_buffer();
+    std::byte* stream_memory();
+    // Lets the GPU read the ring up to this position.
+    void commit_stream(uint64_t position);
+    void leave_stream_segment(uint64_t segment);
+
+    // Buffers. Data to upload may lie in the stream ring.
+    void allocate(Buffer& buffer);
+    void deallocate(Buffer& buffer);
+    void upload(Buffer& buffer, uint32_t offset, std::span<const std::byte> data);
+    void discard(Buffer& buffer);
+
+    // Textures. recording/transfers.h describes these operations, but here regions are in real texels.
+    void allocate(Texture& texture);
+    void deallocate(Texture& texture);
+    void upload(Image image, const Box& box, UploadOptions options, const std::byte* packed);
+    void download(Image image, const Box& box, const Pixels& destination);
+    void copy(Image to, const Box& to_box, Image from, const Box& from_box);
+    void blit(Image to, const Rect& to_rect, Image from, const Rect& from_rect, BlitFilter filter);
+    void fill_edges(Texture& texture);
+    void clear_color(Image image, const Rect& rect, const std::array<float, 4>& color, bool srgb);
+    void clear_depth_stencil(Image image, const Rect& rect, const DepthStencilClear& values);
+    void generate_mipmaps(Texture& texture, BlitFilter filter);
+
+    // Queries.
+    void begin(Query& query);
+    void end(Query& query, uint32_t serial);
+    // Deletes the query once the GPU has finished with it.
+    void destroy(Query* query);
+    void poll_queries();
+
+    // Frames.
+    void present(const Frame& frame);
+    // Waits for the GPU to finish the frame before this one. Returns false if the context is lost.
+    bool end_frame();
+    void wait_for_gpu();
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace reglaze::gl
