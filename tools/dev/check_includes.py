@@ -15,7 +15,7 @@ BACKEND_LAYERS = [f"gl_backend/{name}" for name in ("recording", "rendering", "d
 WITHOUT_GL = ["d3d8", "d3d9", "gl_backend/recording", "gl_backend/commands", "gl_backend/host"]
 
 # Everything of ours that a folder may reach besides itself, directly or through other headers.
-MAY_REACH_ONLY = {
+MAY_REACH_ONLY: dict[str, list[str]] = {
     "gl_backend/host": [],
     "d3d9/settings": ["gl_backend/host"],
     "tools/reglaze/install": ["tools", "shader_translate", "d3d9/settings", "gl_backend/host"],
