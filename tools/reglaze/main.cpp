@@ -7,12 +7,12 @@
 #include <stdexcept>
 #include <variant>
 
-#include "tools/reglaze/command.h"
+#include "tools/reglaze/command/command.h"
 #include "tools/reglaze/doctor/doctor_command.h"
 #include "tools/reglaze/install/install_commands.h"
+#include "tools/reglaze/replay/replay_command.h"
 #include "tools/reglaze/settings/settings_command.h"
 #include "tools/reglaze/shader/shader_command.h"
-#include "tools/replay/command.h"
 
 namespace reglaze::cli {
 namespace {

@@ -1,7 +1,7 @@
 // `reglaze shader`: converts one shader.
 #pragma once
 
-#include "tools/reglaze/command.h"
+#include "tools/reglaze/command/command.h"
 
 namespace reglaze::cli {
 

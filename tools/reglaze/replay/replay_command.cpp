@@ -1,5 +1,5 @@
 // The command line of `reglaze replay`, and what it prints.
-#include "tools/replay/command.h"
+#include "tools/reglaze/replay/replay_command.h"
 
 #include <fmt/core.h>
 #include <unistd.h>

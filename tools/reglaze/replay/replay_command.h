@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/reglaze/command.h"
+#include "tools/reglaze/command/command.h"
 
 namespace reglaze::cli {
 
