@@ -1,7 +1,11 @@
-reglaze_portable_header(catch2)
+include("${PROJECT_SOURCE_DIR}/cmake/Catch2.cmake")
+if(NOT TARGET reglaze_catch2)
+    message(STATUS "The Windows tests are left out, since REGLAZE_CATCH2_SOURCE does not name the source of Catch2 3")
+    return()
+endif()
 
 add_library(reglaze_test_main OBJECT main.cpp)
-target_link_libraries(reglaze_test_main PUBLIC reglaze_options reglaze_portable_headers)
+target_link_libraries(reglaze_test_main PUBLIC reglaze_options reglaze_portable_headers reglaze_catch2)
 # Tests spend their time in the product and the driver; optimising them only slows the build.
 target_compile_options(reglaze_test_main PUBLIC -O0)
 target_compile_definitions(reglaze_test_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
