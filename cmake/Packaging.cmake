@@ -22,8 +22,7 @@ reglaze_write_notices("${documents}/THIRD-PARTY-NOTICES.txt")
 configure_file("${templates}/windows-readme.txt.in" "${documents}/README.txt" @ONLY NEWLINE_STYLE CRLF)
 install(CODE "execute_process(COMMAND \"$<TARGET_FILE:reglaze>\" settings OUTPUT_FILE \"${documents}/reglaze.conf\"
     COMMAND_ERROR_IS_FATAL ANY)" ALL_COMPONENTS)
-file(GLOB licence "${PROJECT_SOURCE_DIR}/LICENSE*")
-set(with_every_package "${documents}/reglaze.conf" "${documents}/THIRD-PARTY-NOTICES.txt" ${licence})
+set(with_every_package "${documents}/reglaze.conf" "${documents}/THIRD-PARTY-NOTICES.txt")
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME linux)
 install(TARGETS reglaze reglaze_d3d8 reglaze_d3d9 RUNTIME DESTINATION bin LIBRARY DESTINATION lib)
@@ -32,7 +31,9 @@ install(DIRECTORY "${REGLAZE_DIST}/lib/cmake" "${REGLAZE_DIST}/lib/pkgconfig" DE
 install(TARGETS reglaze_probe RUNTIME DESTINATION lib/reglaze/probe)
 install(FILES "${REGLAZE_DIST}/probe/probe32.exe" "${REGLAZE_DIST}/probe/probe64.exe"
     DESTINATION lib/reglaze/probe OPTIONAL)
-install(FILES README.md ${with_every_package} DESTINATION share/doc/reglaze)
+install(FILES README.md LICENSE ${with_every_package} DESTINATION share/doc/reglaze)
+install(FILES CONTRIBUTING.md DESTINATION share/doc/reglaze OPTIONAL)
+install(FILES LICENSE DESTINATION share/doc/reglaze RENAME copyright COMPONENT debian EXCLUDE_FROM_ALL)
 install(DIRECTORY docs DESTINATION share/doc/reglaze)
 install(DIRECTORY tools/examples/glfw DESTINATION share/doc/reglaze/tools/examples)
 
@@ -46,6 +47,7 @@ foreach(name libglfw.so.3 libsnappy.so.1)
 endforeach()
 
 install(FILES "${documents}/README.txt" ${with_every_package} DESTINATION . COMPONENT windows EXCLUDE_FROM_ALL)
+install(FILES LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT windows EXCLUDE_FROM_ALL)
 foreach(dll x32/d3d8.dll x32/d3d9.dll x64/d3d9.dll)
     cmake_path(GET dll PARENT_PATH folder)
     install(FILES "${REGLAZE_DIST}/${dll}" DESTINATION lib/reglaze/${folder} OPTIONAL)
