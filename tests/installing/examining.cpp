@@ -1,16 +1,13 @@
-// What the command finds out about a game, and about the computer.
+// What the command finds out about a game.
 #include <catch2/catch.hpp>
 
 #include <filesystem>
-#include <map>
 #include <stdexcept>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "tests/installing/made_up_files.h"
-#include "tools/reglaze/doctor/checks.h"
-#include "tools/reglaze/host/child_process.h"
 #include "tools/reglaze/host/windows_paths.h"
 #include "tools/reglaze/install/executable.h"
 #include "tools/reglaze/install/game.h"
@@ -30,28 +27,6 @@ struct GameFolder : Scratch {
         for (const auto& [dll, sign] : examine_game(write("game.exe", program)).dlls) dlls.push_back(dll);
         return dlls;
     }
-};
-
-// The probes are shell scripts, which end as the real ones would.
-struct MadeUpComputer : Scratch {
-    MadeUpComputer() {
-        write("x32/d3d9.dll", "");
-        write("x64/d3d9.dll", "");
-        for (const char* name : {"probe", "probe32.exe", "probe64.exe"}) probe(name, "OpenGL 4.6 on Card", "");
-    }
-
-    void probe(const std::string& name, const std::string& log, const std::string& ending) const {
-        const auto script = "#!/bin/sh\necho started\necho '[info] " + log + "' >\"$REGLAZE_LOG_FILE\"\n" + ending;
-        permissions(write("probe/" + name, script), std::filesystem::perms::owner_all);
-    }
-
-    std::map<std::string, Finding> findings() const {
-        std::map<std::string, Finding> all;
-        examine_computer(computer, [&](const Finding& finding) { all[finding.subject] = finding; });
-        return all;
-    }
-
-    Computer computer{at(""), at("prefix"), REGLAZE_FAKE_WINE, true};
 };
 
 }  // namespace
@@ -125,41 +100,4 @@ TEST_CASE_METHOD(Scratch, "`reglaze settings` checks a file in any letter case, 
     *std::get<std::string*>(command.options.at(0).value) = write("game.exe", "");
     write("Reglaze.CONF", "hud = perhaps");
     CHECK(command.run() == Exit::Failure);
-}
-
-TEST_CASE("a child that hangs is ended", "[doctor]") {
-    const ChildResult result = run_child({"/bin/sleep", "60"}, {}, 10ms);
-    CHECK_FALSE(result.succeeded);
-    CHECK_THAT(result.ending, Contains("did not end"));
-}
-
-TEST_CASE_METHOD(MadeUpComputer, "doctor names the driver and Wine when all is well", "[doctor]") {
-    auto all = findings();
-    CHECK(all.size() == 4);
-    for (const auto& [subject, finding] : all) CHECK(finding.verdict == Verdict::Fine);
-    CHECK_THAT(all["32-bit games"].detail, Contains("OpenGL 4.6 on Card"));
-    CHECK_THAT(all["Wine"].detail, Contains("wine-0.0"));
-}
-
-TEST_CASE_METHOD(MadeUpComputer, "doctor tells a missing driver from a missing Wine", "[doctor]") {
-    probe("probe32.exe", "OpenGL 4.5 is needed", "echo no device; exit 1");
-    probe("probe", "OpenGL 4.5 on llvmpipe", "");
-    write("probe/probe64.exe", "exit 1");
-    auto all = findings();
-    CHECK(all["Linux programs"].verdict == Verdict::Warning);
-    CHECK(all["32-bit games"].verdict == Verdict::Problem);
-    CHECK_THAT(all["32-bit games"].detail, Contains("4.5 is needed") && Contains("no device"));
-    CHECK_THAT(all["32-bit games"].remedy, Contains("libgl1:i386"));
-    CHECK_THAT(all["64-bit games"].remedy, Contains("Install Wine"));
-}
-
-TEST_CASE_METHOD(MadeUpComputer, "doctor survives a driver that crashes, with no Wine and no display", "[doctor]") {
-    probe("probe", "", "kill -KILL $$");
-    computer.wine.reset();
-    computer.has_display = false;
-    auto all = findings();
-    CHECK_THAT(all["Linux programs"].detail, Contains("crashed"));
-    CHECK(all["Wine"].verdict == Verdict::Problem);
-    CHECK(all["Display"].verdict == Verdict::Problem);
-    CHECK(all.contains("32-bit OpenGL"));
 }

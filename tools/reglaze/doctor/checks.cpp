@@ -3,12 +3,14 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <optional>
 #include <sstream>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "gl_backend/host/ascii.h"
+#include "tools/reglaze/doctor/drivers.h"
 #include "tools/reglaze/host/child_process.h"
 #include "tools/reglaze/host/files.h"
 #include "tools/reglaze/host/shipped_files.h"
@@ -22,85 +24,112 @@ namespace fs = std::filesystem;
 constexpr std::chrono::minutes timeout(1);
 
 constexpr const char* unpack_again = "Unpack or build all of Reglaze again.";
-constexpr const char* install_driver =
-    "Install or update the graphics driver. Debian and Ubuntu: apt install libgl1 libegl1 libgl1-mesa-dri";
-constexpr const char* install_driver32 =
-    "Install the 32-bit graphics driver.\n"
-    "Debian and Ubuntu: dpkg --add-architecture i386 && apt update && apt install libgl1:i386 libgl1-mesa-dri:i386\n"
-    "Fedora: mesa-libGL.i686 and mesa-dri-drivers.i686. Arch: lib32-mesa. For Nvidia, its 32-bit libraries.";
 constexpr const char* install_wine =
     "Install Wine for 32 and 64 bits, or name yours in the WINE variable. Steam and Lutris bring their own.\n"
     "Debian and Ubuntu: dpkg --add-architecture i386 && apt update && apt install wine wine32:i386 wine64";
+constexpr const char* wow64_note = "Wine runs them in WoW64 mode, with the 64-bit driver and no 32-bit libraries";
+constexpr const char* try_new_prefix = "The prefix may be damaged. Try a new one with --prefix.";
 
-// The probe's log is where the library itself names the driver, or what it lacks.
-class FrameTest {
-public:
-    FrameTest(std::string subject, const char* driver_remedy, const char* start_remedy)
-        : subject_(std::move(subject)), driver_remedy_(driver_remedy), start_remedy_(start_remedy) {}
+bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
-    const fs::path& folder() const { return scratch_.path(); }
-
-    std::vector<std::string> variables() const {
-        return {"REGLAZE_LOG=info", "REGLAZE_LOG_FILE=" + log().string(), "REGLAZE_SHADER_CACHE=off"};
-    }
-
-    Finding judge(const ChildResult& result) const {
-        constexpr std::string_view greeting = "started";
-        if (!result.output.starts_with(greeting)) {
-            const auto detail = fmt::format("the test program {}\n{}", result.ending, result.errors);
-            return {Verdict::Problem, subject_, std::string(ascii::trim(detail)), start_remedy_};
-        }
-        const std::string driver = driver_lines();
-        if (!result.succeeded) {
-            const std::string failure(ascii::trim(result.output.substr(greeting.size())));
-            return {Verdict::Problem, subject_, driver + (failure.empty() ? "the test " + result.ending : failure),
-                    driver_remedy_};
-        }
-        if (driver.find("llvmpipe") != std::string::npos || driver.find("softpipe") != std::string::npos) {
-            return {Verdict::Warning, subject_, driver + "drew the test frame, but without a graphics card, so slowly",
-                    driver_remedy_};
-        }
-        return {Verdict::Fine, subject_, driver + "drew the test frame"};
-    }
-
-private:
-    fs::path log() const { return folder() / "probe.log"; }
-
-    std::string driver_lines() const {
-        std::istringstream text(fs::exists(log()) ? read_file(log()) : "");
-        std::string lines;
-        for (std::string line; std::getline(text, line);) {
-            if (const size_t at = line.find("OpenGL "); at != std::string::npos) {
-                lines += fmt::format("{}\n", ascii::trim(line.substr(at)));
-            }
-        }
-        return lines;
-    }
-
-    TemporaryFolder scratch_;
-    std::string subject_;
-    const char *driver_remedy_, *start_remedy_;
+// What one run of the probe showed.
+struct FrameTest {
+    ChildResult result;
+    std::string log;
+    // In Wine's new WoW64 mode a 32-bit game runs inside a 64-bit Linux process, and so uses the 64-bit driver.
+    bool wow64 = false;
 };
 
-Finding check_native_frame(const Computer& computer) {
-    const FrameTest test("Linux programs", install_driver, unpack_again);
-    return test.judge(run_child({computer.shipped / "probe" / "probe"}, test.variables(), timeout));
+std::vector<std::string> probe_variables(const fs::path& log) {
+    return {"REGLAZE_LOG=info", "REGLAZE_LOG_FILE=" + log.string(), "REGLAZE_SHADER_CACHE=off"};
 }
 
-Finding check_wine_frame(const Computer& computer, const Wine& wine, unsigned bits) {
+std::string read_log(const fs::path& log) { return fs::exists(log) ? read_file(log) : ""; }
+
+// The log is where the library itself names the driver, or says why it made no device.
+std::string driver_and_errors(const std::string& log) {
+    std::istringstream text(log);
+    std::string lines;
+    for (std::string line; std::getline(text, line);) {
+        if (!contains(line, "OpenGL ") && !contains(line, " error: ")) continue;
+        const size_t end_of_level = line.find(": ");
+        lines +=
+            fmt::format("{}\n", ascii::trim(line.substr(end_of_level == std::string::npos ? 0 : end_of_level + 1)));
+    }
+    return lines;
+}
+
+Finding judge(const std::string& subject, const FrameTest& test, const InstalledDrivers& drivers, DriverKind kind,
+              const char* start_remedy) {
+    constexpr std::string_view greeting = "started";
+    const ChildResult& result = test.result;
+    if (!result.output.starts_with(greeting)) {
+        const auto detail = fmt::format("the test program {}\n{}", result.ending, result.errors);
+        return {Verdict::Problem, subject, std::string(ascii::trim(detail)), start_remedy};
+    }
+    const std::string driver = driver_and_errors(test.log);
+    if (!result.succeeded) {
+        const std::string failure(ascii::trim(result.output.substr(greeting.size())));
+        return {Verdict::Problem, subject, driver + (failure.empty() ? "the test " + result.ending : failure),
+                drivers.advice_on_failure(kind)};
+    }
+    if (contains(driver, "llvmpipe") || contains(driver, "softpipe")) {
+        return {Verdict::Warning, subject, driver + "drew the test frame, but without a graphics card, so slowly",
+                drivers.advice_on_software_rendering(kind)};
+    }
+    return {Verdict::Fine, subject, driver + "drew the test frame"};
+}
+
+Finding check_native_frame(const Computer& computer, const InstalledDrivers& drivers) {
+    const TemporaryFolder scratch;
+    const fs::path log = scratch.path() / "probe.log";
+    const FrameTest test{run_child({computer.shipped / "probe" / "probe"}, probe_variables(log), timeout),
+                         read_log(log)};
+    return judge("Linux programs", test, drivers, {GlInterface::Egl, 64}, unpack_again);
+}
+
+// The probe comes first.
+std::vector<fs::path> files_of_probe(const Computer& computer, unsigned bits) {
+    return {computer.shipped / "probe" / fmt::format("probe{}.exe", bits),
+            shipped_dll(computer.shipped, bits, "d3d9.dll")};
+}
+
+// No version number tells WoW64 mode, since any Wine from 8 on can be built either way. What tells it is that Wine
+// loads wow64.dll, so Wine is asked to list the DLLs that it loads.
+FrameTest test_under_wine(const Wine& wine, const std::vector<fs::path>& files) {
+    const TemporaryFolder scratch;
+    const fs::path log = scratch.path() / "probe.log";
+    for (const fs::path& file : files) fs::copy(file, scratch.path());
+    auto variables = probe_variables(log);
+    variables.emplace_back("WINEDLLOVERRIDES=d3d9=n;mscoree,mshtml,winedbg.exe=d");
+    variables.emplace_back("WINEDEBUG=-all,trace+loaddll");
+    FrameTest test{wine.run({scratch.path() / files.front().filename()}, variables), read_log(log)};
+
+    std::istringstream errors(std::exchange(test.result.errors, ""));
+    for (std::string line; std::getline(errors, line);) {
+        if (!contains(line, "trace:loaddll:")) {
+            test.result.errors += line + "\n";
+        } else if (contains(line, "wow64.dll")) {
+            test.wow64 = true;
+        }
+    }
+    return test;
+}
+
+Finding check_wine_frame(const Computer& computer, const InstalledDrivers& drivers, const Wine& wine, unsigned bits) {
     const std::string subject = fmt::format("{}-bit games", bits);
     if (bits == 64 && system_folder(wine.prefix, 32) && !system_folder(wine.prefix, 64)) {
         return {Verdict::Warning, subject, "the prefix is a 32-bit one", "For a 64-bit game, use another prefix."};
     }
-    const FrameTest test(subject, bits == 32 ? install_driver32 : install_driver, install_wine);
-    const fs::path program = computer.shipped / "probe" / fmt::format("probe{}.exe", bits);
-    for (const fs::path& file : {shipped_dll(computer.shipped, bits, "d3d9.dll"), program}) {
+    const auto files = files_of_probe(computer, bits);
+    for (const fs::path& file : files) {
         if (!fs::exists(file)) return {Verdict::Problem, subject, file.string() + " is missing", unpack_again};
-        fs::copy(file, test.folder());
     }
-    auto variables = test.variables();
-    variables.emplace_back("WINEDLLOVERRIDES=d3d9=n;mscoree,mshtml,winedbg.exe=d");
-    return test.judge(wine.run({test.folder() / program.filename()}, variables));
+    const FrameTest test = test_under_wine(wine, files);
+    Finding finding = judge(subject, test, drivers, {GlInterface::Glx, test.wow64 ? 64 : bits},
+                            test.wow64 ? try_new_prefix : install_wine);
+    if (test.wow64 && bits == 32) finding.detail.insert(0, wow64_note + std::string("\n"));
+    return finding;
 }
 
 Finding check_wine(const Computer& computer) {
@@ -111,29 +140,38 @@ Finding check_wine(const Computer& computer) {
             fmt::format("{}, with the prefix {}", ascii::trim(result.output), computer.prefix.string())};
 }
 
-// For when no 32-bit program can be tried. The loader's list marks 64-bit libraries with ",x86-64".
-Finding check_gl32_library() {
+// For when no frame can be drawn. Wine shows its mode even without a display.
+Finding check_gl32_library(const Computer& computer, const InstalledDrivers& drivers, const std::optional<Wine>& wine) {
     const char* subject = "32-bit OpenGL";
-    const ChildResult libraries = run_child({find_program("ldconfig").value_or("/sbin/ldconfig"), "-p"}, {}, timeout);
-    if (!libraries.succeeded) return {Verdict::Warning, subject, "unknown: ldconfig " + libraries.ending};
-    if (libraries.output.find("libGL.so.1 (libc6)") == std::string::npos) {
-        return {Verdict::Problem, subject, "no 32-bit libGL.so.1 is installed", install_driver32};
+    const auto files = files_of_probe(computer, 32);
+    const bool mode_is_known = wine && fs::exists(files.front()) && fs::exists(files.back());
+    if (mode_is_known && test_under_wine(*wine, files).wow64) {
+        return {Verdict::Fine, subject, "not needed, since Wine runs 32-bit games in WoW64 mode"};
     }
-    return {Verdict::Fine, subject, "libGL.so.1 is installed, but was not tried"};
+    constexpr DriverKind kind{GlInterface::Glx, 32};
+    const std::optional<bool> installed = drivers.has(kind);
+    if (!installed) return {Verdict::Warning, subject, "unknown, since ldconfig lists no libraries"};
+    if (*installed) return {Verdict::Fine, subject, "a driver is installed, but was not tried"};
+    if (mode_is_known) return {Verdict::Problem, subject, "not installed", drivers.advice_on_failure(kind)};
+    return {Verdict::Warning, subject, "not installed; only a Wine in WoW64 mode can do without it",
+            drivers.advice_on_failure(kind)};
 }
 
 }  // namespace
 
 void examine_computer(const Computer& computer, const std::function<void(const Finding&)>& found) {
-    found(check_native_frame(computer));
-    const Finding wine = check_wine(computer);
-    found(wine);
+    const InstalledDrivers drivers(computer.ldconfig);
+    found(check_native_frame(computer, drivers));
+    const Finding wine_finding = check_wine(computer);
+    found(wine_finding);
+    std::optional<Wine> wine;
+    if (computer.wine && wine_finding.verdict == Verdict::Fine) wine = Wine{*computer.wine, computer.prefix};
     if (!computer.has_display) {
         found({Verdict::Problem, "Display", "neither DISPLAY nor WAYLAND_DISPLAY is set, and Wine needs one to draw",
                "Run this on the desktop, or under xvfb-run."});
     }
-    if (!computer.wine || wine.verdict != Verdict::Fine || !computer.has_display) return found(check_gl32_library());
-    for (const unsigned bits : {32, 64}) found(check_wine_frame(computer, {*computer.wine, computer.prefix}, bits));
+    if (!wine || !computer.has_display) return found(check_gl32_library(computer, drivers, wine));
+    for (const unsigned bits : {32, 64}) found(check_wine_frame(computer, drivers, *wine, bits));
 }
 
 }  // namespace reglaze::cli

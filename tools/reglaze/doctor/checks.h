@@ -20,6 +20,7 @@ struct Computer {
     std::filesystem::path prefix;
     std::optional<std::filesystem::path> wine;
     bool has_display = false;
+    std::filesystem::path ldconfig;
 };
 
 // Each finding is passed on as soon as it is known, since Wine is slow to start.

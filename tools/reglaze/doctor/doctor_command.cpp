@@ -9,6 +9,7 @@
 
 #include "gl_backend/host/process.h"
 #include "tools/reglaze/doctor/checks.h"
+#include "tools/reglaze/host/child_process.h"
 #include "tools/reglaze/host/shipped_files.h"
 #include "tools/reglaze/host/wine.h"
 
@@ -29,6 +30,7 @@ Exit run_doctor(const std::string& prefix) {
         .prefix = choose_prefix(prefix),
         .wine = find_wine(),
         .has_display = !platform::environment("DISPLAY").empty() || !platform::environment("WAYLAND_DISPLAY").empty(),
+        .ldconfig = find_program("ldconfig").value_or("/sbin/ldconfig"),
     };
     Exit exit = Exit::Success;
     examine_computer(computer, [&](const Finding& finding) {

@@ -53,7 +53,9 @@ ChildResult Wine::run(std::vector<std::string> arguments, std::vector<std::strin
     };
     if (std::any_of(arguments.begin(), arguments.end(), beyond_ascii)) variables.emplace_back("LC_ALL=C.UTF-8");
     arguments.insert(arguments.begin(), program);
-    variables.insert(variables.end(), {"WINEPREFIX=" + prefix.string(), "WINEDEBUG=-all"});
+    variables.push_back("WINEPREFIX=" + prefix.string());
+    const auto sets_debugging = [](const std::string& variable) { return variable.starts_with("WINEDEBUG="); };
+    if (std::none_of(variables.begin(), variables.end(), sets_debugging)) variables.emplace_back("WINEDEBUG=-all");
     return run_child(std::move(arguments), std::move(variables), timeout);
 }
 
