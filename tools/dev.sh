@@ -4,7 +4,9 @@ set -euo pipefail
 started_in=$PWD
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
 source tools/dev/packages.sh
+source tools/dev/displays.sh
 source tools/dev/wine.sh
+trap 'stop_wine; stop_displays' EXIT
 
 usage() {
     cat <<'END'
@@ -14,8 +16,9 @@ Usage: tools/dev.sh COMMAND [ARGUMENT...]
   demo [--native]   Build, and run the demo under Wine or natively: in a window, or without a
                     display to build/demo.png.
   test [SUITE...]   Build and run the tests. The default suites are native, x32 and x64. The
-                    others are asan, tsan, and unmapped (native, without persistent mapping).
-  lint              Run clang-format, shellcheck, mypy and clang-tidy.
+                    others are asan, tsan, unmapped (native, without persistent mapping), wow64
+                    (Wine 10 in WoW64 mode) and desktop (real display modes, then xwayland).
+  lint              Run clang-format, shellcheck, mypy, the include check and clang-tidy.
   bench [OPTION...] Build, and run the benchmark; `bench --help` lists its options.
   package           Build, and write a Windows zip, a Linux tarball and a .deb to build/packages.
 END
@@ -44,7 +47,7 @@ stage() {
 }
 
 configure() {
-    cmake --preset "$1" --log-level=WARNING >/dev/null
+    cmake --preset "$@" --log-level=WARNING >/dev/null
 }
 
 compile() {
@@ -76,35 +79,53 @@ command_demo() {
     build_dist
     cp build/dist/x32/d3d9.dll build/dist/demo
     if has_display; then
-        start_wine
+        start_wine wine
         "${demo[@]}"
     else
         start_xvfb
-        start_wine
+        start_wine wine
         rm -f "$picture"
         timeout --kill-after=10 300 "${demo[@]}" --screenshot build/demo.png
         ls "$picture"
     fi
 }
 
-command_test() {
-    local suite suites=("$@")
-    (($#)) || suites=(native x32 x64)
-    for suite in "${suites[@]}"; do
-        [[ $suite =~ ^(native|unmapped|x32|x64|asan|tsan)$ ]] || usage_error "there is no suite $suite"
-    done
-    need_packages build run
-    for suite in "${suites[@]}"; do
+# Builds what each suite runs, installs what it runs on, and prints its name as soon as it is ready.
+prepare_suites() {
+    local suite preset target
+    local -A built=()
+    # The tests of earlier suites get the processor first.
+    renice --priority 10 $BASHPID >/dev/null || true
+    for suite; do
+        preset=$suite target=all
         case $suite in
-            native | x32 | x64) stage "Building $suite" compile "$suite" all ;;
-            unmapped) stage "Building $suite" compile native all ;;
-            asan | tsan) stage "Building $suite" compile "$suite" tests/all ;;
+            unmapped) preset=native ;;
+            desktop | wow64 | xwayland) preset=x32 ;;
+            asan | tsan) target=tests/all ;;
+        esac
+        [[ ${built[$preset]:-} ]] || stage "Building $preset" compile "$preset" $target >&2 || continue
+        built[$preset]=1
+        [[ ! $suite =~ wow64|xwayland ]] || stage "Preparing Debian 13" tools/dev/debian13.sh >&2 || continue
+        echo "$suite"
+    done
+}
+
+command_test() {
+    local suite suites=() jobs=(build run)
+    (($#)) || set -- native x32 x64
+    for suite; do
+        case $suite in
+            native | unmapped | x32 | x64 | asan | tsan | wow64 | xwayland) suites+=("$suite") ;;
+            desktop) suites+=(desktop xwayland) jobs+=(desktop) ;;
+            *) usage_error "there is no suite $suite" ;;
         esac
     done
-    # Never the desktop: the tests change the display mode and move the pointer.
+    need_packages "${jobs[@]}"
+    if [[ ${suites[*]} =~ x32|x64|wow64|xwayland ]]; then need_catch2_source; fi
+    # Never the user's display: the tests change the display mode and move the pointer.
     start_xvfb
-    if [[ ${suites[*]} =~ x32|x64 ]]; then start_wine; fi
-    python3 tools/dev/run_tests.py "${suites[@]}"
+    if [[ ${suites[*]} =~ x32|x64 ]]; then start_wine wine; fi
+    prepare_suites "${suites[@]}" | python3 tools/dev/run_tests.py "${suites[@]}"
 }
 
 # Runs a command on the project's files that match a pattern.
@@ -116,14 +137,15 @@ on_files() {
 }
 
 command_lint() {
-    local status=0
+    local preset status=0
     need_packages build lint
+    need_catch2_source
     stage clang-format on_files '.*\.(h|cpp)' clang-format --dry-run --Werror || status=1
     stage shellcheck on_files '.*\.sh|\./\.ci/run' shellcheck --external-sources || status=1
     stage mypy on_files '.*\.py' mypy --strict --scripts-are-modules --cache-dir build/mypy || status=1
-    configure native
-    configure x32
-    stage clang-tidy python3 tools/dev/tidy.py build/native build/x32 || status=1
+    # Folders of its own let this run while a build does.
+    for preset in native x32; do configure $preset -B build/lint/$preset -D "REGLAZE_DIST=$PWD/build/lint/dist"; done
+    stage clang-tidy python3 tools/dev/tidy.py build/lint/{native,x32} || status=1
     return $status
 }
 
@@ -131,7 +153,7 @@ command_bench() {
     need_packages build run
     build_dist
     has_display || start_xvfb
-    start_wine
+    start_wine wine
     local script=$PWD/tools/bench/run.py
     # The benchmark chooses the DLLs itself, and paths in its options are the caller's.
     cd "$started_in"

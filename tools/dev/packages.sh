@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The Debian 12 packages that each job needs, and their installation.
+# The Debian packages that each job needs, and their installation. The names are the same in Debian 12 and 13.
 
 # Where there is no dpkg, the third column shows whether the thing is there: a program, or a file name pattern.
 package_table() {
@@ -13,13 +13,14 @@ build    python3                      python3                              Pytho
 build    python3-glad                 glad                                 glad 2, the OpenGL loader generator
 build    g++-mingw-w64-i686-posix     i686-w64-mingw32-g++                 MinGW-w64 C++ for 32 bits, with POSIX threads
 build    g++-mingw-w64-x86-64-posix   x86_64-w64-mingw32-g++               MinGW-w64 C++ for 64 bits, with POSIX threads
-build    catch2                       /usr/include/catch2/catch.hpp        Catch2 2.13
+build    catch2                       /usr/include/catch2                  Catch2 2.13 or 3
 build    libcli11-dev                 /usr/include/CLI                     CLI11
-build    libfmt-dev                   /usr/include/fmt                     fmt 9
+build    libfmt-dev                   /usr/include/fmt                     fmt 9 or 10
 build    libspdlog-dev                /usr/include/spdlog                  spdlog
 build    libglfw3-dev                 /usr/include/GLFW                    GLFW 3.3 or later
+build    libx11-dev                   /usr/include/X11/Xlib.h              Xlib
 build    libsimpleini-dev             /usr/include/SimpleIni.h             SimpleIni
-build    glslang-dev                  /usr/include/glslang                 glslang 12
+build    glslang-dev                  /usr/include/glslang                 glslang 12 or later
 build    glslang-tools                glslangValidator                     glslang's programs, which its package names
 build    spirv-tools                  spirv-val                            SPIRV-Tools
 build    libspirv-cross-c-shared-dev  /usr/include/spirv_cross             SPIRV-Cross
@@ -40,8 +41,22 @@ run      libgl1-mesa-dri              /usr/lib*/dri                        Mesa'
 run      libgl1:i386                  /usr/lib*/libGL.so.1                 OpenGL for 32 bits
 run      libgl1-mesa-dri:i386         /usr/lib*/dri                        Mesa's drivers for 32 bits
 run      libxcomposite1               /usr/lib*/libXcomposite.so.1         Xcomposite, with which Wine draws to child windows
+run      libxcomposite1:i386          /usr/lib*/libXcomposite.so.1         Xcomposite for 32 bits
 run      libxcursor1                  /usr/lib*/libXcursor.so.1            Xcursor
+run      libxcursor1:i386             /usr/lib*/libXcursor.so.1            Xcursor for 32 bits
 run      libxi6                       /usr/lib*/libXi.so.6                 XInput
+run      libxi6:i386                  /usr/lib*/libXi.so.6                 XInput for 32 bits
+run      libxrandr2                   /usr/lib*/libXrandr.so.2             XRandR, with which Wine changes the display mode
+run      libxrandr2:i386              /usr/lib*/libXrandr.so.2             XRandR for 32 bits
+desktop  xserver-xorg-core            Xorg                                 Xorg
+desktop  xserver-xorg-video-dummy     /usr/lib*/xorg/modules/*/dummy*      Xorg's dummy driver
+desktop  x11-xserver-utils            xrandr                               xrandr
+desktop  openbox                      openbox                              Openbox
+desktop  xdotool                      xdotool                              xdotool
+xwayland weston                       weston                               Weston
+xwayland xwayland                     Xwayland                             Xwayland
+xwayland xdotool                      xdotool                              xdotool
+chroot   debootstrap                  debootstrap                          debootstrap
 lint     clang-format                 clang-format                         clang-format 14
 lint     clang-tidy                   clang-tidy                           clang-tidy
 lint     mypy                         mypy                                 mypy
@@ -50,6 +65,8 @@ package  dpkg-dev                     dpkg-shlibdeps                       dpkg'
 package  file                         file                                 file
 END
 }
+
+patient_apt=(-o Acquire::Retries=3 -o DPkg::Lock::Timeout=600)
 
 is_installed() {
     local name=${1%:*} architecture=i386 states
@@ -73,8 +90,8 @@ install_with_apt() {
     echo "== Installing $*"
     if [[ $* == *:i386* ]]; then "${as_root[@]}" dpkg --add-architecture i386; fi
     # One unreachable source of the user's fails the update, but need not fail the installation.
-    "${as_root[@]}" apt-get update || true
-    "${as_root[@]}" apt-get install --yes --no-install-recommends --no-remove "$@"
+    "${as_root[@]}" apt-get update "${patient_apt[@]}" || true
+    "${as_root[@]}" apt-get install --yes --no-install-recommends --no-remove "${patient_apt[@]}" "$@"
 }
 
 # need_packages JOB...
@@ -100,4 +117,34 @@ need_packages() {
         echo "If they are installed elsewhere, set REGLAZE_SKIP_PACKAGES=1." >&2
         exit 1
     fi
+}
+
+# Debian builds Catch2 3 for Linux only, so the Windows tests compile it from Debian's source package. That comes from
+# the machine's own apt sources, through a copy of them that leaves the machine as it is.
+need_catch2_source() {
+    [[ ! -e /usr/include/catch2/catch.hpp && -z ${REGLAZE_CATCH2_SOURCE:-} ]] || return 0
+    local package apt file
+    if ! package=$(dpkg-query --show --showformat='${source:Package}=${source:Version}' catch2 2>/dev/null); then
+        echo "For the Windows tests, set REGLAZE_CATCH2_SOURCE to the folder of Catch2's catch_amalgamated.cpp." >&2
+        exit 1
+    fi
+    export REGLAZE_CATCH2_SOURCE=${XDG_CACHE_HOME:-$HOME/.cache}/reglaze/catch2
+    [[ ! -e $REGLAZE_CATCH2_SOURCE/$package ]] || return 0
+
+    echo "== Fetching the source package $package"
+    rm -rf "$REGLAZE_CATCH2_SOURCE"
+    apt=$REGLAZE_CATCH2_SOURCE/apt
+    mkdir -p "$apt"/{sources,lists/partial}
+    for file in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
+        [[ -r $file ]] || continue
+        sed -E 's/^\s*deb\s/deb-src /; s/^Types:.*/Types: deb-src/' "$file" >"$apt/sources/${file##*/}"
+    done
+    local options=(-qq "${patient_apt[@]}" -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$apt/sources"
+        -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt")
+    apt-get "${options[@]}" update || true
+    (cd "$apt" && apt-get "${options[@]}" source --download-only --only-source "$package")
+    tar --extract --touch --file "$apt"/*.orig.tar.* --directory "$REGLAZE_CATCH2_SOURCE" \
+        --strip-components=2 --wildcards '*/extras/catch_amalgamated.*'
+    rm -rf "$apt"
+    touch "$REGLAZE_CATCH2_SOURCE/$package"
 }

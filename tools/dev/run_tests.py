@@ -1,4 +1,8 @@
-"""Runs the test programs that CTest knows, for each suite named, and adds up their Catch2 test cases."""
+"""Runs the test programs that CTest knows, for each suite named, and adds up their Catch2 test cases.
+
+A suite starts when its name arrives on standard input, so that it can run while later suites are being built. One
+whose name never arrives counts as a failure.
+"""
 
 import json
 import os
@@ -29,11 +33,23 @@ class Suite:
 # GCC 12's sanitizers cannot place their shadow memory under the address randomisation of recent kernels.
 FIXED_ADDRESSES = ("setarch", "--addr-no-randomize")
 
+DEBIAN_13 = str(ROOT / "tools/dev/debian13.sh")
+
+
+def wine_session(suite_name: str) -> tuple[str, ...]:
+    # The program is stopped before the session would be, which lets the session stop its servers.
+    time_limit = ("timeout", "--foreground", "--kill-after=10", str(TIMEOUT_SECONDS - 120))
+    return (str(ROOT / "tools/dev/session.sh"), suite_name, *time_limit, "wine")
+
+
 SUITES = {
     "native": Suite("native"),
     "unmapped": Suite("native", variables={"REGLAZE_PERSISTENT_MAPPING": "0"}),
     "x32": Suite("x32", ("wine",), side_by_side=False),
     "x64": Suite("x64", ("wine",), side_by_side=False),
+    "wow64": Suite("x32", (DEBIAN_13, *wine_session("wow64")), side_by_side=False),
+    "desktop": Suite("x32", wine_session("desktop"), side_by_side=False, label="desktop"),
+    "xwayland": Suite("x32", (DEBIAN_13, *wine_session("xwayland")), side_by_side=False, label="xwayland"),
     "asan": Suite("asan", FIXED_ADDRESSES, {"UBSAN_OPTIONS": "print_stacktrace=1"}),
     "tsan": Suite("tsan", FIXED_ADDRESSES, {"TSAN_OPTIONS": "ignore_noninstrumented_modules=1"}),
 }
@@ -68,8 +84,6 @@ def programs_of(suite_name: str) -> list[Program]:
         # The caller's Wine overrides go further than a test's, so they win.
         variables = {**variables, **os.environ, **suite.variables}
         programs.append(Program(name, command, properties["WORKING_DIRECTORY"], variables))
-    if not programs:
-        sys.exit(f"The suite {suite_name} has no tests")
     return programs
 
 
@@ -112,14 +126,27 @@ def run(program: Program) -> Tally:
     return result
 
 
+def fail_suite(name: str, reason: str) -> list[Tally]:
+    print(f"FAILED the suite {name} {reason}", flush=True)
+    return [Tally(0, 1)]
+
+
+def run_suite(name: str) -> list[Tally]:
+    with ThreadPoolExecutor(os.cpu_count() if SUITES[name].side_by_side else 1) as pool:
+        return list(pool.map(run, programs_of(name))) or fail_suite(name, "has no tests")
+
+
 def main(suite_names: list[str]) -> int:
     results: list[Tally] = []
-    with tempfile.TemporaryDirectory(prefix="reglaze-cache-") as cache:
-        # No run depends on the shaders that an earlier one left, and none leaves any in the user's cache.
+    # No run depends on the shaders that an earlier one left, and none leaves any in the user's cache. The folder is in
+    # the source tree because the Debian 13 root sees nothing else.
+    with tempfile.TemporaryDirectory(prefix="shader-cache-", dir=ROOT / "build") as cache:
         os.environ["REGLAZE_CACHE_DIR"] = cache
-        for name in suite_names:
-            with ThreadPoolExecutor(os.cpu_count() if SUITES[name].side_by_side else 1) as pool:
-                results += pool.map(run, programs_of(name))
+        for name in map(str.strip, sys.stdin):
+            suite_names.remove(name)
+            results += run_suite(name)
+    for name in suite_names:
+        results += fail_suite(name, "could not be built or prepared")
     failed = sum(result.failed for result in results)
     print(f"{sum(result.passed for result in results)} passed, {failed} failed")
     return 1 if failed else 0
