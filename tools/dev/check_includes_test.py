@@ -13,11 +13,11 @@ SOUND_TREE = {
     "gl_backend/host/log.h": '#include "gl_backend/host/platform/win32/console.h"',
     "gl_backend/host/platform/win32/console.h": '#include "gl_backend/host/bits.h"',
     "gl_backend/host/bits.h": "#include <cstdint>",
+    "gl_backend/commands/state.h": '#include "shader_translate/keys.h"',
     "gl_backend/driver/context.h": '#include <glad/gl.h>\n#include "gl_backend/host/log.h"',
-    "gl_backend/rendering/renderer.h": '#include "shader_translate/keys.h"',
+    "gl_backend/rendering/renderer.h": '#include "gl_backend/commands/state.h"',
     "gl_backend/rendering/texture.h": '#include "gl_backend/driver/context.h"',
-    "gl_backend/commands/queue.h": '#include "gl_backend/rendering/renderer.h"',
-    "gl_backend/recording/recorder.h": '#include "gl_backend/commands/queue.h"',
+    "gl_backend/recording/recorder.h": '#include "gl_backend/rendering/renderer.h"',
     "d3d9/settings/settings.h": '#include "gl_backend/host/log.h"',
     "d3d9/adapter/caps.h": '#include "d3d9/settings/settings.h"',
     "d3d9/device/device.h": '#include "d3d9/adapter/caps.h"\n#include "gl_backend/recording/recorder.h"',
@@ -60,7 +60,7 @@ class CheckIncludes(unittest.TestCase):
     def test_layers(self) -> None:
         self.assert_refused("d3d9/device/new.cpp", "d3d8/device.h", "higher layer")
         self.assert_refused("shader_translate/new.cpp", "gl_backend/host/log.h", "higher layer")
-        self.assert_refused("gl_backend/driver/new.cpp", "gl_backend/commands/queue.h", "higher layer")
+        self.assert_refused("gl_backend/driver/new.cpp", "gl_backend/rendering/renderer.h", "higher layer")
         self.assert_refused("tools/replay/new.cpp", "tests/dice.h", "higher layer")
         self.assert_refused("gl_backend/other/new.cpp", "gl_backend/host/log.h", "none of the backend's layers")
 
