@@ -27,7 +27,7 @@ debian_archive() {
 bootstrap_root() {
     local archive
     need_packages chroot
-    [[ $(debian_archive) ]] || apt-get update "${patient_apt[@]}" || true
+    [[ $(debian_archive) ]] || "${apt_get[@]}" update || true
     archive=$(debian_archive)
     if [[ ! $archive ]]; then
         echo "This suite needs Debian 13, or a Debian whose apt sources name the archive to make a root from." >&2
@@ -76,7 +76,11 @@ enter_root() {
     mkdir -m 1777 "$root/tmp/.X11-unix"
     mkdir -p "$root$tree"
     mount --bind "$tree" "$root$tree"
-    chroot --userspec="${SUDO_UID:-0}:${SUDO_GID:-0}" "$root" \
+    # The command runs as the caller of sudo. Xwayland admits only a user who has a name.
+    local user=${SUDO_UID:-0}:${SUDO_GID:-0}
+    echo "tester:x:$user::/tmp:/bin/sh" >"$root/tmp/passwd"
+    mount --bind "$root/tmp/passwd" "$root/etc/passwd"
+    chroot --userspec="$user" "$root" \
         env --chdir="$(pwd -P)" --unset=TMPDIR HOME=/tmp LC_ALL=C.UTF-8 PATH=/usr/bin "$@"
 }
 

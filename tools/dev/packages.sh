@@ -67,6 +67,8 @@ END
 }
 
 patient_apt=(-o Acquire::Retries=3 -o DPkg::Lock::Timeout=600)
+# Our jobs take turns, because an update does not wait for another, and may delete what another has downloaded.
+apt_get=(flock --close /etc/apt apt-get "${patient_apt[@]}")
 
 is_installed() {
     local name=${1%:*} architecture=i386 states
@@ -90,8 +92,8 @@ install_with_apt() {
     echo "== Installing $*"
     if [[ $* == *:i386* ]]; then "${as_root[@]}" dpkg --add-architecture i386; fi
     # One unreachable source of the user's fails the update, but need not fail the installation.
-    "${as_root[@]}" apt-get update "${patient_apt[@]}" || true
-    "${as_root[@]}" apt-get install --yes --no-install-recommends --no-remove "${patient_apt[@]}" "$@"
+    "${as_root[@]}" "${apt_get[@]}" update || true
+    "${as_root[@]}" "${apt_get[@]}" install --yes --no-install-recommends --no-remove "$@"
 }
 
 # need_packages JOB...
@@ -139,10 +141,10 @@ need_catch2_source() {
         [[ -r $file ]] || continue
         sed -E 's/^\s*deb\s/deb-src /; s/^Types:.*/Types: deb-src/' "$file" >"$apt/sources/${file##*/}"
     done
-    local options=(-qq "${patient_apt[@]}" -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$apt/sources"
+    local options=(-qq -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$apt/sources"
         -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt")
-    apt-get "${options[@]}" update || true
-    (cd "$apt" && apt-get "${options[@]}" source --download-only --only-source "$package")
+    "${apt_get[@]}" "${options[@]}" update || true
+    (cd "$apt" && "${apt_get[@]}" "${options[@]}" source --download-only --only-source "$package")
     tar --extract --touch --file "$apt"/*.orig.tar.* --directory "$REGLAZE_CATCH2_SOURCE" \
         --strip-components=2 --wildcards '*/extras/catch_amalgamated.*'
     rm -rf "$apt"
