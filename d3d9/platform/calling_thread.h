@@ -5,7 +5,7 @@
 
 namespace reglaze::platform {
 
-// Single precision, rounding to nearest and no exceptions on the x87 unit. Only 32-bit Windows does this.
+// Sets the x87 unit to single precision, rounding to nearest and no exceptions. Only 32-bit Windows does this.
 void set_direct3d_fpu_mode();
 
 // Wakes within a fraction of a millisecond.

@@ -12,24 +12,24 @@ namespace reglaze::platform {
 
 struct ScreenMode {
     UINT width = 0, height = 0;
-    UINT refresh_rate = 0;  // 0 if it is not known, or does not matter
+    UINT refresh_rate = 0;  // This is 0 if the rate is not known or does not matter.
 
     auto operator<=>(const ScreenMode&) const = default;  // NOLINT(modernize-use-nullptr)
     bool same_size(const ScreenMode& other) const { return width == other.width && height == other.height; }
 };
 
-// The primary one first. Never empty: where the system has none, one is made up.
+// The primary display comes first. If the system has none, one is made up.
 std::vector<std::string> display_names();
 
-// Null once the display has been detached.
+// Returns null once the display has been detached.
 HMONITOR monitor_of(const std::string& display);
 
-// Those that the display can be switched to, in any order.
+// Returns the modes that the display can be switched to, in any order.
 std::vector<ScreenMode> modes_of(const std::string& display);
 ScreenMode current_mode_of(const std::string& display);
 D3DDISPLAYROTATION rotation_of(const std::string& display);
 
-// Whether what windows show can be read back from the system.
+// Says whether the system can read back what windows show.
 bool can_capture_displays();
 // Fills `pixels`, whose rows are `width` long, from the display's top left corner.
 bool capture_display(const std::string& display, UINT width, std::span<D3DCOLOR> pixels);

@@ -1,4 +1,4 @@
-// A device's hold on a window and a display, from entering fullscreen until leaving it.
+// Controls a device's window and display, from entering fullscreen until leaving it.
 #pragma once
 
 #include <memory>
@@ -9,15 +9,15 @@
 namespace reglaze::platform {
 
 enum class FullscreenMethod {
-    ModeChange,  // the display is switched to the mode
-    Scaled,      // the window covers the display, which keeps its mode
-    InWindow,    // an ordinary window stands in for the display
+    ModeChange,  // The display is switched to the mode.
+    Scaled,      // The window covers the display, which keeps its mode.
+    InWindow,    // An ordinary window takes the place of the display.
 };
 
 enum class OnFocusLoss {
     Nothing,
-    AwaitReset,  // give the display back until the next enter()
-    Recover,     // give it back until the focus returns
+    AwaitReset,  // The display is restored until the next enter().
+    Recover,     // The display is restored until the focus returns.
 };
 
 struct FullscreenRequest {
@@ -26,14 +26,14 @@ struct FullscreenRequest {
     ScreenMode mode;
     FullscreenMethod method = FullscreenMethod::ModeChange;
     gl::Fit fit = gl::Fit::Stretch;
-    UINT window_scale = 1;  // for InWindow, as far as the display has room
+    UINT window_scale = 1;  // InWindow enlarges the window by this factor if the display has room.
     OnFocusLoss on_focus_loss = OnFocusLoss::AwaitReset;
     bool changes_window = true;
 };
 
 struct FullscreenStatus {
     bool focused = true;
-    bool interrupted = false;  // since enter(), the focus was lost or someone else changed the mode
+    bool interrupted = false;  // Since enter(), the focus was lost or someone else changed the mode.
 };
 
 // Destroying it restores the display and the window's frame.

@@ -9,7 +9,7 @@ namespace reglaze::d3d9 {
 
 class GdiSurface {
 public:
-    // Null, with a line in the log, if there can be none.
+    // Returns null, and logs why, if the surface cannot have one.
     static std::unique_ptr<GdiSurface> create(const D3DSURFACE_DESC& desc, void* memory, UINT pitch) noexcept;
     virtual ~GdiSurface() = default;
 

@@ -22,7 +22,7 @@ private:
 
 void hide_pointer(HWND window);
 
-// To a position on the screen as the program sees it; natively, in the window.
+// The position is on the screen as the game sees it. In the native libraries it is in the window.
 void move_pointer(HWND window, POINT position);
 
 }  // namespace reglaze::platform

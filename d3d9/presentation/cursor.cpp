@@ -34,7 +34,7 @@ HRESULT Cursor::set_shape(Surface& bitmap, UINT hotspot_x, UINT hotspot_y, const
 
 void Cursor::move(POINT position) {
     position_ = position;
-    if (pointer_ && !drawn_by_us()) platform::move_pointer(window_, position);
+    if (pointer_ && !is_software_cursor()) platform::move_pointer(window_, position);
 }
 
 bool Cursor::show(bool visible) {
@@ -52,14 +52,14 @@ void Cursor::set_window(HWND window, bool fullscreen) {
 void Cursor::upload(gl::Recorder& recorder) { texture_ = picture_ ? create_texture(recorder, *picture_) : nullptr; }
 
 void Cursor::add_to(gl::Frame& frame) const {
-    if (!visible_ || !drawn_by_us()) return;
+    if (!visible_ || !is_software_cursor()) return;
     frame.cursor = texture_.get();
     frame.cursor_x = static_cast<int32_t>(int64_t{position_.x} - hotspot_.x);
     frame.cursor_y = static_cast<int32_t>(int64_t{position_.y} - hotspot_.y);
 }
 
 void Cursor::update_pointer() const {
-    if (visible_ && !drawn_by_us()) {
+    if (visible_ && !is_software_cursor()) {
         pointer_->show(window_);
     } else {
         platform::hide_pointer(window_);

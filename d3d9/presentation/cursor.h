@@ -25,14 +25,14 @@ public:
     void add_to(gl::Frame& frame) const;
 
 private:
-    bool drawn_by_us() const { return fullscreen_ && texture_; }
+    bool is_software_cursor() const { return fullscreen_ && texture_; }
     void update_pointer() const;
 
     HWND window_ = nullptr;
     bool fullscreen_ = false, visible_ = false;
     POINT hotspot_{}, position_{};
     std::unique_ptr<platform::PointerShape> pointer_;
-    std::optional<Picture> picture_;  // unless it has the size of a hardware cursor
+    std::optional<Picture> picture_;  // This is empty if the shape has the size of a hardware cursor.
     gl::Owned<gl::Texture> texture_;
 };
 

@@ -19,7 +19,7 @@ Gamma::Gamma() {
 
 void Gamma::set(gl::Recorder& recorder, const D3DGAMMARAMP& ramp) {
     ramp_ = ramp;
-    // Some programs fill a ramp with bytes, which as words would be a black screen.
+    // Some games fill a ramp with bytes, which as words would be a black screen.
     const auto top = [](const WORD* channel) { return *std::max_element(channel, channel + ramp_length); };
     const unsigned shift = std::max({top(ramp.red), top(ramp.green), top(ramp.blue)}) <= 0xff ? 0 : 8;
 

@@ -11,8 +11,8 @@ public:
     Gamma();
 
     const D3DGAMMARAMP& ramp() const { return ramp_; }
-    void set(gl::Recorder& recorder, const D3DGAMMARAMP& ramp);  // throws std::bad_alloc
-    // Null while the ramp changes nothing.
+    void set(gl::Recorder& recorder, const D3DGAMMARAMP& ramp);  // Throws std::bad_alloc.
+    // Returns null while the ramp changes nothing.
     gl::Texture* table() const { return table_.get(); }
 
 private:

@@ -12,9 +12,9 @@ namespace {
 using Milliseconds = std::chrono::duration<float, std::milli>;
 
 constexpr Milliseconds summary_interval{500};
-constexpr int32_t margin = 6, text_lines = 4, graph_height = 50;  // a pixel for each millisecond
+constexpr int32_t margin = 6, text_lines = 4, graph_height = 50;  // The graph has a pixel for each millisecond.
 constexpr int32_t graph_bottom = margin + text_lines * letter_cell.height + graph_height;
-constexpr float smooth_frame_milliseconds = 17.5F;  // 60 a second, and a little jitter
+constexpr float smooth_frame_milliseconds = 17.5F;  // This allows a little jitter at 60 frames a second.
 
 constexpr D3DCOLOR backdrop = 0xc0000000, lettering = 0xffffffff, smooth_frame = 0xff40e040, slow_frame = 0xffffa020;
 

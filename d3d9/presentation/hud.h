@@ -28,7 +28,7 @@ private:
     Picture picture_;
     gl::Owned<gl::Texture> texture_;
     std::array<std::string, 4> lines_;
-    std::array<float, graph_width> frame_milliseconds_{};  // the latest last
+    std::array<float, graph_width> frame_milliseconds_{};  // The latest frame comes last.
     Clock::time_point last_frame_ = Clock::now(), last_summary_ = last_frame_;
     gl::Statistics summarised_;
     uint32_t frames_since_summary_ = 0;

@@ -11,7 +11,7 @@ constexpr int32_t glyph_columns = 3, glyph_rows = 5, dot_size = 2;
 
 struct Glyph {
     char letter;
-    uint16_t dots;  // an octal digit for each row, top first
+    uint16_t dots;  // Each octal digit is a row, starting at the top.
 };
 
 // clang-format off

@@ -23,15 +23,15 @@ struct Picture {
     }
 
     gl::Rect area() const { return {0, 0, size.width, size.height}; }
-    void fill(const gl::Rect& rect, D3DCOLOR color);  // as far as it lies inside
+    void fill(const gl::Rect& rect, D3DCOLOR color);  // Any part outside the picture is ignored.
 
     gl::Size size;
-    std::vector<D3DCOLOR> pixels;  // top row first
+    std::vector<D3DCOLOR> pixels;  // The top row comes first.
 };
 
 // These throw std::bad_alloc.
 gl::Owned<gl::Texture> create_texture(gl::Recorder& recorder, const Picture& picture);
-// Opaque, whatever alpha the image has, and with `scale` times its size.
+// The picture is opaque whatever alpha the image has, and has `scale` times its size.
 Picture read_picture(gl::Recorder& recorder, gl::Image image, uint32_t scale = 1);
 
 void update_texture(gl::Recorder& recorder, gl::Texture& texture, const Picture& picture) noexcept;

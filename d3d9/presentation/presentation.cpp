@@ -34,7 +34,7 @@ Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipelin
     : core_(core),
       adapter_(adapter),
       pipeline_(pipeline),
-      screen_(core, adapter),
+      fullscreen_(core, adapter),
       swap_chain_(make_ref<SwapChain>(core, *this, SwapChain::Kind::Implicit)) {
     if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
     if (settings().hud) hud_ = std::make_unique<Hud>(core.recorder);
@@ -54,7 +54,7 @@ HRESULT Presentation::rebuild(D3DPRESENT_PARAMETERS& parameters) {
         if (FAILED(result)) chosen = null_device_parameters;
     } else {
         finish();
-        if (SUCCEEDED(result)) result = screen_.apply(chosen);
+        if (SUCCEEDED(result)) result = fullscreen_.apply(chosen);
         if (FAILED(result)) return result;
     }
 
@@ -91,12 +91,12 @@ HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
     reset_failed_ = core_.lost = true;
     if (core_.reset_blockers && !settings().lenient_reset) {
         log::unsupported(
-            "Reset fails while the program holds {} objects of the default pool; the setting "
+            "Reset fails while the game holds {} objects of the default pool; the setting "
             "lenient_reset allows it",
             core_.reset_blockers);
         return core_.api == Api::D3D8 ? D3DERR_DEVICELOST : D3DERR_INVALIDCALL;
     }
-    // The driver may not be back yet, and the program will try again.
+    // The driver may not be back yet, and the game will try again.
     if (core_.recorder.context_lost() && !replace_context()) return D3DERR_DEVICELOST;
     return configure(parameters);
 }
@@ -129,7 +129,7 @@ HRESULT Presentation::create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDire
 
 HRESULT Presentation::cooperative_level() noexcept {
     if (core_.api == Api::D3D9Ex) return D3D_OK;
-    const platform::FullscreenStatus status = screen_.status();
+    const platform::FullscreenStatus status = fullscreen_.status();
     core_.lost = status.interrupted || reset_failed_ || core_.recorder.context_lost();
     if (!status.focused) return D3DERR_DEVICELOST;
     return core_.lost ? D3DERR_DEVICENOTRESET : D3D_OK;
@@ -144,7 +144,7 @@ HRESULT Presentation::present_status(HWND window) noexcept {
 HRESULT Presentation::device_state(HWND window) noexcept {
     if (core_.recorder.context_lost()) return D3DERR_DEVICEREMOVED;
     if (!fullscreen()) return D3D_OK;
-    const platform::FullscreenStatus status = screen_.status();
+    const platform::FullscreenStatus status = fullscreen_.status();
     // While the device has the display it covers every other window, and otherwise its own is hidden.
     if (status.focused != (window == swap_chain_->parameters().hDeviceWindow)) return S_PRESENT_OCCLUDED;
     return status.focused && status.interrupted ? S_PRESENT_MODE_CHANGED : D3D_OK;
@@ -152,18 +152,18 @@ HRESULT Presentation::device_state(HWND window) noexcept {
 
 void Presentation::show(gl::Frame frame) noexcept {
     if (core_.creation.DeviceType == D3DDEVTYPE_NULLREF) frame.window = nullptr;
-    frame.fit = chosen_fit(screen_.active());
+    frame.fit = chosen_fit(fullscreen_.active());
     frame.interval = overridden_interval(frame.interval, settings().vsync);
     if (fullscreen()) frame.gamma = gamma_.table();
     cursor_.add_to(frame);
     allocating([&] {
-        screenshots_.offer(core_.recorder, frame);
+        screenshots_.save_if_requested(core_.recorder, frame);
         if (hud_) frame.overlay = hud_->next_frame();
         return D3D_OK;
     });
 
     if (limiter_) {
-        core_.recorder.flush();  // so that the frame is drawn during the wait
+        core_.recorder.flush();  // This lets the frame be drawn during the wait.
         platform::sleep_until(limiter_->schedule(FrameLimiter::Clock::now()));
     }
     gl::present(core_.recorder, frame);

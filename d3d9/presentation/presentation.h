@@ -5,8 +5,8 @@
 
 #include "d3d9/presentation/cursor.h"
 #include "d3d9/presentation/frame_limiter.h"
+#include "d3d9/presentation/fullscreen_controller.h"
 #include "d3d9/presentation/gamma.h"
-#include "d3d9/presentation/screen_hold.h"
 #include "d3d9/presentation/screenshot.h"
 #include "d3d9/presentation/swap_chain.h"
 
@@ -22,17 +22,17 @@ public:
     Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline);
     ~Presentation();
 
-    // These check and complete the program's parameters, and throw std::bad_alloc.
+    // These check and complete the game's parameters, and throw std::bad_alloc.
     HRESULT configure(D3DPRESENT_PARAMETERS& parameters);
     HRESULT reset(D3DPRESENT_PARAMETERS& parameters);
     HRESULT create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDirect3DSwapChain9** out);
 
-    // What TestCooperativeLevel, Present and CheckDeviceState return.
+    // These give the results of TestCooperativeLevel, Present and CheckDeviceState.
     HRESULT cooperative_level() noexcept;
     HRESULT present_status(HWND window) noexcept;
     HRESULT device_state(HWND window) noexcept;
 
-    // Adds the device's and the player's share to a swap chain's frame, and ends it.
+    // Adds gamma, the cursor, the HUD and the player's settings to a swap chain's frame, and presents it.
     void show(gl::Frame frame) noexcept;
     // Waits until every frame is on the screen.
     void finish() noexcept;
@@ -55,7 +55,7 @@ private:
     DeviceCore& core_;
     Adapter& adapter_;
     Pipeline& pipeline_;
-    ScreenHold screen_;
+    FullscreenController fullscreen_;
     Ref<SwapChain> swap_chain_;
     Ref<Surface> auto_depth_;
     Cursor cursor_;

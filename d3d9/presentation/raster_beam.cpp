@@ -3,7 +3,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// As in the 640x480 signal, whose 525 lines begin here with the 45 blank ones.
+// The proportions are those of the 640x480 signal. Here its 525 lines begin with the 45 blank ones.
 constexpr int64_t blank_lines = 45, visible_lines = 480;
 
 Clock::duration refresh_period(const D3DDISPLAYMODE& mode) {

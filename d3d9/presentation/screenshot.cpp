@@ -42,14 +42,14 @@ bool write_bmp(const fs::path& path, const Picture& picture) {
     return file.flush().good();
 }
 
-// NAME-001.bmp and so on, after the program.
+// The files are called NAME-001.bmp and so on, after the executable.
 fs::path unused_path() {
-    const fs::path program = platform::to_path(platform::program_path());
-    const fs::path folder = program.parent_path() / platform::to_path(settings().screenshot_dir);
+    const fs::path executable = platform::to_path(platform::program_path());
+    const fs::path folder = executable.parent_path() / platform::to_path(settings().screenshot_dir);
     std::error_code ignored;
     fs::create_directories(folder, ignored);
     for (unsigned number = 1;; ++number) {
-        fs::path path = folder / program.stem();
+        fs::path path = folder / executable.stem();
         path += fmt::format("-{:03}.bmp", number);
         if (!fs::exists(path, ignored)) return path;
     }
@@ -57,7 +57,7 @@ fs::path unused_path() {
 
 }  // namespace
 
-void ScreenshotTaker::offer(gl::Recorder& recorder, const gl::Frame& frame) {
+void ScreenshotTaker::save_if_requested(gl::Recorder& recorder, const gl::Frame& frame) {
     if (settings().screenshot_key == ScreenshotKey::None) return;
     const bool down = platform::key_is_down(static_cast<HWND>(frame.window), settings().screenshot_key);
     if (std::exchange(key_was_down_, down) || !down) return;

@@ -9,7 +9,7 @@ namespace reglaze::d3d9 {
 class ScreenshotTaker {
 public:
     // Saves the frame's picture if the key has gone down since the last frame. Throws std::bad_alloc.
-    void offer(gl::Recorder& recorder, const gl::Frame& frame);
+    void save_if_requested(gl::Recorder& recorder, const gl::Frame& frame);
 
 private:
     bool key_was_down_ = false;

@@ -15,10 +15,10 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// D3DPRESENT_FORCEIMMEDIATE, which MinGW's headers lack.
+// This is D3DPRESENT_FORCEIMMEDIATE, which MinGW's headers lack.
 constexpr DWORD present_immediately = 0x100;
 
-// Far beyond any window, and small enough that sums of coordinates cannot overflow.
+// This is far larger than any window, and small enough that sums of coordinates cannot overflow.
 constexpr gl::Rect coordinate_range{-(1 << 20), -(1 << 20), 2 << 20, 2 << 20};
 
 gl::Rect area_of(const D3DPRESENT_PARAMETERS& parameters) {
@@ -59,7 +59,7 @@ void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
     parameters_ = parameters;
 }
 
-gl::Texture* SwapChain::take_picture() noexcept {
+gl::Texture* SwapChain::update_front_buffer() noexcept {
     const gl::Image image = back_buffer()->prepare_reading();
     if (!front_) return image.texture;
     const gl::TextureDesc& desc = gl::desc_of(*image.texture);
@@ -87,7 +87,7 @@ COM_METHOD(HRESULT) SwapChain::Present(const RECT* src_rect, const RECT* dst_rec
     const HRESULT status = presentation_.present_status(window);
     if (FAILED(status)) return status;
 
-    gl::Frame frame{.window = window, .picture = take_picture()};
+    gl::Frame frame{.window = window, .picture = update_front_buffer()};
     frame.source = src_rect ? cut(area_of(parameters_), *src_rect) : area_of(parameters_);
     // In fullscreen the rectangle would be in a mode that the display may not be in.
     if (dst_rect && parameters_.Windowed) {

@@ -36,14 +36,15 @@ public:
 
 private:
     bool implements(REFIID iid) const noexcept override;
-    gl::Texture* take_picture() noexcept;
+    gl::Texture* update_front_buffer() noexcept;
     void rotate_buffers() noexcept;
     HRESULT copy_screen(Surface& destination);
 
     Presentation& presentation_;
     D3DPRESENT_PARAMETERS parameters_{};
-    std::vector<Ref<Surface>> buffers_;  // a flipping chain has one more than the program can get
-    gl::Owned<gl::Texture> front_;       // the last frame, where it must be resolved or the system cannot give it back
+    std::vector<Ref<Surface>> buffers_;  // A flipping chain has one more buffer than the game can get.
+    // This holds the last frame, if it has to be resolved or the system cannot read it back.
+    gl::Owned<gl::Texture> front_;
     UINT present_count_ = 0;
 };
 

@@ -1,4 +1,4 @@
-// A program that has not initialised GLFW has no monitors, and gets a made-up display.
+// A game that has not initialised GLFW has no monitors, and gets a made-up display.
 #include "d3d9/platform/display.h"
 
 #include <charconv>
@@ -12,7 +12,7 @@ constexpr std::string_view name_prefix = "DISPLAY";
 constexpr ScreenMode made_up_mode{1920, 1080, 60};
 
 std::span<GLFWmonitor*> monitors() {
-    // Asking too early is an error, which is not the program's own and so must not reach its callback.
+    // Asking too early is an error, which is not the game's own and so must not reach its callback.
     const GLFWerrorfun callback = glfwSetErrorCallback(nullptr);
     int count = 0;
     GLFWmonitor** list = glfwGetMonitors(&count);

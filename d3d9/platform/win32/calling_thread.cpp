@@ -1,7 +1,7 @@
 #include "d3d9/platform/calling_thread.h"
 
 #include <windows.h>
-// After windows.h, whose types it uses.
+// This header needs the types of windows.h.
 #include <mmsystem.h>
 
 namespace reglaze::platform {

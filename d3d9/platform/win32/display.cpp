@@ -37,12 +37,12 @@ BOOL CALLBACK visit_monitor(HMONITOR monitor, HDC, RECT*, LPARAM context) {
 }
 
 // Windows undoes a fullscreen mode when its process ends, but Wine 8 leaves it.
-struct RestorerAtExit {
+struct RestoreModesAtExit {
     bool armed = false;
-    ~RestorerAtExit() {
+    ~RestoreModesAtExit() {
         if (armed) restore_modes();
     }
-} restorer_at_exit;
+} restore_modes_at_exit;
 
 }  // namespace
 
@@ -105,12 +105,12 @@ bool change_mode(const std::string& display, const ScreenMode& mode) {
                DISP_CHANGE_SUCCESSFUL;
     };
     const bool changed = (mode.refresh_rate && attempt(DM_DISPLAYFREQUENCY)) || attempt(0);
-    restorer_at_exit.armed |= changed;
+    restore_modes_at_exit.armed |= changed;
     return changed;
 }
 
 void restore_modes() {
-    restorer_at_exit.armed = false;
+    restore_modes_at_exit.armed = false;
     ChangeDisplaySettingsExA(nullptr, nullptr, nullptr, 0, nullptr);
 }
 

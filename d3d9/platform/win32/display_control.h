@@ -5,7 +5,7 @@
 
 namespace reglaze::platform {
 
-// On the desktop that all displays share.
+// Returns the display's rectangle on the desktop that all displays share.
 RECT area_of(const std::string& display);
 
 bool change_mode(const std::string& display, const ScreenMode& mode);

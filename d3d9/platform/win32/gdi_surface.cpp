@@ -4,7 +4,7 @@
 
 #include "gl_backend/host/log.h"
 
-// From d3dkmthk.h, which MinGW lacks. Unlike CreateDIBSection, these draw into memory that already exists.
+// MinGW lacks d3dkmthk.h, which declares these. Unlike CreateDIBSection, they draw into memory that already exists.
 extern "C" {
 
 struct D3DKMT_CREATEDCFROMMEMORY {

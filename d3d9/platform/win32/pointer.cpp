@@ -28,7 +28,7 @@ void PointerShape::show(HWND) const { SetCursor(native_->cursor.get()); }
 void hide_pointer(HWND) { SetCursor(nullptr); }
 
 void move_pointer(HWND, POINT position) {
-    // Programs call this for each WM_MOUSEMOVE, and another message in answer would never end.
+    // Games call this for each WM_MOUSEMOVE, and another message in answer would never end.
     POINT current{};
     if (illusion::get_cursor_pos(&current) && current.x == position.x && current.y == position.y) return;
     illusion::set_cursor_pos(position.x, position.y);

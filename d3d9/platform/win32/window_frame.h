@@ -14,7 +14,7 @@ public:
     // These take effect at the next SetWindowPos with SWP_FRAMECHANGED.
     void remove(HWND window);
     void add_caption(HWND window);
-    // Returns the window if its frame was put back, which it is not if the program has since chosen one itself.
+    // Returns the window if its frame was put back, which it is not if the game has since chosen one itself.
     HWND restore();
 
 private:

@@ -38,7 +38,7 @@ Registry& registry() {
     return *instance;
 }
 
-// Listeners send messages and programs release devices, so no lock is held, and nothing is assumed, across a call.
+// Listeners send messages and games release devices, so no lock is held, and nothing is assumed, across a call.
 std::shared_ptr<MessageListener> listener_of(HWND window, size_t index) {
     const Guard guard(&registry().mutex);
     const auto found = registry().windows.find(window);
@@ -95,7 +95,7 @@ WindowHook::~WindowHook() {
 
     if (hooked.original && IsWindow(window_)) {
         if (hooked.characters.get(window_, GWLP_WNDPROC) != hook_address()) {
-            // The program has put a procedure in front of ours, and will go on calling ours from it.
+            // The game has put a procedure in front of ours, and will go on calling ours from it.
             return;
         }
         hooked.characters.set(window_, GWLP_WNDPROC, hooked.original);

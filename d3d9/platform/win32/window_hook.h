@@ -1,4 +1,4 @@
-// Seeing a window's messages before its own procedure does.
+// Subclasses a window, to see its messages before its own procedure does.
 #pragma once
 
 #include <windows.h>
@@ -18,11 +18,11 @@ struct Message {
 class MessageListener {
 public:
     virtual ~MessageListener() = default;
-    // On the window's thread. May change the message; a result keeps it from the program.
+    // This runs on the window's thread and may change the message. If it returns a result, the game does not see it.
     virtual std::optional<LRESULT> on_message(Message& message) noexcept = 0;
 };
 
-// What the system does with a message that the program does not handle.
+// Calls DefWindowProc in the window's character set.
 LRESULT default_handling(const Message& message);
 
 class WindowHook {

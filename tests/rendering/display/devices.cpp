@@ -93,7 +93,7 @@ TEST_CASE("Reset refuses bad parameters and leaves the device not reset", "[disp
     CHECK(device.present() == D3D_OK);
 }
 
-TEST_CASE("Reset fails while the program holds a back buffer or a swap chain of its own", "[display]") {
+TEST_CASE("Reset fails while the game holds a back buffer or a swap chain of its own", "[display]") {
     const OwnDevice device(windowed());
     auto back_buffer = device.back_buffer();
     CHECK(device.reset(windowed()) == D3DERR_INVALIDCALL);

@@ -48,7 +48,7 @@ TEST_CASE("at render_scale 2 a full-screen quad reaches the very edge", "[.rende
     CHECK(magnify(scene, texture).count(green) == 512);
 }
 
-TEST_CASE("viewports, clears and read-backs keep the program's pixels", "[.render_scale][.forced]") {
+TEST_CASE("viewports, clears and read-backs keep the game's pixels", "[.render_scale][.forced]") {
     Scene scene;
     scene.clear(black).clear(D3DCLEAR_TARGET, {{3, 5, 13, 9}}, red);
     scene.viewport({20, 30, 8, 6, 0, 1}).clear(green);
@@ -74,12 +74,12 @@ TEST_CASE("the device's depth buffer still serves a small render target", "[.ren
     CHECK(picture.count(black) == 16 * 32);
 }
 
-TEST_CASE("an occlusion query counts the program's pixels", "[.render_scale][.forced]") {
+TEST_CASE("an occlusion query counts the game's pixels", "[.render_scale][.forced]") {
     Scene9 scene;
     CHECK(count_samples(scene) == 16 * 16);
 }
 
-TEST_CASE("a lock of an enhanced back buffer reads and writes the program's pixels", "[.render_scale][.forced]") {
+TEST_CASE("a lock of an enhanced back buffer reads and writes the game's pixels", "[.render_scale][.forced]") {
     D3DPRESENT_PARAMETERS parameters = windowed();
     parameters.Flags = D3DPRESENTFLAG_LOCKABLE_BACKBUFFER;
     const OwnDevice device(parameters);
@@ -95,7 +95,7 @@ TEST_CASE("a lock of an enhanced back buffer reads and writes the program's pixe
     CHECK(picture.count(green) == 32 * 32 - 1);
 }
 
-TEST_CASE("at render_scale 2 points and vPos keep the program's units", "[.render_scale]") {
+TEST_CASE("at render_scale 2 points and vPos keep the game's units", "[.render_scale]") {
     Scene9 scene;
     scene.clear(black).state(D3DRS_POINTSIZE, 6.0f).fvf(D3DFVF_XYZRHW);
     CHECK(scene.draw(D3DPT_POINTLIST, std::vector<Vec4>{{20.5f, 20.5f, 0, 1}}).read().count(white) == 36);
@@ -105,7 +105,7 @@ TEST_CASE("at render_scale 2 points and vPos keep the program's units", "[.rende
     CHECK_THAT(scene.clear().draw_quad().at(16, 48), IsColor(0.25f, 0.75f, 0));
 }
 
-TEST_CASE("forced multisampling smooths an edge, and the program is not told", "[.forced]") {
+TEST_CASE("forced multisampling smooths an edge, and the game is not told", "[.forced]") {
     Scene scene;
     // The edge runs through the middle of pixel 10.
     CHECK_THAT(scene.clear(black).draw_quad(from_column(10, white)).at(10, 32),
@@ -148,7 +148,7 @@ TEST_CASE("frames come no faster than the limit", "[.forced]") {
     CHECK(std::chrono::steady_clock::now() - start >= std::chrono::milliseconds(200));
 }
 
-TEST_CASE("lenient_reset lets a leaky program reset", "[.forced]") {
+TEST_CASE("lenient_reset lets a leaky game reset", "[.forced]") {
     const OwnDevice device(windowed());
     const auto leaked = device.back_buffer();
     CHECK(device.reset(windowed(32, 32)) == D3D_OK);

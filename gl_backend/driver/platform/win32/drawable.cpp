@@ -9,7 +9,7 @@ constexpr DWORD needed_format_flags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | 
 
 bool has_style(HWND window, LONG style) { return GetWindowLongW(window, GWL_STYLE) & style; }
 
-// A dialog's view often lies under a frame control, so siblings clip it only if the program asks for that.
+// A dialog's view often lies under a frame control, so siblings clip it only if the game asks for that.
 DWORD clipping_of(HWND window) {
     return !has_style(window, WS_CHILD) || has_style(window, WS_CLIPSIBLINGS) ? DCX_CLIPSIBLINGS : 0;
 }
@@ -32,7 +32,7 @@ bool belongs_to_this_process(HWND window) {
 // styles are those that SetPixelFormat asks for, which rules out the system's own classes.
 OwnedWindow create_hidden_window() {
     const WNDCLASSW type{.lpfnWndProc = DefWindowProcW, .lpszClassName = L"Reglaze.Context"};
-    RegisterClassW(&type);  // fails harmlessly from the second time on
+    RegisterClassW(&type);  // This fails harmlessly from the second time on.
     return OwnedWindow(CreateWindowExW(0, type.lpszClassName, L"", WS_POPUP | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, 0, 0,
                                        1, 1, HWND_MESSAGE, nullptr, nullptr, nullptr));
 }
@@ -53,7 +53,7 @@ int Drawable::usable_format() const {
     return description.iPixelType == PFD_TYPE_RGBA && description.cRedBits >= 8 ? format : 0;
 }
 
-// Colour only: depth lives in framebuffer objects.
+// The format needs no depth buffer, since depth lives in framebuffer objects.
 int Drawable::best_format() const {
     PIXELFORMATDESCRIPTOR wanted{.nSize = sizeof wanted, .nVersion = 1, .dwFlags = needed_format_flags};
     wanted.iPixelType = PFD_TYPE_RGBA;

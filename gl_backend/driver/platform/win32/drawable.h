@@ -14,10 +14,10 @@ struct DestroyOwnWindow {
 };
 using OwnedWindow = std::unique_ptr<std::remove_pointer_t<HWND>, DestroyOwnWindow>;
 
-// For a context to rest on. Null on failure.
+// A context is made current on this window while it has no other. Returns null on failure.
 OwnedWindow create_hidden_window();
 
-// A device context apart from the one that the window's class may share with the program.
+// Holds a device context of its own, since the one of the window's class may be shared with the game.
 class Drawable {
 public:
     explicit Drawable(HWND window);
@@ -29,10 +29,10 @@ public:
     HDC dc() const { return dc_; }
     bool allows_opengl() const;
 
-    // The format that the program has given the window, if frames could be presented through it; otherwise zero.
+    // Returns the format that the game has given the window if frames can be presented through it, and otherwise zero.
     int usable_format() const;
     int best_format() const;
-    // A window's format can be set only once, so one that the program has set is left alone.
+    // A window's format can be set only once, so one that the game has set is left alone.
     bool adopt_format(int format) const;
 
     bool direct = false;

@@ -1,7 +1,7 @@
 #include "gl_backend/host/platform/win32/loaded_modules.h"
 
 #include <windows.h>
-// After windows.h, whose types it uses.
+// This header needs the types of windows.h.
 #include <tlhelp32.h>
 
 #include <cstddef>
@@ -24,7 +24,7 @@ bool ships_with_windows(const wchar_t* path) {
 
 void overwrite(const void*& slot, const void* value) {
     DWORD protection = 0;
-    // Some programs keep their imports on a page with code.
+    // Some games keep their imports on a page with code.
     if (!VirtualProtect(&slot, sizeof slot, PAGE_EXECUTE_READWRITE, &protection)) return;
     slot = value;
     VirtualProtect(&slot, sizeof slot, protection, &protection);
@@ -43,7 +43,7 @@ void for_each_import(HMODULE module, Visit visit) {
         auto* slots = reinterpret_cast<const void**>(base + dll->FirstThunk);
         const auto* lookups = reinterpret_cast<const ULONG_PTR*>(base + dll->OriginalFirstThunk);
         for (size_t index = 0; slots[index]; ++index) {
-            // Only on request, since the tables of packed programs may lead nowhere.
+            // The name is read only on request, since the tables of a packed executable may lead nowhere.
             const auto name = [&]() -> std::string_view {
                 if (!dll->OriginalFirstThunk || IMAGE_SNAP_BY_ORDINAL(lookups[index])) return {};
                 return reinterpret_cast<const char*>(base + lookups[index] + offsetof(IMAGE_IMPORT_BY_NAME, Name));
@@ -53,7 +53,7 @@ void for_each_import(HMODULE module, Visit visit) {
     }
 }
 
-// The DLL is never unloaded. Programs free it while they still have a device, or a window procedure or an import that
+// The DLL is never unloaded. Games free it while they still have a device, or a window procedure or an import that
 // leads into it, and MinGW's runtime would leak four handles each time.
 [[maybe_unused]] const HMODULE pinned = this_module(GET_MODULE_HANDLE_EX_FLAG_PIN);
 

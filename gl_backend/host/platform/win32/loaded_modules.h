@@ -11,7 +11,7 @@ struct Redirection {
     const void* to;
 };
 
-// Rewrites the import tables of the program's own modules: all but this one and those in the Windows folder.
+// Rewrites the import tables of the game's own modules: all but this one and those in the Windows folder.
 void redirect_imports(std::span<const Redirection> redirections);
 
 // Rewrites one import of a loaded module, after storing where it led.

@@ -20,7 +20,7 @@ struct Glfw {
     ~Glfw() { glfwTerminate(); }
 };
 
-// Away from the corner where other programs' windows open.
+// The window stays away from the corner where the windows of other tests open.
 GLFWwindow* open_window(int client_api, int left) {
     glfwWindowHint(GLFW_CLIENT_API, client_api);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);

@@ -93,7 +93,7 @@ TEST_CASE("one device presents to child windows, and outlives them", "[display]"
     CHECK_THAT(device.read(*device.back_buffer()).centre(), Shows(magenta));
 }
 
-TEST_CASE("a window keeps the pixel format that the program gave it", "[display]") {
+TEST_CASE("a window keeps the pixel format that the game gave it", "[display]") {
     const VisibleWindow window;
     const HDC dc = GetDC(window.handle);
     int format = 0;

@@ -11,7 +11,7 @@ using namespace reglaze::test;
 
 namespace {
 
-// The system's own function, which a program's imports no longer lead to while it is being scaled.
+// The system's own function, which a game's imports no longer lead to while it is being scaled.
 template <class Function>
 Function* real(const char* name) {
     return reinterpret_cast<Function*>(reinterpret_cast<void*>(GetProcAddress(GetModuleHandleA("user32.dll"), name)));
@@ -101,9 +101,9 @@ TEST_CASE("the HUD darkens a corner of the window, and not the back buffer", "[.
 }
 
 TEST_CASE("each press of the screenshot key saves one picture, without the HUD", "[.hud]") {
-    char program[MAX_PATH]{};
-    GetModuleFileNameA(nullptr, program, MAX_PATH);
-    const std::string stem(program, std::strrchr(program, '.'));
+    char executable[MAX_PATH]{};
+    GetModuleFileNameA(nullptr, executable, MAX_PATH);
+    const std::string stem(executable, std::strrchr(executable, '.'));
     const std::string first = stem + "-001.bmp", second = stem + "-002.bmp";
     DeleteFileA(first.c_str());
 

@@ -1,4 +1,4 @@
-// What a device does to the program's window, display mode, mouse and thread.
+// What a device does to the game's window, display mode, mouse and thread.
 #include <optional>
 
 #include "tests/rendering/harness/platform/win32/visible_window.h"
@@ -68,7 +68,7 @@ TEST_CASE("a 640x480 game has its mode for as long as it is fullscreen, by any r
     CHECK(real_screen_size().cx == desktop_width);
 }
 
-TEST_CASE("a procedure that the program installs over the device's goes on working", "[display]") {
+TEST_CASE("a procedure that the game installs over the device's goes on working", "[display]") {
     static WNDPROC next = nullptr;
     const WNDPROC passing_on = [](HWND window, UINT message, WPARAM wparam, LPARAM lparam)
                                    CALLBACK { return CallWindowProcA(next, window, message, wparam, lparam); };
@@ -83,7 +83,7 @@ TEST_CASE("a procedure that the program installs over the device's goes on worki
     CHECK(window.received(WM_APP));
 }
 
-TEST_CASE("CreateDevice sets the x87 control word in 32-bit programs unless told not to", "[display]") {
+TEST_CASE("CreateDevice sets the x87 control word in a 32-bit process unless told not to", "[display]") {
     const auto exchange_control_word = [](WORD word) {
         WORD previous = 0;
         asm volatile("fnstcw %0; fldcw %1" : "=m"(previous) : "m"(word));

@@ -1,4 +1,4 @@
-#include "d3d9/presentation/screen_hold.h"
+#include "d3d9/presentation/fullscreen_controller.h"
 
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/platform/window.h"
@@ -21,7 +21,7 @@ gl::Fit chosen_fit(bool fullscreen) {
     return fullscreen ? gl::Fit::Aspect : gl::Fit::Stretch;
 }
 
-platform::FullscreenRequest ScreenHold::request_for(const D3DPRESENT_PARAMETERS& parameters) const {
+platform::FullscreenRequest FullscreenController::request_for(const D3DPRESENT_PARAMETERS& parameters) const {
     platform::FullscreenRequest request{
         .display = adapter_.display(),
         .focus_window = core_.creation.hFocusWindow ? core_.creation.hFocusWindow : parameters.hDeviceWindow,
@@ -44,7 +44,7 @@ platform::FullscreenRequest ScreenHold::request_for(const D3DPRESENT_PARAMETERS&
     return request;
 }
 
-HRESULT ScreenHold::apply(const D3DPRESENT_PARAMETERS& parameters) {
+HRESULT FullscreenController::apply(const D3DPRESENT_PARAMETERS& parameters) {
     const bool made_borderless =
         settings().window_mode == WindowMode::Borderless && platform::is_top_level(parameters.hDeviceWindow);
     if (parameters.Windowed && !made_borderless) {
@@ -75,7 +75,7 @@ HRESULT ScreenHold::apply(const D3DPRESENT_PARAMETERS& parameters) {
     return D3D_OK;
 }
 
-void ScreenHold::release() {
+void FullscreenController::release() {
     if (!fullscreen_) return;
     adapter_.claim.reset();
     fullscreen_.reset();

@@ -1,4 +1,4 @@
-// How a device occupies its display, and what becomes of the device when it loses it.
+// Chooses how a device covers its display, from its presentation parameters and the player's settings.
 #pragma once
 
 #include <memory>
@@ -10,20 +10,20 @@ namespace reglaze::d3d9 {
 
 class Adapter;
 
-// How the player wants pictures fitted to windows of another shape.
+// Returns how the player wants pictures fitted to windows of another shape.
 gl::Fit chosen_fit(bool fullscreen);
 
-class ScreenHold {
+class FullscreenController {
 public:
-    ScreenHold(const DeviceCore& core, Adapter& adapter) : core_(core), adapter_(adapter) {}
-    ScreenHold(const ScreenHold&) = delete;
-    ScreenHold& operator=(const ScreenHold&) = delete;
-    ~ScreenHold() { release(); }
+    FullscreenController(const DeviceCore& core, Adapter& adapter) : core_(core), adapter_(adapter) {}
+    FullscreenController(const FullscreenController&) = delete;
+    FullscreenController& operator=(const FullscreenController&) = delete;
+    ~FullscreenController() { release(); }
 
     // Enters, changes or leaves fullscreen, for checked parameters. Throws std::bad_alloc.
     HRESULT apply(const D3DPRESENT_PARAMETERS& parameters);
 
-    // Whether the device's window stands for a whole screen.
+    // Says whether the game takes its window for a whole screen.
     bool active() const { return fullscreen_ != nullptr; }
     platform::FullscreenStatus status() const {
         return fullscreen_ ? fullscreen_->status() : platform::FullscreenStatus{};
