@@ -18,6 +18,12 @@ struct ScreenMode {
     bool same_size(const ScreenMode& other) const { return width == other.width && height == other.height; }
 };
 
+enum class ModeResult {
+    Set,
+    Refused,
+    Ignored,  // The system reported success but kept its mode, as Xwayland does.
+};
+
 // The primary display comes first. If the system has none, one is made up.
 std::vector<std::string> display_names();
 

@@ -42,8 +42,9 @@ public:
     Fullscreen();
     ~Fullscreen();
 
-    // Also changes the mode or the window of an earlier call. Fails if the display refuses the mode.
-    bool enter(const FullscreenRequest& request);
+    // Also changes the mode or the window of an earlier call. The request takes effect only if the mode is set.
+    ModeResult enter(const FullscreenRequest& request);
+    void on_present();
     FullscreenStatus status() const;
 
 private:

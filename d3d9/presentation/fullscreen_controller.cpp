@@ -44,6 +44,19 @@ platform::FullscreenRequest FullscreenController::request_for(const D3DPRESENT_P
     return request;
 }
 
+// Changes the request to a scaled one if the display stays in another mode.
+bool FullscreenController::enter(platform::FullscreenRequest& request) {
+    platform::ModeResult result = fullscreen_->enter(request);
+    if (result == platform::ModeResult::Ignored) {
+        log::info("The display ignores the change to {}x{}, so the picture is scaled", request.mode.width,
+                  request.mode.height);
+        request.method = FullscreenMethod::Scaled;
+        request.changes_window = true;
+        result = fullscreen_->enter(request);
+    }
+    return result == platform::ModeResult::Set;
+}
+
 HRESULT FullscreenController::apply(const D3DPRESENT_PARAMETERS& parameters) {
     const bool made_borderless =
         settings().window_mode == WindowMode::Borderless && platform::is_top_level(parameters.hDeviceWindow);
@@ -52,7 +65,7 @@ HRESULT FullscreenController::apply(const D3DPRESENT_PARAMETERS& parameters) {
         return D3D_OK;
     }
 
-    const platform::FullscreenRequest request = request_for(parameters);
+    platform::FullscreenRequest request = request_for(parameters);
     if (!parameters.Windowed && !adapter_.accepts_mode(request.mode)) {
         log::warning("The display has no {}x{} mode; the setting window_mode = borderless scales any size",
                      request.mode.width, request.mode.height);
@@ -60,7 +73,7 @@ HRESULT FullscreenController::apply(const D3DPRESENT_PARAMETERS& parameters) {
     }
     const bool was_active = active();
     if (!was_active) fullscreen_ = std::make_unique<platform::Fullscreen>();
-    if (!fullscreen_->enter(request)) {
+    if (!enter(request)) {
         log::error("The display refused the mode {}x{}", request.mode.width, request.mode.height);
         if (!was_active) release();
         return D3DERR_NOTAVAILABLE;

@@ -23,6 +23,10 @@ public:
     // Enters, changes or leaves fullscreen, for checked parameters. Throws std::bad_alloc.
     HRESULT apply(const D3DPRESENT_PARAMETERS& parameters);
 
+    void on_present() {
+        if (fullscreen_) fullscreen_->on_present();
+    }
+
     // Says whether the game takes its window for a whole screen.
     bool active() const { return fullscreen_ != nullptr; }
     platform::FullscreenStatus status() const {
@@ -31,6 +35,7 @@ public:
 
 private:
     platform::FullscreenRequest request_for(const D3DPRESENT_PARAMETERS& parameters) const;
+    bool enter(platform::FullscreenRequest& request);
     void release();
 
     const DeviceCore& core_;

@@ -152,11 +152,13 @@ HRESULT Presentation::device_state(HWND window) noexcept {
 
 void Presentation::show(gl::Frame frame) noexcept {
     if (core_.creation.DeviceType == D3DDEVTYPE_NULLREF) frame.window = nullptr;
+    fullscreen_.on_present();
     frame.fit = chosen_fit(fullscreen_.active());
     frame.interval = overridden_interval(frame.interval, settings().vsync);
     if (fullscreen()) frame.gamma = gamma_.table();
     cursor_.add_to(frame);
     allocating([&] {
+        core_.recorder.prepare_window(frame.window);
         screenshots_.save_if_requested(core_.recorder, frame);
         if (hud_) frame.overlay = hud_->next_frame();
         return D3D_OK;

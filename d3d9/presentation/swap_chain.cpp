@@ -57,6 +57,10 @@ void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
     for (const auto& buffer : buffers_) buffer->forget_container();
     buffers_ = std::move(buffers);
     parameters_ = parameters;
+
+    // According to the documentation, this is the one difference from the default interval.
+    timer_resolution_.reset();
+    if (parameters.PresentationInterval == D3DPRESENT_INTERVAL_ONE) timer_resolution_.emplace();
 }
 
 gl::Texture* SwapChain::update_front_buffer() noexcept {

@@ -1,8 +1,10 @@
 // IDirect3DSwapChain9Ex: back buffers, their rotation, and the front buffer.
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "d3d9/platform/timer_resolution.h"
 #include "d3d9/resources/surface.h"
 
 namespace reglaze::d3d9 {
@@ -45,6 +47,7 @@ private:
     std::vector<Ref<Surface>> buffers_;  // A flipping chain has one more buffer than the game can get.
     // This holds the last frame, if it has to be resolved or the system cannot read it back.
     gl::Owned<gl::Texture> front_;
+    std::optional<platform::HighTimerResolution> timer_resolution_;
     UINT present_count_ = 0;
 };
 

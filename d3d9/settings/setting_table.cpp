@@ -23,6 +23,9 @@ const Setting table[] = {
     {"scaling", one_of<&S::scaling>("auto, aspect, integer, stretch"),
      "Scales a fullscreen game to the desktop instead of changing the display mode: keeping its shape, by a whole "
      "factor, or to fill the screen. With auto the mode changes as the game asks."},
+    {"dpi_aware", Switch{&S::dpi_aware},
+     "Gives the game every physical pixel of a scaled desktop. With off the system enlarges the game, which blurs "
+     "fullscreen but keeps a small window large."},
     {"render_scale", Integer{&S::render_scale, 1, 8},
      "Draws at this multiple of the game's resolution, without the game noticing."},
     {"anisotropy", Integer{&S::anisotropy, 0, 16},

@@ -16,6 +16,7 @@ enum class ScreenshotKey { None, F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F
 struct Settings {
     WindowMode window_mode = WindowMode::Auto;
     Scaling scaling = Scaling::Auto;
+    bool dpi_aware = true;
     uint32_t render_scale = 1;
     uint32_t anisotropy = 0;
     uint32_t multisampling = 0;

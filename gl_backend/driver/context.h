@@ -13,7 +13,8 @@ namespace reglaze::gl {
 
 struct WindowTarget {
     Size size;
-    bool direct = true;  // it is framebuffer 0 and is shown by swap(); otherwise only paint() reaches it
+    bool direct = true;       // it is framebuffer 0 and is shown by swap(); otherwise only paint() reaches it
+    bool also_paint = false;  // The frame has to go through paint() before it is swapped.
 };
 
 class Context {
@@ -21,6 +22,8 @@ public:
     // On the program's thread. `window` may be null. Logs the cause and returns null on failure.
     static std::unique_ptr<Context> create(WindowHandle window, bool debug);
     virtual ~Context() = default;
+    // The game's thread calls this before it queues a frame for the window. Throws std::bad_alloc.
+    virtual void prepare(WindowHandle /*window*/) {}
 
     // The rest is called on the render thread.
     virtual bool attach() = 0;  // makes the context current, with the GL functions loaded
@@ -30,8 +33,8 @@ public:
     virtual std::optional<WindowTarget> select(WindowHandle window) = 0;
     // Shows framebuffer 0 after `interval` vertical blanks.
     virtual void swap(unsigned interval) = 0;
-    // Fills the window with BGRA pixels, top row first.
-    virtual void paint(Size /*size*/, const uint32_t* /*pixels*/) {}
+    // Fills the window with BGRA pixels, top row first, after `interval` vertical blanks.
+    virtual void paint(Size /*size*/, const uint32_t* /*pixels*/, unsigned /*interval*/) {}
 };
 
 }  // namespace reglaze::gl

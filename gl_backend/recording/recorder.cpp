@@ -80,6 +80,8 @@ void Recorder::finish_on_gpu() noexcept {
     finish();
 }
 
+void Recorder::prepare_window(WindowHandle window) { thread_->prepare_window(window); }
+
 void Recorder::end_frame(unsigned max_latency) noexcept {
     submit([this](Renderer& renderer) {
         if (!renderer.end_frame() && !context_lost_.exchange(true)) log::error("The driver has lost the GL context");

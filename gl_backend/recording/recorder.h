@@ -56,6 +56,8 @@ public:
     void finish() noexcept;
     // Waits for the GPU too. Only then does a driver free what has been destroyed.
     void finish_on_gpu() noexcept;
+    // Call this before presenting a frame to the window. Throws std::bad_alloc.
+    void prepare_window(WindowHandle window);
     // Waits until no more than `max_latency` frames are unfinished.
     void end_frame(unsigned max_latency) noexcept;
     bool context_lost() const { return context_lost_; }

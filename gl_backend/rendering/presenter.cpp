@@ -73,12 +73,12 @@ void Presenter::compose(Image canvas, const Frame& frame, const Layout& layout) 
     }
 }
 
-void Presenter::paint(Image canvas) {
+void Presenter::paint(Image canvas, unsigned interval) {
     const Size size = size_of(canvas.extent());
     std::vector<uint32_t> pixels(static_cast<size_t>(size.width) * size.height);
     glGetTextureImage(canvas.texture->object->name(), 0, GL_BGRA, GL_UNSIGNED_BYTE,
                       static_cast<GLsizei>(pixels.size() * sizeof(uint32_t)), pixels.data());
-    context_.paint(size, pixels.data());
+    context_.paint(size, pixels.data(), interval);
 }
 
 void Presenter::present(const Frame& frame) {
@@ -88,7 +88,8 @@ void Presenter::present(const Frame& frame) {
     if (is_empty(layout.target)) return;
 
     const bool keeps = frame.retained || (frame.target && layout.target != whole(window->size));
-    if (window->direct && !keeps && !frame.gamma && !frame.cursor && !frame.overlay && !is_kept(frame.window)) {
+    const bool has_parts = frame.gamma || frame.cursor || frame.overlay;
+    if (window->direct && !window->also_paint && !keeps && !has_parts && !is_kept(frame.window)) {
         blit_to_window(window->size, {frame.picture}, layout.source, layout.target, layout.filter);
         return context_.swap(frame.interval);
     }
@@ -96,7 +97,8 @@ void Presenter::present(const Frame& frame) {
     Canvas& canvas = canvas_for(frame.window, window->size);
     canvas.kept |= keeps;
     compose(canvas.texture.image(), frame, layout);
-    if (!window->direct) return paint(canvas.texture.image());
+    if (!window->direct) return paint(canvas.texture.image(), frame.interval);
+    if (window->also_paint) paint(canvas.texture.image(), 0);
     const Rect all = whole(window->size);
     blit_to_window(window->size, canvas.texture.image(), all, all, BlitFilter::Nearest);
     context_.swap(frame.interval);

@@ -31,7 +31,7 @@ private:
     Canvas& canvas_for(WindowHandle window, Size size);
     void compose(Image canvas, const Frame& frame, const Layout& layout);
     void blit_to_window(Size window, Image image, const Rect& from, const Rect& to, BlitFilter filter);
-    void paint(Image canvas);
+    void paint(Image canvas, unsigned interval);
 
     Context& context_;
     StateCache& state_;

@@ -42,6 +42,8 @@ RenderThread::~RenderThread() {
     }
 }
 
+void RenderThread::prepare_window(WindowHandle window) { context_->prepare(window); }
+
 void RenderThread::run() noexcept {
     const platform::InDriver in_driver;
     if (!context_->attach()) return queue_.close();

@@ -20,6 +20,9 @@ public:
     // Runs the commands that are left.
     ~RenderThread();
 
+    // Call this before queuing a frame for the window. Throws std::bad_alloc.
+    void prepare_window(WindowHandle window);
+
     Queue& queue() { return queue_; }
     const RecorderOptions& options() const { return options_; }
 

@@ -61,6 +61,26 @@ if(WIN32)
     reglaze_rendering_run(borderless WINDOW_MODE=borderless)
     reglaze_rendering_run(windowed WINDOW_MODE=windowed)
     reglaze_rendering_run(hud HUD=1 SCREENSHOT_KEY=f9)
+
+    # The label names the display that these need.
+    reglaze_rendering_run(desktop)
+    reglaze_rendering_run(desktop_windowed WINDOW_MODE=windowed)
+    reglaze_rendering_run(desktop_borderless WINDOW_MODE=borderless)
+    reglaze_rendering_run(xwayland)
+    reglaze_rendering_run(dpi_default TEST_DPI=192)
+    reglaze_rendering_run(dpi_borderless TEST_DPI=192 WINDOW_MODE=borderless)
+    reglaze_rendering_run(dpi_windowed TEST_DPI=192 WINDOW_MODE=windowed)
+    reglaze_rendering_run(dpi_off TEST_DPI=192 DPI_AWARE=off)
+    if(NOT REGLAZE_TEST_TAG)
+        set_tests_properties(rendering_desktop rendering_desktop_windowed rendering_desktop_borderless
+            PROPERTIES LABELS desktop)
+        set_tests_properties(rendering_xwayland rendering_dpi_default rendering_dpi_borderless rendering_dpi_windowed
+            rendering_dpi_off PROPERTIES LABELS xwayland)
+    endif()
+
+    add_library(late_plugin MODULE display/platform/win32/late_plugin.c)
+    set_target_properties(late_plugin PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    add_dependencies(reglaze_tested_apis late_plugin)
 else()
     reglaze_rendering_run(glfw)
 endif()

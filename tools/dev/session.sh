@@ -21,5 +21,10 @@ case $suite in
 esac
 [[ $suite == desktop ]] || use_wow64 "$scratch/wine"
 start_wine "wine-$suite"
+if [[ $suite == xwayland ]]; then
+    # A test can ask for a scaled desktop. Wine reads the scale only when its server starts.
+    timeout 120 wine reg add 'HKCU\Control Panel\Desktop' /v LogPixels /t REG_DWORD /d "${REGLAZE_TEST_DPI:-96}" /f >/dev/null
+    timeout 120 wineserver --wait
+fi
 cd "$started_in"
 "${@:2}"

@@ -45,10 +45,12 @@ Fullscreen::Fullscreen() : native_(std::make_shared<Native>()) {}
 
 Fullscreen::~Fullscreen() { native_->leave(); }
 
-bool Fullscreen::enter(const FullscreenRequest& request) {
+ModeResult Fullscreen::enter(const FullscreenRequest& request) {
     native_->enter(request);
-    return true;
+    return ModeResult::Set;
 }
+
+void Fullscreen::on_present() {}
 
 FullscreenStatus Fullscreen::status() const { return {}; }
 

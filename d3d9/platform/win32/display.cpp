@@ -89,9 +89,10 @@ RECT area_of(const std::string& display) {
     return {0, 0, GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN)};
 }
 
-bool change_mode(const std::string& display, const ScreenMode& mode) {
+ModeResult change_mode(const std::string& display, const ScreenMode& mode) {
     const ScreenMode current = current_mode_of(display);
-    if (mode.same_size(current) && (!mode.refresh_rate || mode.refresh_rate == current.refresh_rate)) return true;
+    if (mode.same_size(current) && (!mode.refresh_rate || mode.refresh_rate == current.refresh_rate))
+        return ModeResult::Set;
 
     DEVMODEA settings{};
     settings.dmSize = sizeof settings;
@@ -105,8 +106,9 @@ bool change_mode(const std::string& display, const ScreenMode& mode) {
                DISP_CHANGE_SUCCESSFUL;
     };
     const bool changed = (mode.refresh_rate && attempt(DM_DISPLAYFREQUENCY)) || attempt(0);
-    restore_modes_at_exit.armed |= changed;
-    return changed;
+    if (!changed) return ModeResult::Refused;
+    restore_modes_at_exit.armed = true;
+    return current_mode_of(display).same_size(mode) ? ModeResult::Set : ModeResult::Ignored;
 }
 
 void restore_modes() {

@@ -8,7 +8,7 @@ namespace reglaze::platform {
 // Returns the display's rectangle on the desktop that all displays share.
 RECT area_of(const std::string& display);
 
-bool change_mode(const std::string& display, const ScreenMode& mode);
+ModeResult change_mode(const std::string& display, const ScreenMode& mode);
 // Every display goes back to the mode in the registry, whoever changed it.
 void restore_modes();
 

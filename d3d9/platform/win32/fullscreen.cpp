@@ -1,90 +1,90 @@
 // Messages arrive on the window's thread while another may hold the device's lock and be waiting for that thread, so
-// nothing here takes that lock, or holds any other while it touches a window.
+// nothing here takes that lock, or holds any other while it changes a window.
 #include "d3d9/platform/fullscreen.h"
 
-#include <algorithm>
 #include <atomic>
 #include <utility>
 
 #include "d3d9/platform/win32/display_control.h"
-#include "d3d9/platform/win32/screen_illusion.h"
+#include "d3d9/platform/win32/high_dpi.h"
+#include "d3d9/platform/win32/virtual_screen.h"
+#include "d3d9/platform/win32/virtual_screen_imports.h"
+#include "d3d9/platform/win32/virtual_screen_messages.h"
 #include "d3d9/platform/win32/window_frame.h"
 #include "d3d9/platform/win32/window_hook.h"
+#include "d3d9/platform/win32/window_placement.h"
+#include "d3d9/platform/window.h"
+#include "gl_backend/host/platform/win32/dpi_awareness.h"
 #include "gl_backend/host/threading.h"
 
 namespace reglaze::platform {
 namespace {
 
-// Posted to the focus window, to put the device window in its place once the program reads its messages.
-UINT settle_message() {
-    static const UINT id = RegisterWindowMessageW(L"Reglaze.SettleFullscreenWindow");
+// This is posted to the focus window, to put the device window in its place once the game reads its messages.
+UINT reposition_message() {
+    static const UINT id = RegisterWindowMessageW(L"Reglaze.RepositionFullscreenWindow");
     return id;
 }
 
-void place(HWND window, HWND order, const RECT& rect, UINT flags) {
+void set_window_rect(HWND window, HWND order, const RECT& rect, UINT flags) {
     SetWindowPos(window, order, rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top,
                  SWP_NOACTIVATE | SWP_FRAMECHANGED | flags);
 }
 
-// In the middle of the display, with its caption always on it.
-RECT stand_in_rect(const FullscreenRequest& request) {
-    const RECT area = area_of(request.display);
-    const LONG room_x = area.right - area.left, room_y = area.bottom - area.top;
-    const auto width = static_cast<LONG>(request.mode.width), height = static_cast<LONG>(request.mode.height);
-    auto scale = static_cast<LONG>(request.window_scale);
-    while (scale > 1 && (width * scale > room_x || height * scale > room_y)) --scale;
-
-    const HWND window = request.device_window;
-    RECT rect{0, 0, width * scale, height * scale};
-    AdjustWindowRectEx(&rect, GetWindowLongW(window, GWL_STYLE), GetMenu(window) != nullptr,
-                       GetWindowLongW(window, GWL_EXSTYLE));
-    OffsetRect(&rect, area.left - rect.left + std::max(0L, (room_x - (rect.right - rect.left)) / 2),
-               area.top - rect.top + std::max(0L, (room_y - (rect.bottom - rect.top)) / 2));
-    return rect;
+void begin_virtual_screen(const FullscreenRequest& request) {
+    virtual_screen::begin(request);
+    virtual_screen::redirect_game_imports();
+    virtual_screen::hook_message_queue(request.device_window);
 }
 
-// The player may move a stand-in window.
-bool is_in_place(const FullscreenRequest& request) {
-    const bool movable = request.method == FullscreenMethod::InWindow;
-    const RECT wanted = movable ? stand_in_rect(request) : area_of(request.display);
-    RECT rect{};
-    GetWindowRect(request.device_window, &rect);
-    if (movable) OffsetRect(&rect, wanted.left - rect.left, wanted.top - rect.top);
-    return EqualRect(&rect, &wanted);
+// Even in its own mode the picture is scaled if the window has another size: a window manager may have imposed one, the
+// game may have kept its own with D3DCREATE_NOWINDOWCHANGES, or the system may be enlarging the window.
+void update_virtual_screen(const FullscreenRequest& request) {
+    const auto awareness = ScopedDpiAwareness::of_window(request.device_window);
+    const gl::Size client = client_size(request.device_window);
+    if (client.width <= 0 || client.height <= 0 || IsIconic(request.device_window)) return;
+    if (request.mode.same_size({static_cast<UINT>(client.width), static_cast<UINT>(client.height)})) {
+        virtual_screen::end(request.device_window);
+    } else if (!virtual_screen::current()) {
+        begin_virtual_screen(request);
+    }
 }
 
 }  // namespace
 
 class Fullscreen::Native final : public MessageListener, public std::enable_shared_from_this<Native> {
 public:
-    bool enter(const FullscreenRequest& request) {
+    ModeResult enter(const FullscreenRequest& request) {
+        hook(request);
+        if (request.method != FullscreenMethod::InWindow) {
+            const SuppressMessages suppressed(*this);
+            use_physical_pixels(request.device_window);
+        }
         const auto previous = exchange_request(std::make_shared<const FullscreenRequest>(request));
         const HWND foreground = GetForegroundWindow();
         const bool had_focus = foreground == request.focus_window || (previous && foreground == request.device_window);
         if (previous && previous->device_window != request.device_window) release_window(*previous);
         focused_ = true;
-        hook(request);
         if (!had_focus) activate(request.focus_window);
 
-        const Quiet quiet(*this);
-        if (!take_display(request)) {
+        const SuppressMessages suppressed(*this);
+        if (const ModeResult result = acquire_display(request); result != ModeResult::Set) {
             exchange_request(previous);
-            return false;
+            return result;
         }
-        // Windows leaves part of the work until its window has had the focus; Direct3D 9Ex leaves more.
+        // Windows leaves part of the work until its window has had the focus, and Direct3D 9Ex leaves more.
         const bool hidden = !(GetWindowLongW(request.device_window, GWL_STYLE) & WS_VISIBLE);
         const bool finishes = had_focus || (hidden && request.on_focus_loss != OnFocusLoss::Recover);
+        placement_.begin(request);
         arrange_window(request, finishes);
-        if (!finishes) PostMessageW(request.focus_window, settle_message(), 0, 0);
+        if (!finishes) PostMessageW(request.focus_window, reposition_message(), 0, 0);
         interrupted_ = false;
-        // Windows undoes one. A borderless window has more to lose, but must not fight a window manager for ever.
-        moves_to_undo_ = request.method == FullscreenMethod::Scaled ? 8 : 1;
-        return true;
+        return ModeResult::Set;
     }
 
     void leave() {
         if (const auto request = exchange_request(nullptr)) {
-            const Quiet quiet(*this);
+            const SuppressMessages suppressed(*this);
             if (request->on_focus_loss != OnFocusLoss::Nothing) restore_modes();
             release_window(*request);
         }
@@ -92,32 +92,40 @@ public:
         focus_hook_.reset();
     }
 
+    void on_present() {
+        placement_.on_frame_presented();
+        const auto request = current_request();
+        if (!request || request->method != FullscreenMethod::ModeChange) return;
+        if (focused_ && !interrupted_) update_virtual_screen(*request);
+    }
+
     FullscreenStatus status() const { return {focused_, interrupted_}; }
 
     std::optional<LRESULT> on_message(Message& message) noexcept override {
         const auto request = current_request();
         const bool for_focus_window = !request || message.window == request->focus_window;
-        if (quiet_ && message.id != WM_DISPLAYCHANGE && (for_focus_window || message.id == WM_GETMINMAXINFO)) {
+        if (suppressing_ && message.id != WM_DISPLAYCHANGE && (for_focus_window || message.id == WM_GETMINMAXINFO)) {
             return default_handling(message);
         }
         if (!request) return std::nullopt;
-        if (message.id == settle_message()) {
-            const Quiet quiet(*this);
+        if (message.id == reposition_message()) {
+            const SuppressMessages suppressed(*this);
+            placement_.on_undo_handled();
             if (focused_ && !IsIconic(request->device_window)) arrange_window(*request, true);
             return 0;
         }
-        illusion::translate(message);
-        if (message.id == WM_WINDOWPOSCHANGED && message.window == request->device_window) undo_move(*request);
-        if (for_focus_window && request->on_focus_loss != OnFocusLoss::Nothing) watch(*request, message);
+        if (const auto result = virtual_screen::translate(message)) return result;
+        if (message.window == request->device_window) track_position(*request, message);
+        if (for_focus_window && request->on_focus_loss != OnFocusLoss::Nothing) track_focus(*request, message);
         return std::nullopt;
     }
 
 private:
     // Keeps from the focus window's procedure the messages that our own changes cause.
-    class Quiet {
+    class SuppressMessages {
     public:
-        explicit Quiet(Native& owner) : depth_(owner.quiet_) { ++depth_; }
-        ~Quiet() { --depth_; }
+        explicit SuppressMessages(Native& owner) : depth_(owner.suppressing_) { ++depth_; }
+        ~SuppressMessages() { --depth_; }
 
     private:
         std::atomic<int>& depth_;
@@ -145,72 +153,76 @@ private:
 
     static void activate(HWND window) { SetWindowPos(window, HWND_TOP, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE); }
 
-    static bool take_display(const FullscreenRequest& request) {
+    static ModeResult acquire_display(const FullscreenRequest& request) {
         if (request.method == FullscreenMethod::ModeChange) {
-            illusion::end(request.device_window);
+            virtual_screen::end(request.device_window);
             return change_mode(request.display, request.mode);
         }
-        illusion::begin(request);
-        return true;
+        begin_virtual_screen(request);
+        return ModeResult::Set;
     }
 
     // OpenGL reaches only the client area, so the frame has to go for the picture to cover the display.
     void arrange_window(const FullscreenRequest& request, bool finishes) {
         if (!request.changes_window) return;
         const HWND window = request.device_window;
+        const auto awareness = ScopedDpiAwareness::of_window(window);
         if (IsIconic(window)) ShowWindow(window, SW_SHOWNOACTIVATE);
         if (request.method == FullscreenMethod::InWindow) {
             frame_.add_caption(window);
-            place(window, HWND_NOTOPMOST, stand_in_rect(request), 0);
+            set_window_rect(window, HWND_NOTOPMOST, placement_.target(request), 0);
         } else {
             frame_.remove(window);
             const bool exclusive = request.on_focus_loss != OnFocusLoss::Nothing;
-            place(window, exclusive ? HWND_TOPMOST : HWND_NOTOPMOST, area_of(request.display),
-                  finishes ? 0 : SWP_NOZORDER);
+            set_window_rect(window, exclusive ? HWND_TOPMOST : HWND_NOTOPMOST, placement_.target(request),
+                            finishes ? 0 : SWP_NOZORDER);
         }
         if (finishes) ShowWindow(window, SW_SHOW);
     }
 
     void release_window(const FullscreenRequest& request) {
-        illusion::end(request.device_window);
-        if (const HWND window = frame_.restore()) place(window, nullptr, {}, SWP_NOMOVE | SWP_NOSIZE | SWP_NOZORDER);
+        virtual_screen::end(request.device_window);
+        if (const HWND window = frame_.restore()) {
+            set_window_rect(window, nullptr, {}, SWP_NOMOVE | SWP_NOSIZE | SWP_NOZORDER);
+        }
     }
 
-    // Programs size their window after creating the device.
-    void undo_move(const FullscreenRequest& request) {
-        if (moves_to_undo_ <= 0 || !focused_ || IsIconic(request.device_window) || is_in_place(request)) return;
-        --moves_to_undo_;
-        PostMessageW(request.focus_window, settle_message(), 0, 0);
+    void track_position(const FullscreenRequest& request, const Message& message) {
+        const bool starts_drag = message.id == WM_ENTERSIZEMOVE, ends_drag = message.id == WM_EXITSIZEMOVE;
+        if (starts_drag || ends_drag) placement_.set_dragging(starts_drag);
+        if (message.id != WM_WINDOWPOSCHANGED && !ends_drag) return;
+        if (suppressing_ || !focused_ || IsIconic(request.device_window)) return;
+        if (placement_.on_moved(request)) PostMessageW(request.focus_window, reposition_message(), 0, 0);
     }
 
-    void watch(const FullscreenRequest& request, const Message& message) {
+    void track_focus(const FullscreenRequest& request, const Message& message) {
         switch (message.id) {
         case WM_ACTIVATEAPP:
             if (message.wparam && !focused_) regain_focus(request);
             if (!message.wparam && focused_) lose_focus(request);
             break;
         case WM_DISPLAYCHANGE:
-            if (!quiet_ && request.method == FullscreenMethod::ModeChange) {
+            if (!suppressing_ && request.method == FullscreenMethod::ModeChange) {
                 if (!current_mode_of(request.display).same_size(request.mode)) interrupted_ = true;
             }
             break;
         case WM_SYSCOMMAND:
-            // Whatever the program does with it, the player can bring a minimised game back.
+            // Whatever the game does with this message, the player can bring it back once it is minimised.
             if ((message.wparam & 0xfff0) == SC_RESTORE) default_handling(message);
             break;
         case WM_DESTROY:
             restore_modes();
-            illusion::end(request.device_window);
+            virtual_screen::end(request.device_window);
             break;
         default: break;
         }
     }
 
     void lose_focus(const FullscreenRequest& request) {
-        const Quiet quiet(*this);
+        const SuppressMessages suppressed(*this);
         interrupted_ = true;
         restore_modes();
-        illusion::end(request.device_window);
+        virtual_screen::end(request.device_window);
         frame_.restore();
         if (request.changes_window && IsWindowVisible(request.device_window)) {
             ShowWindow(request.device_window, SW_MINIMIZE);
@@ -219,9 +231,9 @@ private:
     }
 
     void regain_focus(const FullscreenRequest& request) {
-        const Quiet quiet(*this);
+        const SuppressMessages suppressed(*this);
         focused_ = true;
-        if (request.on_focus_loss == OnFocusLoss::Recover) interrupted_ = !take_display(request);
+        if (request.on_focus_loss == OnFocusLoss::Recover) interrupted_ = acquire_display(request) != ModeResult::Set;
         arrange_window(request, IsWindowVisible(request.device_window));
     }
 
@@ -229,7 +241,8 @@ private:
     Request request_;
     std::optional<WindowHook> focus_hook_, device_hook_;
     WindowFrame frame_;
-    std::atomic<int> quiet_ = 0, moves_to_undo_ = 0;
+    WindowPlacement placement_;
+    std::atomic<int> suppressing_ = 0;
     std::atomic<bool> focused_ = true, interrupted_ = false;
 };
 
@@ -237,7 +250,9 @@ Fullscreen::Fullscreen() : native_(std::make_shared<Native>()) {}
 
 Fullscreen::~Fullscreen() { native_->leave(); }
 
-bool Fullscreen::enter(const FullscreenRequest& request) { return native_->enter(request); }
+ModeResult Fullscreen::enter(const FullscreenRequest& request) { return native_->enter(request); }
+
+void Fullscreen::on_present() { native_->on_present(); }
 
 FullscreenStatus Fullscreen::status() const { return native_->status(); }
 

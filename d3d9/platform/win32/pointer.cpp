@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "d3d9/platform/win32/screen_illusion.h"
+#include "d3d9/platform/win32/virtual_screen_imports.h"
 
 namespace reglaze::platform {
 
@@ -30,8 +30,8 @@ void hide_pointer(HWND) { SetCursor(nullptr); }
 void move_pointer(HWND, POINT position) {
     // Games call this for each WM_MOUSEMOVE, and another message in answer would never end.
     POINT current{};
-    if (illusion::get_cursor_pos(&current) && current.x == position.x && current.y == position.y) return;
-    illusion::set_cursor_pos(position.x, position.y);
+    if (virtual_screen::get_cursor_pos(&current) && current.x == position.x && current.y == position.y) return;
+    virtual_screen::set_cursor_pos(position.x, position.y);
 }
 
 }  // namespace reglaze::platform

@@ -1,5 +1,7 @@
 #include "gl_backend/driver/platform/win32/drawable.h"
 
+#include <algorithm>
+
 #include "gl_backend/host/platform/win32/loaded_modules.h"
 
 namespace reglaze::gl {
@@ -24,6 +26,16 @@ bool belongs_to_this_process(HWND window) {
     DWORD process = 0;
     GetWindowThreadProcessId(window, &process);
     return process == GetCurrentProcessId() && window != GetDesktopWindow();
+}
+
+// Both 0 and 1 stand for the hardware's default rate.
+DWORD refresh_rate_of(HWND window) {
+    MONITORINFOEXW monitor{};
+    monitor.cbSize = sizeof monitor;
+    DEVMODEW mode{.dmSize = sizeof mode};
+    const bool known = GetMonitorInfoW(MonitorFromWindow(window, MONITOR_DEFAULTTONEAREST), &monitor) &&
+                       EnumDisplaySettingsW(monitor.szDevice, ENUM_CURRENT_SETTINGS, &mode);
+    return known && mode.dmDisplayFrequency > 1 ? mode.dmDisplayFrequency : Drawable::usual_refresh_rate;
 }
 
 }  // namespace
@@ -66,6 +78,26 @@ bool Drawable::adopt_format(int format) const {
     PIXELFORMATDESCRIPTOR description{};
     DescribePixelFormat(dc_, format, sizeof description, &description);
     return SetPixelFormat(dc_, format, &description);
+}
+
+void Drawable::paint(int width, int height, const uint32_t* pixels) const {
+    const BITMAPINFO bitmap{{sizeof(BITMAPINFOHEADER), width, -height, 1, 32, BI_RGB}};
+    SetDIBitsToDevice(dc_, 0, 0, width, height, 0, 0, 0, height, pixels, &bitmap, DIB_RGB_COLORS);
+}
+
+void Drawable::wait_for_refresh(unsigned interval) {
+    using namespace std::chrono;
+    if (!interval) return;
+    const auto now = steady_clock::now();
+    // Asking for the rate is slow, and it changes only with the mode or the monitor.
+    if (now - rate_checked_ > seconds(1)) {
+        refresh_rate_ = refresh_rate_of(window_);
+        rate_checked_ = now;
+    }
+    const auto period = steady_clock::duration(seconds(1)) / refresh_rate_;
+    // A late frame is shown at once, since waiting for the next refresh would not keep GDI from tearing.
+    last_refresh_ = std::max(last_refresh_ + interval * period, now - now.time_since_epoch() % period);
+    if (last_refresh_ > now) Sleep(static_cast<DWORD>(ceil<milliseconds>(last_refresh_ - now).count()));
 }
 
 }  // namespace reglaze::gl

@@ -9,6 +9,8 @@
 #include "gl_backend/driver/platform/win32/drawable.h"
 #include "gl_backend/driver/platform_context.h"
 #include "gl_backend/host/log.h"
+#include "gl_backend/host/platform/win32/dpi_awareness.h"
+#include "gl_backend/host/platform/win32/loaded_modules.h"
 
 namespace reglaze::gl {
 namespace {
@@ -84,8 +86,22 @@ public:
         home_window_.reset();
     }
 
+    // Wine repaints a window from what GDI has drawn once its own thread hears that it has a pixel format. If another
+    // thread sets the format, that happens at the game's next message pump, and wipes out the frames so far.
+    void prepare(WindowHandle handle) override {
+        const auto window = static_cast<HWND>(handle);
+        if (!platform::under_wine() || std::ranges::find(prepared_, window) != prepared_.end()) return;
+        std::erase_if(prepared_, [](HWND known) { return !IsWindow(known); });
+        prepared_.push_back(window);
+        if (GetWindowThreadProcessId(window, nullptr) != GetCurrentThreadId()) return;
+        const auto awareness = platform::ScopedDpiAwareness::of_window(window);
+        if (const Drawable drawable(window); drawable.allows_opengl()) drawable.adopt_format(format_);
+    }
+
     std::optional<WindowTarget> select(WindowHandle handle) override {
         const auto window = static_cast<HWND>(handle);
+        // The window's framebuffer has the size that the window itself sees, whatever this thread would be told.
+        const auto awareness = platform::ScopedDpiAwareness::of_window(window);
         RECT client{};
         if (!window || !GetClientRect(window, &client)) {
             forget_destroyed_windows();
@@ -96,10 +112,11 @@ public:
             selected_->direct = false;
             make_current(*home_);
         }
-        return WindowTarget{{client.right, client.bottom}, selected_->direct};
+        return WindowTarget{{client.right, client.bottom}, selected_->direct, selected_->frames_to_paint > 0};
     }
 
     void swap(unsigned interval) override {
+        const auto awareness = platform::ScopedDpiAwareness::of_window(selected_->window());
         if (selected_->interval != interval && GLAD_WGL_EXT_swap_control) {
             wglSwapIntervalEXT(static_cast<int>(interval));
             selected_->interval = interval;
@@ -107,10 +124,11 @@ public:
         SwapBuffers(selected_->dc());
     }
 
-    void paint(Size size, const uint32_t* pixels) override {
-        const BITMAPINFO bitmap{{sizeof(BITMAPINFOHEADER), size.width, -size.height, 1, 32, BI_RGB}};
-        SetDIBitsToDevice(selected_->dc(), 0, 0, size.width, size.height, 0, 0, 0, size.height, pixels, &bitmap,
-                          DIB_RGB_COLORS);
+    void paint(Size size, const uint32_t* pixels, unsigned interval) override {
+        const auto awareness = platform::ScopedDpiAwareness::of_window(selected_->window());
+        selected_->wait_for_refresh(interval);
+        selected_->paint(size.width, size.height, pixels);
+        if (selected_->frames_to_paint) --selected_->frames_to_paint;
     }
 
 private:
@@ -142,6 +160,11 @@ private:
         }
         forget_destroyed_windows();
         Drawable& added = *windows_.emplace_back(std::make_unique<Drawable>(window));
+        // Where prepare() cannot keep Wine from repainting the window, GDI is given the first frames to repaint from.
+        constexpr unsigned first_frames = 4;
+        if (platform::under_wine() && (!GetPixelFormat(added.dc()) || platform::is_dpi_scaled(window))) {
+            added.frames_to_paint = first_frames;
+        }
         added.direct = added.allows_opengl() && added.adopt_format(format_);
         if (!added.direct) log::info("A window that OpenGL cannot draw to is presented through GDI, which is slower");
         return added;
@@ -162,6 +185,7 @@ private:
     OwnedContext context_;
     Drawable* current_ = nullptr;
     Drawable* selected_ = nullptr;
+    std::vector<HWND> prepared_;  // Only the game's thread uses this.
 };
 
 }  // namespace

@@ -23,11 +23,16 @@ bool ships_with_windows(const wchar_t* path) {
 }
 
 void overwrite(const void*& slot, const void* value) {
+    // Two threads that load DLLs at once must not restore a page's protection under each other.
+    static SRWLOCK lock = SRWLOCK_INIT;
+    AcquireSRWLockExclusive(&lock);
     DWORD protection = 0;
     // Some games keep their imports on a page with code.
-    if (!VirtualProtect(&slot, sizeof slot, PAGE_EXECUTE_READWRITE, &protection)) return;
-    slot = value;
-    VirtualProtect(&slot, sizeof slot, protection, &protection);
+    if (VirtualProtect(&slot, sizeof slot, PAGE_EXECUTE_READWRITE, &protection)) {
+        slot = value;
+        VirtualProtect(&slot, sizeof slot, protection, &protection);
+    }
+    ReleaseSRWLockExclusive(&lock);
 }
 
 // Calls `visit` with the slot of each import, and with a function for its name, which is empty if it has none.
@@ -67,10 +72,15 @@ void redirect_imports(std::span<const Redirection> redirections) {
     MODULEENTRY32W entry{.dwSize = sizeof entry};
     for (BOOL more = Module32FirstW(handle, &entry); more; more = Module32NextW(handle, &entry)) {
         if (entry.hModule == ours || ships_with_windows(entry.szExePath)) continue;
-        for_each_import(entry.hModule, [&](const void*& slot, const auto&) {
+        // The reference keeps another thread from unloading the module meanwhile.
+        HMODULE module = nullptr;
+        const auto* address = reinterpret_cast<LPCWSTR>(entry.hModule);
+        if (!GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, address, &module)) continue;
+        for_each_import(module, [&](const void*& slot, const auto&) {
             for (const Redirection& redirection : redirections)
                 if (slot == redirection.from) overwrite(slot, redirection.to);
         });
+        FreeLibrary(module);
     }
 }
 

@@ -1,6 +1,7 @@
 // What reaches the screen.
 #include <algorithm>
 #include <memory>
+#include <thread>
 #include <type_traits>
 
 #include "tests/rendering/harness/platform/win32/visible_window.h"
@@ -61,6 +62,28 @@ TEST_CASE("Present stretches the back buffer over the window, the right way up",
     CHECK_THAT(desktop.at(100, 100), IsColor(red));
     CHECK_THAT(desktop.at(227, 100), IsColor(green));
     CHECK_THAT(desktop.at(100, 227), IsColor(blue));
+}
+
+// A loading screen is presented, and the game reads its messages only after some work.
+TEST_CASE("a window's first frames outlast the next message pump", "[display]") {
+    const VisibleWindow window;
+    const OwnDevice device(windowed(), window.handle);
+    Sleep(200);
+    read_messages();
+    const auto present = [&](int frames) {
+        for (int frame = 1; frame <= frames; ++frame) {
+            device.fill(frame == frames ? green : red);
+            device.present();
+        }
+    };
+    SECTION("one frame") { present(1); }
+    SECTION("many frames") { present(10); }
+    SECTION("frames from another thread") { std::thread(present, 2).join(); }
+    CHECK_THAT(on_screen(device, 150, 150), Shows(green));
+    read_messages();
+    Sleep(200);
+    read_messages();
+    CHECK_THAT(on_screen(device, 150, 150), Shows(green));
 }
 
 TEST_CASE("Present with rectangles changes only that part of the window", "[display]") {

@@ -5,17 +5,11 @@
 #include <cstring>
 #include <string>
 
-#include "tests/rendering/harness/platform/win32/visible_window.h"
+#include "tests/rendering/display/platform/win32/real_desktop.h"
 
 using namespace reglaze::test;
 
 namespace {
-
-// The system's own function, which a game's imports no longer lead to while it is being scaled.
-template <class Function>
-Function* real(const char* name) {
-    return reinterpret_cast<Function*>(reinterpret_cast<void*>(GetProcAddress(GetModuleHandleA("user32.dll"), name)));
-}
 
 // `picture` is where the quarters of a back buffer of `size` should be on the screen.
 void check_picture_and_mouse(const OwnDevice& device, VisibleWindow& window, const RECT& picture, SIZE size) {
