@@ -58,7 +58,7 @@ public:
         hook(request);
         if (request.method != FullscreenMethod::InWindow) {
             const SuppressMessages suppressed(*this);
-            use_physical_pixels(request.device_window);
+            use_physical_pixels(request);
         }
         const auto previous = exchange_request(std::make_shared<const FullscreenRequest>(request));
         const HWND foreground = GetForegroundWindow();

@@ -53,21 +53,29 @@ bool settings_want_physical_pixels() {
 }();
 
 // Under Wine a window takes on the awareness of a new parent, and keeps it afterwards. Windows refuses such a parent.
-void inherit_awareness(HWND window) {
+void inherit_awareness(const FullscreenRequest& request) {
+    const HWND window = request.device_window;
     const auto awareness = ScopedDpiAwareness::physical_pixels();
     const HWND parent = CreateWindowW(L"static", L"", WS_POPUP, 0, 0, 1, 1, nullptr, nullptr, nullptr, nullptr);
     if (!parent) return;
-    if (SetParent(window, parent)) SetParent(window, nullptr);
+    RECT rect = area_of(request.display);
+    if (!request.changes_window) GetWindowRect(window, &rect);
+    if (SetParent(window, parent)) {
+        // The window manager gets a new window, and might hold it to the size that it first sees.
+        MoveWindow(window, rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top, FALSE);
+        SetParent(window, nullptr);
+    }
     DestroyWindow(parent);
 }
 
 }  // namespace
 
-void use_physical_pixels(HWND window) {
+void use_physical_pixels(const FullscreenRequest& request) {
+    const HWND window = request.device_window;
     if (!d3d9::settings().dpi_aware || !is_top_level(window) || !is_dpi_scaled(window)) return;
     if (under_wine() && GetWindowThreadProcessId(window, nullptr) == GetCurrentThreadId()) {
         make_process_dpi_aware();
-        if (IsProcessDPIAware()) inherit_awareness(window);
+        if (IsProcessDPIAware()) inherit_awareness(request);
     }
     if (!is_dpi_scaled(window)) return;
     log::warning(

@@ -4,12 +4,12 @@
 // process is made aware while the DLL is being loaded, provided that it has no window yet.
 #pragma once
 
-#include <windows.h>
+#include "d3d9/platform/fullscreen.h"
 
 namespace reglaze::platform {
 
 // Handles a window that is older than the DLL and is about to cover a display. Where the system does not let its
 // awareness be changed, this logs what the player can do.
-void use_physical_pixels(HWND window);
+void use_physical_pixels(const FullscreenRequest& request);
 
 }  // namespace reglaze::platform

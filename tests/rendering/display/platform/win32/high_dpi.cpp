@@ -48,8 +48,10 @@ TEST_CASE("an enlarged window shows the whole picture from its first frame on", 
         device.read(*device.back_buffer());
         Sleep(300);
         read_messages();
-        CHECK_THAT(pixel_of(window.handle, 10, 10), Shows(red));
-        CHECK_THAT(pixel_of(window.handle, 118, 118), Shows(white));
+        // The window has 256 x 256 physical pixels.
+        SetThreadDpiAwarenessContext(DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE);
+        CHECK_THAT(pixel_of(window.handle, 120, 120), Shows(red));
+        CHECK_THAT(pixel_of(window.handle, 136, 136), Shows(white));
     }
     SetThreadDpiAwarenessContext(previous);
 }
