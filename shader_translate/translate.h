@@ -6,13 +6,11 @@
 #include <string>
 
 #include "shader_translate/fixed_function/keys.h"
-#include "shader_translate/interface.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::shader {
 
 struct Shader;  // bytecode/shader.h
-
-enum class Comments : bool { Off, SourceInstructions };
 
 struct Translation {
     Interface uses;

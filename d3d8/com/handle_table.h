@@ -19,7 +19,7 @@ constexpr bool is_handle(DWORD value) { return value > shader_handle_base || (va
 // Counts from 1.
 class HandleNumbers {
 public:
-    DWORD take() {
+    DWORD allocate() {
         if (freed_.empty()) {
             // So that giving one back cannot fail.
             if (freed_.capacity() <= count_) freed_.reserve(2 * (count_ + 1));
@@ -30,7 +30,7 @@ public:
         return number;
     }
 
-    void give_back(DWORD number) { freed_.push_back(number); }
+    void release(DWORD number) { freed_.push_back(number); }
 
 private:
     DWORD count_ = 0;
@@ -44,7 +44,7 @@ public:
     HandleTable(HandleNumbers& numbers, DWORD base) : numbers_(numbers), base_(base) {}
 
     DWORD add(T value) {
-        const DWORD number = numbers_.take();
+        const DWORD number = numbers_.allocate();
         if (number >= slots_.size()) slots_.resize(number + 1);
         slots_[number] = std::move(value);
         return base_ + number;
@@ -59,7 +59,7 @@ public:
     bool erase(DWORD handle) {
         if (!find(handle)) return false;
         slots_[handle - base_].reset();
-        numbers_.give_back(handle - base_);
+        numbers_.release(handle - base_);
         return true;
     }
 

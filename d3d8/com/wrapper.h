@@ -13,10 +13,19 @@ IDirect3DDevice8& device_of(const d3d9::Object& object);
 
 class WrapperBase : public d3d9::Facade {
 public:
-    WrapperBase(IUnknown& inner, d3d9::Object& object) : inner_(inner), object_(object) {}
+    WrapperBase(IUnknown& inner, d3d9::Object& object) : inner_(&inner), object_(object) {}
 
 protected:
-    IUnknown& inner_;
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+    // Returns whether this class lies right behind the interface of `Derived`, as unwrap() expects.
+    template <class Derived>
+    static constexpr bool follows_interface() {
+        return offsetof(Derived, inner_) == sizeof(IUnknown) + offsetof(WrapperBase, inner_);
+    }
+#pragma GCC diagnostic pop
+
+    IUnknown* const inner_;
     d3d9::Object& object_;
 
     template <class Inner>
@@ -29,7 +38,7 @@ template <class Inner>
 Inner* unwrap(IUnknown* outer) {
     if (!outer) return nullptr;
     const auto* base = reinterpret_cast<WrapperBase*>(reinterpret_cast<std::byte*>(outer) + sizeof(IUnknown));
-    return static_cast<Inner*>(&base->inner_);
+    return static_cast<Inner*>(base->inner_);
 }
 
 template <class Interface, class InnerInterface>
@@ -39,19 +48,22 @@ public:
     using WrapperBase::WrapperBase;
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        return d3d9::offer(*this, implements(iid), iid, out);
+        return d3d9::query_interface(*this, implements(iid), iid, out);
     }
     COM_METHOD(ULONG) AddRef() noexcept override { return object_.add_public(); }
     COM_METHOD(ULONG) Release() noexcept override { return object_.release_public(); }
 
 protected:
-    Inner& inner() const { return static_cast<Inner&>(inner_); }
+    Inner& inner() const {
+        static_assert(follows_interface<Wrapper>());
+        return static_cast<Inner&>(*inner_);
+    }
     virtual bool implements(REFIID iid) const noexcept = 0;
 };
 
 // Hands the program the wrapper of `inner`, which may be null, along with the reference that the caller holds.
 template <class Outer, class Interface>
-HRESULT hand_over(typename Outer::Inner* inner, Interface** out) noexcept {
+HRESULT return_wrapper(typename Outer::Inner* inner, Interface** out) noexcept {
     *out = nullptr;
     if (!inner) return D3D_OK;
     auto& object = dynamic_cast<d3d9::Object&>(*inner);
@@ -72,7 +84,7 @@ HRESULT wrap_result(Interface** out, Get&& get) noexcept {
     *out = nullptr;
     typename Outer::Inner* inner = nullptr;
     const HRESULT result = get(&inner);
-    return FAILED(result) ? result : hand_over<Outer>(inner, out);
+    return FAILED(result) ? result : return_wrapper<Outer>(inner, out);
 }
 
 }  // namespace reglaze::d3d8

@@ -19,7 +19,7 @@ IDirect3DDevice8& device_of(const d3d9::Object& object) {
 }
 
 COM_METHOD(HRESULT) Device::QueryInterface(REFIID iid, void** out) noexcept {
-    return d3d9::offer(*this, iid == IID_IDirect3DDevice8, iid, out);
+    return d3d9::query_interface(*this, iid == IID_IDirect3DDevice8, iid, out);
 }
 
 COM_METHOD(HRESULT) Device::Reset(D3DPRESENT_PARAMETERS8* parameters) noexcept {
@@ -28,13 +28,13 @@ COM_METHOD(HRESULT) Device::Reset(D3DPRESENT_PARAMETERS8* parameters) noexcept {
 
 COM_METHOD(HRESULT) Device::GetDirect3D(IDirect3D8** d3d8) noexcept {
     if (d3d8) parent_.AddRef();
-    return d3d9::give(d3d8, &parent_);
+    return d3d9::return_value(d3d8, &parent_);
 }
 
 COM_METHOD(HRESULT) Device::GetDeviceCaps(D3DCAPS8* caps) noexcept {
     D3DCAPS9 source{};
     const HRESULT result = inner_.GetDeviceCaps(&source);
-    return FAILED(result) ? result : d3d9::give(caps, to_d3d8(source));
+    return FAILED(result) ? result : d3d9::return_value(caps, to_d3d8(source));
 }
 
 COM_METHOD(HRESULT) Device::GetInfo(DWORD id, void* info, DWORD size) noexcept {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "d3d8/com/handle_table.h"
-#include "d3d8/com/held.h"
+#include "d3d8/com/private_ref.h"
 #include "d3d8/shaders/shaders.h"
 #include "d3d9/device/device.h"
 
@@ -208,7 +208,7 @@ private:
     HandleNumbers handle_numbers_;
     HandleTable<VertexShader> vertex_shaders_{handle_numbers_, shader_handle_base};
     HandleTable<PixelShader> pixel_shaders_{handle_numbers_, shader_handle_base};
-    HandleTable<Held<IDirect3DStateBlock9>> state_blocks_{handle_numbers_, 0};
+    HandleTable<PrivateRef<IDirect3DStateBlock9>> state_blocks_{handle_numbers_, 0};
 };
 
 }  // namespace reglaze::d3d8

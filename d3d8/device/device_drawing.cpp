@@ -9,7 +9,7 @@ namespace reglaze::d3d8 {
 namespace {
 
 // Direct3D 8 sets both surfaces in one call, and so checks at once that they fit together.
-bool can_serve(const d3d9::Surface& depth, const d3d9::Surface& color) {
+bool is_compatible_depth(const d3d9::Surface& depth, const d3d9::Surface& color) {
     if (&depth.core() != &color.core() || !(depth.usage() & D3DUSAGE_DEPTHSTENCIL)) return false;
     if (color.desc().Format == d3d9::format_null) return true;
     return depth.desc().Width >= color.desc().Width && depth.desc().Height >= color.desc().Height &&
@@ -22,7 +22,7 @@ COM_METHOD(HRESULT) Device::SetRenderTarget(IDirect3DSurface8* target, IDirect3D
     const auto guard = lock();
     d3d9::Surface* color = target ? unwrap<d3d9::Surface>(target) : inner_.pipeline().targets.color(0);
     d3d9::Surface* depth = unwrap<d3d9::Surface>(depth_stencil);
-    if (color && depth && !can_serve(*depth, *color)) return D3DERR_INVALIDCALL;
+    if (color && depth && !is_compatible_depth(*depth, *color)) return D3DERR_INVALIDCALL;
     const HRESULT result = target ? inner_.SetRenderTarget(0, color) : D3D_OK;
     return FAILED(result) ? result : inner_.SetDepthStencilSurface(depth);
 }

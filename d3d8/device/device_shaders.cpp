@@ -22,7 +22,7 @@ template <class Shader, class Create>
 HRESULT Device::add_shader(HandleTable<Shader>& table, DWORD& handle, Create&& create) noexcept {
     const auto guard = lock();
     handle = 0;
-    return d3d9::allocating([&] {
+    return d3d9::catch_out_of_memory([&] {
         Shader shader;
         const HRESULT result = create(shader);
         if (SUCCEEDED(result)) handle = table.add(std::move(shader));
@@ -51,7 +51,7 @@ COM_METHOD(HRESULT) Device::SetVertexShader(DWORD handle) noexcept {
 
 COM_METHOD(HRESULT) Device::GetVertexShader(DWORD* handle) noexcept {
     const auto guard = lock();
-    return d3d9::give(handle, inner_.pipeline().state().vertex_shader_handle);
+    return d3d9::return_value(handle, inner_.pipeline().state().vertex_shader_handle);
 }
 
 COM_METHOD(HRESULT) Device::DeleteVertexShader(DWORD handle) noexcept {
@@ -99,7 +99,7 @@ COM_METHOD(HRESULT) Device::SetPixelShader(DWORD handle) noexcept {
 
 COM_METHOD(HRESULT) Device::GetPixelShader(DWORD* handle) noexcept {
     const auto guard = lock();
-    return d3d9::give(handle, inner_.pipeline().state().pixel_shader_handle);
+    return d3d9::return_value(handle, inner_.pipeline().state().pixel_shader_handle);
 }
 
 COM_METHOD(HRESULT) Device::DeletePixelShader(DWORD handle) noexcept {

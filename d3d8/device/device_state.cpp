@@ -40,9 +40,9 @@ template <class Create>
 HRESULT Device::add_state_block(DWORD* token, Create&& create) noexcept {
     if (!token) return D3DERR_INVALIDCALL;
     const auto guard = lock();
-    return d3d9::allocating([&] {
-        Held<IDirect3DStateBlock9> block;
-        const HRESULT result = block.take(create);
+    return d3d9::catch_out_of_memory([&] {
+        PrivateRef<IDirect3DStateBlock9> block;
+        const HRESULT result = block.adopt(create);
         if (SUCCEEDED(result)) *token = state_blocks_.add(std::move(block));
         return result;
     });

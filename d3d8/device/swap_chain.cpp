@@ -8,7 +8,7 @@ COM_METHOD(HRESULT) SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE type
     if (!surface) return D3DERR_INVALIDCALL;
     IDirect3DSurface9* found = nullptr;
     const HRESULT result = inner().GetBackBuffer(index, type, &found);
-    return FAILED(result) ? result : hand_over<Surface>(found, surface);
+    return FAILED(result) ? result : return_wrapper<Surface>(found, surface);
 }
 
 D3DPRESENT_PARAMETERS to_d3d9(const D3DPRESENT_PARAMETERS8& parameters) {

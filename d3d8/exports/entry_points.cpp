@@ -1,5 +1,5 @@
 // The exported functions, apart from the shader validators.
-#include "d3d8/adapter/direct3d.h"
+#include "d3d8/device/direct3d.h"
 
 extern "C" {
 

@@ -8,7 +8,7 @@
 
 #include "d3d9/shaders/fvf.h"
 #include "gl_backend/host/log.h"
-#include "shader_translate/semantic.h"
+#include "shader_translate/bytecode/semantic.h"
 
 namespace reglaze::d3d8 {
 namespace {
@@ -26,8 +26,8 @@ public:
     std::optional<Declaration> parse() {
         while (field(*next_, D3DVSD_TOKENTYPEMASK) != D3DVSD_TOKEN_END) {
             const size_t position = next_ - first_;
-            if (const char* fault = position < max_tokens ? read_token() : "there is no D3DVSD_END") {
-                log::error("CreateVertexShader: token {} of the declaration: {}", position, fault);
+            if (const char* error = position < max_tokens ? read_token() : "there is no D3DVSD_END") {
+                log::error("CreateVertexShader: token {} of the declaration: {}", position, error);
                 return std::nullopt;
             }
         }

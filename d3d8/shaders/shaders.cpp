@@ -24,9 +24,9 @@ void add_definitions(const shader::Shader& code, std::vector<PresetConstant>& co
 
 bool accept_inputs(const shader::Shader& code, const Declaration& declaration) {
     if (d3d9::settings().d3d8_undeclared_inputs) return true;
-    const std::optional<shader::Diagnostic> fault = find_undeclared_input(code, declaration);
-    if (fault) log::error("CreateVertexShader: {}; the setting d3d8_undeclared_inputs allows it", to_string(*fault));
-    return !fault;
+    const std::optional<shader::Diagnostic> error = find_undeclared_input(code, declaration);
+    if (error) log::error("CreateVertexShader: {}; the setting d3d8_undeclared_inputs allows it", to_string(*error));
+    return !error;
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ HRESULT VertexShader::create(d3d9::Device& device, const DWORD* declaration, con
     declaration_tokens_ = std::move(parsed->tokens);
     constants_ = std::move(parsed->constants);
     if (function) {
-        const HRESULT result = function_.take([&](auto out) { return device.CreateVertexShader(function, out); });
+        const HRESULT result = function_.adopt([&](auto out) { return device.CreateVertexShader(function, out); });
         if (FAILED(result)) return result;
         const shader::Shader code = decode_valid(function);
         if (!accept_inputs(code, *parsed)) return D3DERR_INVALIDCALL;
@@ -45,7 +45,7 @@ HRESULT VertexShader::create(d3d9::Device& device, const DWORD* declaration, con
         add_definitions(code, constants_);
     }
     const HRESULT result =
-        declaration_.take([&](auto out) { return device.CreateVertexDeclaration(parsed->elements.data(), out); });
+        declaration_.adopt([&](auto out) { return device.CreateVertexDeclaration(parsed->elements.data(), out); });
     return result == E_FAIL ? D3DERR_INVALIDCALL : result;
 }
 
@@ -65,7 +65,7 @@ void bind_fvf(d3d9::Device& device, DWORD fvf) {
 }
 
 HRESULT PixelShader::create(d3d9::Device& device, const DWORD* function) {
-    const HRESULT result = function_.take([&](auto out) { return device.CreatePixelShader(function, out); });
+    const HRESULT result = function_.adopt([&](auto out) { return device.CreatePixelShader(function, out); });
     if (FAILED(result)) return result;
     const shader::Shader code = decode_valid(function);
     function_tokens_.assign(code.tokens.begin(), code.tokens.end());

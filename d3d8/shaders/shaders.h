@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "d3d8/com/held.h"
+#include "d3d8/com/private_ref.h"
 #include "d3d8/shaders/declaration.h"
 
 namespace reglaze::d3d9 {
@@ -24,8 +24,8 @@ public:
 private:
     std::vector<DWORD> declaration_tokens_, function_tokens_;
     std::vector<PresetConstant> constants_;
-    Held<IDirect3DVertexDeclaration9> declaration_;
-    Held<IDirect3DVertexShader9> function_;
+    PrivateRef<IDirect3DVertexDeclaration9> declaration_;
+    PrivateRef<IDirect3DVertexShader9> function_;
 };
 
 // Selects fixed function, with no vertex format at all if `fvf` is zero.
@@ -41,7 +41,7 @@ public:
 private:
     std::vector<DWORD> function_tokens_;
     std::vector<PresetConstant> constants_;
-    Held<IDirect3DPixelShader9> function_;
+    PrivateRef<IDirect3DPixelShader9> function_;
 };
 
 }  // namespace reglaze::d3d8

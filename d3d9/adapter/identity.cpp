@@ -62,7 +62,7 @@ const D3DADAPTER_IDENTIFIER9& card_identity() {
     return identity;
 }
 
-bool card_offers(D3DFORMAT format) {
+bool card_supports(D3DFORMAT format) {
     return (format != four_cc("DF16") && format != four_cc("DF24")) || card_identity().VendorId != nvidia_vendor_id;
 }
 

@@ -20,6 +20,6 @@ D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_vie
 const D3DADAPTER_IDENTIFIER9& card_identity();
 
 // False for a format from which programs would conclude that the card is another maker's.
-bool card_offers(D3DFORMAT format);
+bool card_supports(D3DFORMAT format);
 
 }  // namespace reglaze::d3d9

@@ -18,7 +18,7 @@ enum class Api { D3D8, D3D9, D3D9Ex };
 
 // Runs the part of a COM method that allocates, since no exception may leave one.
 template <class Body>
-HRESULT allocating(Body&& body) noexcept {
+HRESULT catch_out_of_memory(Body&& body) noexcept {
     try {
         return body();
     } catch (const std::exception&) {
@@ -28,7 +28,7 @@ HRESULT allocating(Body&& body) noexcept {
 
 // The body of QueryInterface. Mods patch vtables, and would see a virtual call to AddRef.
 template <class Self>
-HRESULT offer(Self& object, bool implemented, REFIID iid, void** out) noexcept {
+HRESULT query_interface(Self& object, bool implemented, REFIID iid, void** out) noexcept {
     if (!out) return E_POINTER;
     *out = nullptr;
     if (!implemented && iid != IID_IUnknown) return E_NOINTERFACE;
@@ -39,7 +39,7 @@ HRESULT offer(Self& object, bool implemented, REFIID iid, void** out) noexcept {
 
 // The body of a getter.
 template <class Value, class Source>
-HRESULT give(Value* out, const Source& value) noexcept {
+HRESULT return_value(Value* out, const Source& value) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
     *out = value;
     return D3D_OK;

@@ -3,9 +3,8 @@
 
 #include <cstdint>
 #include <memory>
-#include <unordered_set>
 
-#include "d3d9/com/api.h"
+#include "d3d9/com/api_rules.h"
 #include "gl_backend/host/threading.h"
 
 namespace reglaze::gl {
@@ -13,9 +12,6 @@ class Recorder;
 }
 
 namespace reglaze::d3d9 {
-
-struct Palette;
-class Storage;
 
 // Taken by every COM method, and free unless the device was created with D3DCREATE_MULTITHREADED.
 class DeviceLock {
@@ -35,22 +31,14 @@ struct DeviceCore {
     const Api api;
     const D3DDEVICE_CREATION_PARAMETERS creation;
     gl::Recorder& recorder;
+    const ApiRules& rules = rules_of(api);
     DeviceLock lock{(creation.BehaviorFlags & D3DCREATE_MULTITHREADED) != 0};
 
     bool lost = false;
-    // Counts the driver's contexts. What was uploaded to an earlier one is gone.
+    // Counts the GL contexts that the device has had. Whatever was uploaded to an earlier one is gone.
     uint32_t context_number = 0;
-    // Objects that the program must release before Reset, counted while it holds them.
+    // Counts the objects that the game still holds and must release before Reset.
     uint32_t reset_blockers = 0;
-    uint64_t video_memory_used = 0;
-    uint32_t screen_width = 0, screen_height = 0;  // of the device's own back buffer
-    uint32_t oversampling = 1;  // samples that draws really cover, for each that the program knows of
-    // Set by a texture whose next sampling needs work first, so that other draws need not ask each bound texture.
-    bool textures_stale = false;
-    // Set by a surface that needs prepare_drawing() again before it is next drawn to.
-    bool targets_stale = false;
-    const Palette* palette = nullptr;  // the current texture palette
-    std::unordered_set<Storage*> managed_textures;
 };
 
 }  // namespace reglaze::d3d9

@@ -16,7 +16,8 @@ struct Facade {
 
 // An object has the public count that the program sees, and a private one for the device's own uses, such as being
 // bound. While the public count is above zero it holds one private reference and one reference to the device; it may
-// rise from zero again. A new object has neither count: create it with make_ref(), and hand it out with publish().
+// rise from zero again. A new object has neither count: create it with make_ref(), and hand it out with
+// return_reference().
 class Object {
 public:
     // A part of a container, such as a texture's surface, shares both counts with it and is destroyed by it.
@@ -89,7 +90,7 @@ inline bool is_foreign(const DeviceCore& core, const Object* object) { return ob
 
 // Gives the program a reference to `object`, which may be null.
 template <class Interface, class T>
-HRESULT publish(T* object, Interface** out) noexcept {
+HRESULT return_reference(T* object, Interface** out) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
     if (object) object->add_public();
     *out = object;
@@ -103,7 +104,7 @@ public:
     using Base::Base;
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        return offer(*this, implements(iid), iid, out);
+        return query_interface(*this, implements(iid), iid, out);
     }
     COM_METHOD(ULONG) AddRef() noexcept override { return this->add_public(); }
     COM_METHOD(ULONG) Release() noexcept override { return this->release_public(); }

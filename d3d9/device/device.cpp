@@ -2,11 +2,11 @@
 #include "d3d9/device/device.h"
 
 #include "d3d9/adapter/caps.h"
-#include "d3d9/adapter/direct3d.h"
+#include "d3d9/device/direct3d.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/platform/calling_thread.h"
 #include "d3d9/presentation/presentation.h"
-#include "d3d9/resources/palettes.h"
+#include "d3d9/resources/resource_manager.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/host/process.h"
 #include "gl_backend/recording/recorder.h"
@@ -55,16 +55,19 @@ Device::Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& c
     : parent_(parent),
       recorder_(std::move(recorder)),
       core_{*this, api, creation, *recorder_},
-      palettes_(std::make_unique<Palettes>()),
-      pipeline_(std::make_unique<Pipeline>(core_)),
-      presentation_(std::make_unique<Presentation>(core_, *parent.find_adapter(creation.AdapterOrdinal), *pipeline_)) {}
+      pipeline_(std::make_unique<Pipeline>(core_)) {
+    resources_ = std::make_unique<ResourceManager>(core_, pipeline_->state());
+    presentation_ =
+        std::make_unique<Presentation>(*resources_, *parent.find_adapter(creation.AdapterOrdinal), *pipeline_);
+}
 
 // A facade may hold objects of the device, and so has to go before it does.
 Device::~Device() { facade.reset(); }
 
 COM_METHOD(HRESULT) Device::QueryInterface(REFIID iid, void** out) noexcept {
-    return offer(*this, iid == IID_IDirect3DDevice9 || (iid == IID_IDirect3DDevice9Ex && core_.api == Api::D3D9Ex), iid,
-                 out);
+    return query_interface(
+        *this, iid == IID_IDirect3DDevice9 || (iid == IID_IDirect3DDevice9Ex && core_.rules.has_ex_interfaces), iid,
+        out);
 }
 
 COM_METHOD(ULONG) Device::AddRef() noexcept { return ++references_; }
@@ -91,7 +94,7 @@ COM_METHOD(HRESULT) Device::CheckDeviceState(HWND dst_window) noexcept {
 COM_METHOD(HRESULT) Device::Reset(D3DPRESENT_PARAMETERS* parameters) noexcept {
     if (!parameters) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
-    return allocating([&] { return presentation_->reset(*parameters); });
+    return catch_out_of_memory([&] { return presentation_->reset(*parameters); });
 }
 
 COM_METHOD(HRESULT) Device::ResetEx(D3DPRESENT_PARAMETERS* parameters, D3DDISPLAYMODEEX* mode) noexcept {
@@ -102,25 +105,26 @@ COM_METHOD(HRESULT) Device::ResetEx(D3DPRESENT_PARAMETERS* parameters, D3DDISPLA
 
 COM_METHOD(HRESULT) Device::GetDirect3D(IDirect3D9** d3d9) noexcept {
     if (d3d9) parent_.AddRef();
-    return give(d3d9, &parent_);
+    return return_value(d3d9, &parent_);
 }
 
 COM_METHOD(HRESULT) Device::GetDeviceCaps(D3DCAPS9* caps) noexcept {
     const D3DDEVICE_CREATION_PARAMETERS& creation = core_.creation;
     const HRESULT result = parent_.GetDeviceCaps(creation.AdapterOrdinal, creation.DeviceType, caps);
-    if (SUCCEEDED(result) && core_.api != Api::D3D8 && (creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING)) {
+    if (SUCCEEDED(result) && core_.rules.has_software_vertex_caps &&
+        (creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING)) {
         use_software_vertex_caps(*caps);
     }
     return result;
 }
 
 COM_METHOD(HRESULT) Device::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS* parameters) noexcept {
-    return give(parameters, core_.creation);
+    return return_value(parameters, core_.creation);
 }
 
 COM_METHOD(HRESULT) Device::GetGPUThreadPriority(INT* priority) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(priority, gpu_thread_priority_);
+    return return_value(priority, gpu_thread_priority_);
 }
 
 // A hint to the system's scheduler, which OpenGL has no way to pass on.

@@ -9,9 +9,9 @@
 namespace reglaze::d3d9 {
 
 class Direct3D;
-class Palettes;
 class Pipeline;
 class Presentation;
+struct ResourceManager;
 
 class Device final : public IDirect3DDevice9Ex {
 public:
@@ -231,7 +231,8 @@ private:
     Direct3D& parent_;
     std::unique_ptr<gl::Recorder> recorder_;
     DeviceCore core_;
-    std::unique_ptr<Palettes> palettes_;
+    // This comes before the parts that hold resources, so that it is destroyed after them.
+    std::unique_ptr<ResourceManager> resources_;
     std::unique_ptr<Pipeline> pipeline_;          // state, and the draws that use it
     std::unique_ptr<Presentation> presentation_;  // swap chains, the window, the cursor, being lost
     INT gpu_thread_priority_ = 0;

@@ -11,8 +11,8 @@ bool can_bind(const DeviceCore& core, const Surface* surface, DWORD usage) {
     return !surface || (!is_foreign(core, surface) && (surface->desc().Usage & usage));
 }
 
-HRESULT give_target(Surface* surface, IDirect3DSurface9** out) {
-    const HRESULT result = publish(surface, out);
+HRESULT return_target(Surface* surface, IDirect3DSurface9** out) {
+    const HRESULT result = return_reference(surface, out);
     return SUCCEEDED(result) && !surface ? D3DERR_NOTFOUND : result;
 }
 
@@ -34,7 +34,7 @@ COM_METHOD(HRESULT) Device::SetRenderTarget(DWORD index, IDirect3DSurface9* surf
 
 COM_METHOD(HRESULT) Device::GetRenderTarget(DWORD index, IDirect3DSurface9** surface) noexcept {
     const auto guard = core_.lock.acquire();
-    return index < gl::max_color_targets ? give_target(pipeline_->targets.color(index), surface) : D3DERR_INVALIDCALL;
+    return index < gl::max_color_targets ? return_target(pipeline_->targets.color(index), surface) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::SetDepthStencilSurface(IDirect3DSurface9* depth_stencil) noexcept {
@@ -46,7 +46,7 @@ COM_METHOD(HRESULT) Device::SetDepthStencilSurface(IDirect3DSurface9* depth_sten
 
 COM_METHOD(HRESULT) Device::GetDepthStencilSurface(IDirect3DSurface9** depth_stencil) noexcept {
     const auto guard = core_.lock.acquire();
-    return give_target(pipeline_->targets.depth(), depth_stencil);
+    return return_target(pipeline_->targets.depth(), depth_stencil);
 }
 
 COM_METHOD(HRESULT) Device::BeginScene() noexcept {
@@ -107,7 +107,7 @@ COM_METHOD(HRESULT) Device::ProcessVertices(UINT src_start, UINT dst, UINT verte
                                             IDirect3DVertexDeclaration9* declaration, DWORD) noexcept {
     if (!dst_buffer) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         VertexBuffer& buffer = *VertexBuffer::from(dst_buffer);
         const VertexDeclaration& layout =
             declaration ? *VertexDeclaration::from(declaration) : pipeline_->declaration_of(buffer.fvf());
@@ -125,7 +125,7 @@ COM_METHOD(HRESULT) Device::DeletePatch(UINT) noexcept { return refuse_patch(); 
 
 COM_METHOD(HRESULT) Device::CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9** query) noexcept {
     const auto guard = core_.lock.acquire();
-    return create_query(core_, type, query);
+    return create_query(core_, pipeline_->targets, type, query);
 }
 
 }  // namespace reglaze::d3d9

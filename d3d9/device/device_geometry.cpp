@@ -18,19 +18,20 @@ COM_METHOD(HRESULT) Device::SetVertexDeclaration(IDirect3DVertexDeclaration9* de
 
 COM_METHOD(HRESULT) Device::GetVertexDeclaration(IDirect3DVertexDeclaration9** declaration) noexcept {
     const auto guard = core_.lock.acquire();
-    return publish(pipeline_->state().declaration.get(), declaration);
+    return return_reference(pipeline_->state().declaration.get(), declaration);
 }
 
 COM_METHOD(HRESULT) Device::SetFVF(DWORD fvf) noexcept {
     if (fvf == 0) return D3D_OK;
     const auto guard = core_.lock.acquire();
-    return allocating([&] { return pipeline_->tracker.set<field::Declaration>(&pipeline_->declaration_of(fvf)); });
+    return catch_out_of_memory(
+        [&] { return pipeline_->tracker.set<field::Declaration>(&pipeline_->declaration_of(fvf)); });
 }
 
 COM_METHOD(HRESULT) Device::GetFVF(DWORD* fvf) noexcept {
     const auto guard = core_.lock.acquire();
     const Ref<VertexDeclaration>& declaration = pipeline_->state().declaration;
-    return give(fvf, declaration ? declaration->fvf() : 0);
+    return return_value(fvf, declaration ? declaration->fvf() : 0);
 }
 
 COM_METHOD(HRESULT) Device::SetStreamSource(UINT stream, IDirect3DVertexBuffer9* buffer, UINT offset,
@@ -47,7 +48,7 @@ COM_METHOD(HRESULT) Device::GetStreamSource(UINT stream, IDirect3DVertexBuffer9*
     const StreamSource& source = pipeline_->state().streams[stream];
     if (offset) *offset = source.offset;
     if (stride) *stride = source.stride;
-    return publish(source.buffer.get(), buffer);
+    return return_reference(source.buffer.get(), buffer);
 }
 
 COM_METHOD(HRESULT) Device::SetStreamSourceFreq(UINT stream, UINT frequency) noexcept {
@@ -61,7 +62,7 @@ COM_METHOD(HRESULT) Device::SetStreamSourceFreq(UINT stream, UINT frequency) noe
 
 COM_METHOD(HRESULT) Device::GetStreamSourceFreq(UINT stream, UINT* frequency) noexcept {
     const auto guard = core_.lock.acquire();
-    return stream < max_streams ? give(frequency, pipeline_->state().frequencies[stream]) : D3DERR_INVALIDCALL;
+    return stream < max_streams ? return_value(frequency, pipeline_->state().frequencies[stream]) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::SetIndices(IDirect3DIndexBuffer9* buffer) noexcept {
@@ -72,7 +73,7 @@ COM_METHOD(HRESULT) Device::SetIndices(IDirect3DIndexBuffer9* buffer) noexcept {
 
 COM_METHOD(HRESULT) Device::GetIndices(IDirect3DIndexBuffer9** buffer) noexcept {
     const auto guard = core_.lock.acquire();
-    return publish(pipeline_->state().indices.get(), buffer);
+    return return_reference(pipeline_->state().indices.get(), buffer);
 }
 
 COM_METHOD(HRESULT) Device::SetSoftwareVertexProcessing(BOOL software) noexcept {

@@ -22,12 +22,12 @@ COM_METHOD(HRESULT) Device::CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS* par
     if (swap_chain) *swap_chain = nullptr;
     if (!parameters || !swap_chain) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
-    return allocating([&] { return presentation_->create_swap_chain(*parameters, swap_chain); });
+    return catch_out_of_memory([&] { return presentation_->create_swap_chain(*parameters, swap_chain); });
 }
 
 COM_METHOD(HRESULT) Device::GetSwapChain(UINT index, IDirect3DSwapChain9** swap_chain) noexcept {
     if (swap_chain) *swap_chain = nullptr;
-    return index == 0 ? publish(&presentation_->swap_chain(), swap_chain) : D3DERR_INVALIDCALL;
+    return index == 0 ? return_reference(&presentation_->swap_chain(), swap_chain) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(UINT) Device::GetNumberOfSwapChains() noexcept { return 1; }
@@ -68,7 +68,7 @@ COM_METHOD(HRESULT) Device::SetDialogBoxMode(BOOL) noexcept { return D3D_OK; }
 COM_METHOD(void) Device::SetGammaRamp(UINT swap_chain, DWORD, const D3DGAMMARAMP* ramp) noexcept {
     if (swap_chain != 0 || !ramp) return;
     const auto guard = core_.lock.acquire();
-    allocating([&] {
+    catch_out_of_memory([&] {
         presentation_->gamma().set(core_.recorder, *ramp);
         return D3D_OK;
     });
@@ -76,7 +76,7 @@ COM_METHOD(void) Device::SetGammaRamp(UINT swap_chain, DWORD, const D3DGAMMARAMP
 
 COM_METHOD(void) Device::GetGammaRamp(UINT swap_chain, D3DGAMMARAMP* ramp) noexcept {
     const auto guard = core_.lock.acquire();
-    if (swap_chain == 0) give(ramp, presentation_->gamma().ramp());
+    if (swap_chain == 0) return_value(ramp, presentation_->gamma().ramp());
 }
 
 COM_METHOD(HRESULT) Device::SetMaximumFrameLatency(UINT max_latency) noexcept {
@@ -86,14 +86,14 @@ COM_METHOD(HRESULT) Device::SetMaximumFrameLatency(UINT max_latency) noexcept {
 
 COM_METHOD(HRESULT) Device::GetMaximumFrameLatency(UINT* max_latency) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(max_latency, presentation_->frame_latency());
+    return return_value(max_latency, presentation_->frame_latency());
 }
 
 COM_METHOD(HRESULT) Device::SetCursorProperties(UINT hotspot_x, UINT hotspot_y, IDirect3DSurface9* bitmap) noexcept {
     const auto guard = core_.lock.acquire();
     Surface* surface = Surface::from(bitmap);
     if (!surface || is_foreign(core_, surface)) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         return presentation_->cursor().set_shape(*surface, hotspot_x, hotspot_y,
                                                  presentation_->adapter().current_mode());
     });

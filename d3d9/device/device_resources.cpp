@@ -8,7 +8,7 @@
 #include "d3d9/resources/compose_rects.h"
 #include "d3d9/resources/copies.h"
 #include "d3d9/resources/creation.h"
-#include "d3d9/resources/palettes.h"
+#include "d3d9/resources/resource_manager.h"
 #include "d3d9/resources/surface.h"
 #include "d3d9/resources/video_memory.h"
 #include "gl_backend/host/log.h"
@@ -22,6 +22,9 @@ constexpr DWORD sharing_usage = D3DUSAGE_NONSECURE | D3DUSAGE_RESTRICTED_CONTENT
 
 template <class Interface>
 IDirect3DBaseTexture9** as_base(Interface** texture) {
+    static_assert(
+        std::is_base_of_v<IDirect3DBaseTexture9, Interface> && sizeof(Interface) == sizeof(IDirect3DBaseTexture9),
+        "Both interfaces must have the same address");
     return reinterpret_cast<IDirect3DBaseTexture9**>(texture);
 }
 
@@ -29,12 +32,12 @@ IDirect3DBaseTexture9** as_base(Interface** texture) {
 
 COM_METHOD(UINT) Device::GetAvailableTextureMem() noexcept {
     const auto guard = core_.lock.acquire();
-    return available_video_memory(core_);
+    return available_video_memory(*resources_);
 }
 
 COM_METHOD(HRESULT) Device::EvictManagedResources() noexcept {
     const auto guard = core_.lock.acquire();
-    evict_managed_textures(core_);
+    evict_managed_textures(*resources_);
     return D3D_OK;
 }
 
@@ -47,33 +50,33 @@ COM_METHOD(HRESULT) Device::CheckResourceResidency(IDirect3DResource9** resource
 COM_METHOD(HRESULT) Device::CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format,
                                           D3DPOOL pool, IDirect3DTexture9** texture, HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_TEXTURE, format, pool, usage, width, height, 1, levels};
-    return create_texture(core_, desc, as_base(texture), shared_handle);
+    return create_texture(*resources_, desc, as_base(texture), shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage,
                                                 D3DFORMAT format, D3DPOOL pool, IDirect3DVolumeTexture9** texture,
                                                 HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_VOLUMETEXTURE, format, pool, usage, width, height, depth, levels};
-    return create_texture(core_, desc, as_base(texture), shared_handle);
+    return create_texture(*resources_, desc, as_base(texture), shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateCubeTexture(UINT edge_length, UINT levels, DWORD usage, D3DFORMAT format,
                                               D3DPOOL pool, IDirect3DCubeTexture9** texture,
                                               HANDLE* shared_handle) noexcept {
     const ImageDesc desc{D3DRTYPE_CUBETEXTURE, format, pool, usage, edge_length, edge_length, 1, levels};
-    return create_texture(core_, desc, as_base(texture), shared_handle);
+    return create_texture(*resources_, desc, as_base(texture), shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
                                                IDirect3DVertexBuffer9** buffer, HANDLE* shared_handle) noexcept {
     const auto guard = core_.lock.acquire();
-    return create_vertex_buffer(core_, size, usage, fvf, pool, buffer, shared_handle);
+    return create_vertex_buffer(*resources_, size, usage, fvf, pool, buffer, shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
                                               IDirect3DIndexBuffer9** buffer, HANDLE* shared_handle) noexcept {
     const auto guard = core_.lock.acquire();
-    return create_index_buffer(core_, size, usage, format, pool, buffer, shared_handle);
+    return create_index_buffer(*resources_, size, usage, format, pool, buffer, shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateRenderTarget(UINT width, UINT height, D3DFORMAT format,
@@ -97,7 +100,7 @@ COM_METHOD(HRESULT) Device::CreateRenderTargetEx(UINT width, UINT height, D3DFOR
                          .multisample = multisample_type,
                          .quality = multisample_quality,
                          .lockable_target = lockable || multisample_type != D3DMULTISAMPLE_NONE};
-    return create_surface(core_, desc, surface, shared_handle);
+    return create_surface(*resources_, desc, surface, shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format,
@@ -120,7 +123,7 @@ COM_METHOD(HRESULT) Device::CreateDepthStencilSurfaceEx(UINT width, UINT height,
                          .height = height,
                          .multisample = multisample_type,
                          .quality = multisample_quality};
-    return create_surface(core_, desc, surface, shared_handle);
+    return create_surface(*resources_, desc, surface, shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
@@ -135,7 +138,7 @@ COM_METHOD(HRESULT) Device::CreateOffscreenPlainSurfaceEx(UINT width, UINT heigh
         if (surface) *surface = nullptr;
         return D3DERR_INVALIDCALL;
     }
-    return create_surface(core_, {D3DRTYPE_SURFACE, format, pool, usage, width, height}, surface, shared_handle);
+    return create_surface(*resources_, {D3DRTYPE_SURFACE, format, pool, usage, width, height}, surface, shared_handle);
 }
 
 COM_METHOD(HRESULT) Device::UpdateSurface(IDirect3DSurface9* src_surface, const RECT* src_rect,
@@ -193,26 +196,25 @@ COM_METHOD(HRESULT) Device::SetConvolutionMonoKernel(UINT, UINT, float*, float*)
 
 COM_METHOD(HRESULT) Device::SetPaletteEntries(UINT palette, const PALETTEENTRY* entries) noexcept {
     const auto guard = core_.lock.acquire();
-    core_.textures_stale = true;
-    return allocating([&] { return palettes_->set_entries(palette, entries); });
+    pipeline_->state().mark_textures_dirty();
+    return catch_out_of_memory([&] { return resources_->palettes.set_entries(palette, entries); });
 }
 
 COM_METHOD(HRESULT) Device::GetPaletteEntries(UINT palette, PALETTEENTRY* entries) noexcept {
     const auto guard = core_.lock.acquire();
-    return palettes_->get_entries(palette, entries);
+    return resources_->palettes.get_entries(palette, entries);
 }
 
 COM_METHOD(HRESULT) Device::SetCurrentTexturePalette(UINT palette) noexcept {
     const auto guard = core_.lock.acquire();
-    const HRESULT result = palettes_->select(palette);
-    core_.palette = palettes_->current();
-    core_.textures_stale = true;
+    const HRESULT result = resources_->palettes.select(palette);
+    pipeline_->state().mark_textures_dirty();
     return result;
 }
 
 COM_METHOD(HRESULT) Device::GetCurrentTexturePalette(UINT* palette) noexcept {
     const auto guard = core_.lock.acquire();
-    return palettes_->get_selected(palette);
+    return resources_->palettes.get_selected(palette);
 }
 
 }  // namespace reglaze::d3d9

@@ -14,15 +14,15 @@ HRESULT create_shader(DeviceCore& core, Pipeline& pipeline, const DWORD* tokens,
     if (!tokens || !out) return D3DERR_INVALIDCALL;
     *out = nullptr;
     const auto guard = core.lock.acquire();
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         auto code = accept_shader(core, tokens, vertex, static_cast<unsigned>(pipeline.state().vertex_floats.size()));
         if (!code) return D3DERR_INVALIDCALL;
         const auto shader = make_ref<ComShader<Interface>>(core, std::move(code));
         if (vertex)
-            pipeline.programs.anticipate_vertex_shader(*shader);
+            pipeline.programs.precompile_vertex_shader(*shader);
         else
-            pipeline.programs.anticipate_pixel_shader(*shader);
-        return publish(shader.get(), out);
+            pipeline.programs.precompile_pixel_shader(*shader);
+        return return_reference(shader.get(), out);
     });
 }
 
@@ -69,7 +69,7 @@ COM_METHOD(HRESULT) Device::SetVertexShader(IDirect3DVertexShader9* shader) noex
 
 COM_METHOD(HRESULT) Device::GetVertexShader(IDirect3DVertexShader9** shader) noexcept {
     const auto guard = core_.lock.acquire();
-    return publish(pipeline_->state().vertex_shader.get(), shader);
+    return return_reference(pipeline_->state().vertex_shader.get(), shader);
 }
 
 COM_METHOD(HRESULT) Device::SetVertexShaderConstantF(UINT first, const float* data, UINT count) noexcept {
@@ -108,7 +108,7 @@ COM_METHOD(HRESULT) Device::SetPixelShader(IDirect3DPixelShader9* shader) noexce
 
 COM_METHOD(HRESULT) Device::GetPixelShader(IDirect3DPixelShader9** shader) noexcept {
     const auto guard = core_.lock.acquire();
-    return publish(pipeline_->state().pixel_shader.get(), shader);
+    return return_reference(pipeline_->state().pixel_shader.get(), shader);
 }
 
 COM_METHOD(HRESULT) Device::SetPixelShaderConstantF(UINT first, const float* data, UINT count) noexcept {

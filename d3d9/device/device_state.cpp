@@ -45,7 +45,7 @@ COM_METHOD(HRESULT) Device::SetRenderState(D3DRENDERSTATETYPE state, DWORD value
 COM_METHOD(HRESULT) Device::GetRenderState(D3DRENDERSTATETYPE state, DWORD* value) noexcept {
     const auto index = static_cast<DWORD>(state);
     const auto guard = core_.lock.acquire();
-    return index < render_state_count ? give(value, pipeline_->state().render[index]) : D3DERR_INVALIDCALL;
+    return index < render_state_count ? return_value(value, pipeline_->state().render[index]) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state, DWORD value) noexcept {
@@ -57,7 +57,7 @@ COM_METHOD(HRESULT) Device::SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTA
 COM_METHOD(HRESULT) Device::GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state, DWORD* value) noexcept {
     const auto guard = core_.lock.acquire();
     const std::optional<unsigned> index = stage_index(stage, state);
-    return give(value, index ? field::StageState::get(pipeline_->state(), *index) : 0);
+    return return_value(value, index ? field::StageState::get(pipeline_->state(), *index) : 0);
 }
 
 COM_METHOD(HRESULT) Device::SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD value) noexcept {
@@ -69,7 +69,7 @@ COM_METHOD(HRESULT) Device::SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE s
 COM_METHOD(HRESULT) Device::GetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD* value) noexcept {
     const auto guard = core_.lock.acquire();
     const std::optional<unsigned> index = sampler_index(sampler, state);
-    return give(value, index ? field::SamplerState::get(pipeline_->state(), *index) : 0);
+    return return_value(value, index ? field::SamplerState::get(pipeline_->state(), *index) : 0);
 }
 
 COM_METHOD(HRESULT) Device::SetTexture(DWORD stage, IDirect3DBaseTexture9* texture) noexcept {
@@ -99,7 +99,7 @@ COM_METHOD(HRESULT) Device::SetTransform(D3DTRANSFORMSTATETYPE state, const D3DM
 COM_METHOD(HRESULT) Device::GetTransform(D3DTRANSFORMSTATETYPE state, D3DMATRIX* matrix) noexcept {
     const std::optional<unsigned> slot = transform_slot(state);
     const auto guard = core_.lock.acquire();
-    return slot ? give(matrix, pipeline_->state().transforms[*slot]) : D3DERR_INVALIDCALL;
+    return slot ? return_value(matrix, pipeline_->state().transforms[*slot]) : D3DERR_INVALIDCALL;
 }
 
 // No state block records this.
@@ -118,14 +118,14 @@ COM_METHOD(HRESULT) Device::SetMaterial(const D3DMATERIAL9* material) noexcept {
 
 COM_METHOD(HRESULT) Device::GetMaterial(D3DMATERIAL9* material) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(material, pipeline_->state().material);
+    return return_value(material, pipeline_->state().material);
 }
 
 // A light that is only being recorded still comes to exist on the device, with its defaults.
 COM_METHOD(HRESULT) Device::SetLight(DWORD index, const D3DLIGHT9* light) noexcept {
     if (!light || !is_valid(*light)) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         if (pipeline_->tracker.recording) pipeline_->state().lights.define(index);
         return pipeline_->tracker.set<field::Light>(index, *light);
     });
@@ -134,12 +134,12 @@ COM_METHOD(HRESULT) Device::SetLight(DWORD index, const D3DLIGHT9* light) noexce
 COM_METHOD(HRESULT) Device::GetLight(DWORD index, D3DLIGHT9* light) noexcept {
     const auto guard = core_.lock.acquire();
     const Lights::Light* found = pipeline_->state().lights.find(index);
-    return found ? give(light, found->parameters) : D3DERR_INVALIDCALL;
+    return found ? return_value(light, found->parameters) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::LightEnable(DWORD index, BOOL enable) noexcept {
     const auto guard = core_.lock.acquire();
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         if (pipeline_->tracker.recording) pipeline_->state().lights.define(index);
         return pipeline_->tracker.set<field::LightEnabled>(index, enable != FALSE);
     });
@@ -149,7 +149,7 @@ COM_METHOD(HRESULT) Device::GetLightEnable(DWORD index, BOOL* enable) noexcept {
     constexpr BOOL enabled_on_windows = 128;
     const auto guard = core_.lock.acquire();
     const Lights::Light* found = pipeline_->state().lights.find(index);
-    return found ? give(enable, found->enabled ? enabled_on_windows : FALSE) : D3DERR_INVALIDCALL;
+    return found ? return_value(enable, found->enabled ? enabled_on_windows : FALSE) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::SetClipPlane(DWORD index, const float* plane) noexcept {
@@ -167,12 +167,12 @@ COM_METHOD(HRESULT) Device::GetClipPlane(DWORD index, float* plane) noexcept {
 
 COM_METHOD(HRESULT) Device::SetClipStatus(const D3DCLIPSTATUS9* clip_status) noexcept {
     const auto guard = core_.lock.acquire();
-    return clip_status ? give(&pipeline_->state().clip_status, *clip_status) : D3DERR_INVALIDCALL;
+    return clip_status ? return_value(&pipeline_->state().clip_status, *clip_status) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Device::GetClipStatus(D3DCLIPSTATUS9* clip_status) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(clip_status, pipeline_->state().clip_status);
+    return return_value(clip_status, pipeline_->state().clip_status);
 }
 
 COM_METHOD(HRESULT) Device::SetViewport(const D3DVIEWPORT9* viewport) noexcept {
@@ -182,7 +182,7 @@ COM_METHOD(HRESULT) Device::SetViewport(const D3DVIEWPORT9* viewport) noexcept {
 
 COM_METHOD(HRESULT) Device::GetViewport(D3DVIEWPORT9* viewport) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(viewport, pipeline_->state().viewport);
+    return return_value(viewport, pipeline_->state().viewport);
 }
 
 COM_METHOD(HRESULT) Device::SetScissorRect(const RECT* rect) noexcept {
@@ -192,7 +192,7 @@ COM_METHOD(HRESULT) Device::SetScissorRect(const RECT* rect) noexcept {
 
 COM_METHOD(HRESULT) Device::GetScissorRect(RECT* rect) noexcept {
     const auto guard = core_.lock.acquire();
-    return give(rect, pipeline_->state().scissor);
+    return return_value(rect, pipeline_->state().scissor);
 }
 
 COM_METHOD(HRESULT) Device::SetNPatchMode(float segment_count) noexcept {
@@ -210,16 +210,16 @@ COM_METHOD(HRESULT) Device::CreateStateBlock(D3DSTATEBLOCKTYPE type, IDirect3DSt
     const auto guard = core_.lock.acquire();
     if (!block || type < D3DSBT_ALL || type > D3DSBT_VERTEXSTATE || pipeline_->tracker.recording)
         return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         auto record = std::make_unique<StateRecord>(pipeline_->state(), type, core_.api);
-        return publish(make_ref<StateBlock>(core_, *pipeline_, std::move(record)).get(), block);
+        return return_reference(make_ref<StateBlock>(core_, *pipeline_, std::move(record)).get(), block);
     });
 }
 
 COM_METHOD(HRESULT) Device::BeginStateBlock() noexcept {
     const auto guard = core_.lock.acquire();
     if (pipeline_->tracker.recording) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         pipeline_->tracker.recording = std::make_unique<StateRecord>();
         return D3D_OK;
     });
@@ -228,8 +228,9 @@ COM_METHOD(HRESULT) Device::BeginStateBlock() noexcept {
 COM_METHOD(HRESULT) Device::EndStateBlock(IDirect3DStateBlock9** block) noexcept {
     const auto guard = core_.lock.acquire();
     if (!block || !pipeline_->tracker.recording) return D3DERR_INVALIDCALL;
-    return allocating([&] {
-        return publish(make_ref<StateBlock>(core_, *pipeline_, std::move(pipeline_->tracker.recording)).get(), block);
+    return catch_out_of_memory([&] {
+        return return_reference(make_ref<StateBlock>(core_, *pipeline_, std::move(pipeline_->tracker.recording)).get(),
+                                block);
     });
 }
 

@@ -6,7 +6,7 @@ namespace reglaze::d3d9 {
 
 StateBlock::StateBlock(DeviceCore& core, Pipeline& pipeline, std::unique_ptr<StateRecord> record)
     : Com(core), pipeline_(pipeline), record_(std::move(record)) {
-    if (core.api != Api::D3D8) block_reset();
+    if (core.rules.state_blocks_block_reset) block_reset();
 }
 
 StateBlock::~StateBlock() = default;
@@ -21,7 +21,7 @@ COM_METHOD(HRESULT) StateBlock::Capture() noexcept {
 COM_METHOD(HRESULT) StateBlock::Apply() noexcept {
     const auto guard = core().lock.acquire();
     if (pipeline_.tracker.recording) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         record_->apply(pipeline_.state());
         pipeline_.run_driver_commands();
         return D3D_OK;

@@ -68,8 +68,7 @@ shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind
         if (stage > 0 && !state.textures[stage]) cancel_premodulation(key.stages[stage - 1]);
     }
     for (const unsigned stage : SetBits(sampled_stages(key))) {
-        key.shared.samplers[stage] = sampler_kind_of(state, stage, shader::SamplerKind::Flat);
-        key.shared.biased[stage] = is_biased(state, stage);
+        key.shared.samplers[stage] = sampler_kind_of(state, stage, shader::SamplerKind::Texture2D);
         if (is_projected(state, stage)) key.shared.projected |= 1 << stage;
     }
     return key;

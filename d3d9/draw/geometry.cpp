@@ -59,7 +59,7 @@ bool stride_is_allowed(const StreamSource& source) {
 
 VertexBuffer* Geometry::buffer_of(unsigned stream) const {
     VertexBuffer* bound = state_.streams[stream].buffer.get();
-    return bound ? bound : state_.lingering_buffers[stream].get();
+    return bound ? bound : state_.unbound_buffers[stream].get();
 }
 
 void Geometry::update_layout(const shader::VertexInputs& inputs, bool user_memory) {
@@ -90,7 +90,7 @@ bool Geometry::bind_streams(const VertexRange* range) {
         VertexBuffer& buffer = *buffer_of(stream);
         if (source.offset >= buffer.size() || !stride_is_allowed(source)) return false;
         const bool per_instance = instance_streams_ >> stream & 1;
-        const int64_t end = buffer.size() + Buffer::slack;
+        const int64_t end = buffer.size() + Buffer::padding;
         ByteRange bytes{0, static_cast<uint32_t>(end)};
         if (range && !per_instance) {
             const auto at = [&](int64_t vertex, uint32_t more) {

@@ -66,10 +66,10 @@ gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
                           .scissor = drawable_area(state).times(state.target_scale),
                           .line_width = scale};
     if (state.pretransformed()) return viewport;
-    viewport.min_depth = unit_interval(v.MinZ);
+    viewport.min_depth = saturate(v.MinZ);
     // Drivers widen an empty range, but only in the nearer half.
     const float widened = v.MinZ <= 0.5F ? v.MinZ + least_depth_range : v.MinZ;
-    viewport.max_depth = unit_interval(v.MaxZ > v.MinZ ? v.MaxZ : widened);
+    viewport.max_depth = saturate(v.MaxZ > v.MinZ ? v.MaxZ : widened);
     return viewport;
 }
 
@@ -143,7 +143,7 @@ gl::RasterState raster_state_of(const DeviceState& state, const RenderTargets& t
         .clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state))),
     };
     if (!tests_depth(state, targets)) return raster;
-    if (targets.depth()->core().api == Api::D3D8) {
+    if (targets.depth()->core().rules.has_z_bias) {
         raster.depth_bias = -static_cast<float>(r[z_bias_state]) * settings().zbias_step;
     } else {
         raster.depth_bias = finite(state.render_float(D3DRS_DEPTHBIAS));

@@ -60,7 +60,7 @@ HRESULT Pipeline::begin_scene() noexcept { return std::exchange(in_scene_, true)
 
 HRESULT Pipeline::end_scene() noexcept {
     if (!std::exchange(in_scene_, false)) return D3DERR_INVALIDCALL;
-    for (Ref<VertexBuffer>& buffer : state().lingering_buffers) {
+    for (Ref<VertexBuffer>& buffer : state().unbound_buffers) {
         if (buffer) state().dirty |= dirty::Layout;
         buffer = nullptr;
     }
@@ -76,7 +76,7 @@ HRESULT Pipeline::choose_programs() noexcept {
         return D3DERR_INVALIDCALL;
     }
     const bool points = points_ || state().render[D3DRS_FILLMODE] == D3DFILL_POINT;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         programs.update({points, targets.multisampled(), captured_});
         gl::Program &vertex = *programs.vertex().program, &pixel = *programs.pixel().program;
         core_.recorder.set_programs(vertex, pixel);
@@ -90,7 +90,7 @@ HRESULT Pipeline::choose_programs() noexcept {
 void Pipeline::update_groups() noexcept {
     gl::Recorder& recorder = core_.recorder;
     const uint32_t changed = state().dirty;
-    if (changed & dirty::Targets) recorder.set(targets.prepare());
+    if (changed & (dirty::Targets | dirty::TargetImages)) recorder.set(targets.prepare());
     if (changed & dirty::Viewport) recorder.set(viewport_of(state(), targets.multisampled()));
     if (changed & dirty::Blend) recorder.set(blend_state_of(state(), targets, color_outputs_));
     if (changed & dirty::DepthStencil) recorder.set(depth_stencil_state_of(state(), targets));
@@ -110,10 +110,8 @@ HRESULT Pipeline::update() noexcept {
         if (!blocks || write_uniforms(core_.recorder, current, blocks, programs.vertex(), programs.pixel())) break;
         current.dirty |= dirty::Programs;
     }
-    if (std::exchange(core_.textures_stale, false)) current.dirty_textures = ~0U;
     if ((current.dirty_textures | current.dirty_samplers) & used_samplers_)
-        bind_samplers(core_, current, used_samplers_);
-    if (core_.targets_stale) current.dirty |= dirty::Targets;
+        bind_samplers(core_.recorder, current, used_samplers_);
     if (current.dirty & ~dirty::Blocks) update_groups();
     return D3D_OK;
 }
@@ -127,9 +125,8 @@ HRESULT Pipeline::prepare(bool points, Source source, bool captured) noexcept {
         source_ = source;
         captured_ = captured;
     }
-    const bool changed = (current.dirty & relevant_) |
-                         ((current.dirty_textures | current.dirty_samplers) & used_samplers_) | core_.textures_stale |
-                         core_.targets_stale;
+    const bool changed =
+        (current.dirty & relevant_) | ((current.dirty_textures | current.dirty_samplers) & used_samplers_);
     return changed ? update() : D3D_OK;
 }
 
@@ -162,7 +159,7 @@ HRESULT Pipeline::draw_user_memory(D3DPRIMITIVETYPE type, UINT primitives, const
     }
     // Even a draw that fails unbinds the buffers that it stands in for.
     StreamSource& stream = state().streams[0];
-    stream.buffer = state().lingering_buffers[0] = nullptr;
+    stream.buffer = state().unbound_buffers[0] = nullptr;
     if (SUCCEEDED(result))
         stream.offset = stream.stride = 0;
     else
@@ -181,7 +178,7 @@ HRESULT Pipeline::process_vertices(UINT first, UINT count, VertexBuffer& destina
         return D3DERR_INVALIDCALL;
     if (const HRESULT result = prepare(true, Source::Buffers, true); FAILED(result) || count == 0) return result;
     if (geometry_.bind_vertices(first, count) != count) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         ProcessedVertices processed(programs.vertex().program->uses.varyings, count);
         core_.recorder.capture(first, count, processed.storage());
         void* memory = nullptr;

@@ -28,7 +28,7 @@ void store(std::byte* out, unsigned type, const Vec4& value) {
         std::memcpy(out, value.data(), element_bytes(type));
     } else if (type == D3DDECLTYPE_D3DCOLOR) {
         for (const int channel : {2, 1, 0, 3})
-            *out++ = static_cast<std::byte>(std::lround(unit_interval(value[channel]) * 255));
+            *out++ = static_cast<std::byte>(std::lround(saturate(value[channel]) * 255));
     } else {
         log::unsupported("ProcessVertices writes only floats and colours, not elements of type {}", type);
     }

@@ -19,14 +19,14 @@ unsigned coordinates_read(const ShaderObject& shader) {
 
 }  // namespace
 
-ShaderObject* ProgramChoice::vertex_shader_in_force() const {
+ShaderObject* ProgramChoice::effective_vertex_shader() const {
     VertexShader* shader = state_.vertex_shader.get();
     if (!shader || state_.pretransformed()) return nullptr;
     return shader->needs_software_processing() && !state_.software_processing() ? nullptr : shader;
 }
 
 void ProgramChoice::choose_vertex(unsigned coordinates, DrawKind kind) {
-    ShaderObject* shader = vertex_shader_in_force();
+    ShaderObject* shader = effective_vertex_shader();
     gl::Program& program = shader ? cache_.find(shader->code(), vertex_key_of(state_, shader, kind))
                                   : cache_.find(fixed_vertex_key_of(state_, coordinates, kind));
     // The old program may be gone, and the new one at its address.
@@ -58,19 +58,17 @@ void ProgramChoice::update(DrawKind kind) {
     state_.dirty &= ~dirty::Programs;
 }
 
-void ProgramChoice::anticipate_vertex_shader(const ShaderObject& shader) {
+void ProgramChoice::precompile_vertex_shader(const ShaderObject& shader) {
     if (shader.needs_software_processing()) return;
     shader::VertexKey key = vertex_key_of(state_, &shader, {});
     key.clip_planes = 0;
-    key.biased = {};
     std::copy_n(shader.uses().declared_samplers.begin(), key.samplers.size(), key.samplers.begin());
     cache_.find(shader.code(), key);
 }
 
-void ProgramChoice::anticipate_pixel_shader(const ShaderObject& shader) {
+void ProgramChoice::precompile_pixel_shader(const ShaderObject& shader) {
     shader::PixelKey key = pixel_key_of(state_, &shader, {});
     key.samplers = shader.uses().declared_samplers;
-    key.biased = {};
     cache_.find(shader.code(), key, translate(shader.code(), key).uses.varyings);
 }
 

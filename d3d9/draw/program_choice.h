@@ -17,14 +17,14 @@ public:
     // Chooses again whichever is dirty, and marks what depends on the choice. Throws std::bad_alloc.
     void update(DrawKind kind);
     // Starts compiling the variant of a new shader that is most likely to be drawn with.
-    void anticipate_vertex_shader(const ShaderObject& shader);
-    void anticipate_pixel_shader(const ShaderObject& shader);
+    void precompile_vertex_shader(const ShaderObject& shader);
+    void precompile_pixel_shader(const ShaderObject& shader);
 
     const ActiveStage& vertex() const { return vertex_; }
     const ActiveStage& pixel() const { return pixel_; }
 
 private:
-    ShaderObject* vertex_shader_in_force() const;
+    ShaderObject* effective_vertex_shader() const;
     void choose_vertex(unsigned coordinates, DrawKind kind);
 
     gl::ProgramCache& cache_;

@@ -6,6 +6,7 @@
 
 #include "d3d9/adapter/identity.h"
 #include "d3d9/com/object.h"
+#include "d3d9/draw/render_targets.h"
 #include "gl_backend/recording/queries.h"
 
 namespace reglaze::d3d9 {
@@ -35,8 +36,8 @@ constexpr std::array<QueryType, 6> query_types{{
 
 class Query final : public Com<IDirect3DQuery9> {
 public:
-    Query(DeviceCore& core, const QueryType& type)
-        : Com(core), type_(type), query_(gl::create_query(core.recorder, type.kind)) {}
+    Query(DeviceCore& core, const RenderTargets& targets, const QueryType& type)
+        : Com(core), targets_(targets), type_(type), query_(gl::create_query(core.recorder, type.kind)) {}
 
     COM_METHOD(D3DQUERYTYPE) GetType() noexcept override { return type_.type; }
     COM_METHOD(DWORD) GetDataSize() noexcept override { return type_.size; }
@@ -46,7 +47,7 @@ public:
         if (flags & D3DISSUE_END) {
             gl::end_query(core().recorder, *query_);
             phase_ = Phase::Ended;
-            if (type_.kind == gl::QueryKind::Samples) oversampling_ = core().oversampling;
+            if (type_.kind == gl::QueryKind::Samples) oversampling_ = targets_.oversampling();
         } else if ((flags & D3DISSUE_BEGIN) && type_.kind == gl::QueryKind::Samples) {
             gl::begin_query(core().recorder, *query_);
             phase_ = Phase::Begun;
@@ -68,14 +69,14 @@ private:
     bool implements(REFIID iid) const noexcept override { return iid == IID_IDirect3DQuery9; }
 
     HRESULT answer(void* data, DWORD size, DWORD flags) noexcept {
-        constexpr int never_issued = 0xDD;  // what Windows gives
+        constexpr int never_issued_byte = 0xDD;  // what Windows gives
         const auto guard = core().lock.acquire();
-        if (core().lost && core().api != Api::D3D9Ex && (flags & D3DGETDATA_FLUSH)) return D3DERR_DEVICELOST;
+        if (core().lost && core().rules.loses_device && (flags & D3DGETDATA_FLUSH)) return D3DERR_DEVICELOST;
         if (phase_ == Phase::Begun) return S_FALSE;
         // Drivers give all 64 bits of a count to a program that has room for them.
         const size_t bytes = std::min<size_t>(size, type_.fixed_answer ? type_.size : sizeof(uint64_t));
         if (phase_ == Phase::New) {
-            if (bytes) std::memset(data, never_issued, bytes);
+            if (bytes) std::memset(data, never_issued_byte, bytes);
             return S_OK;
         }
         const std::optional<uint64_t> result = gl::query_result(core().recorder, *query_);
@@ -85,6 +86,7 @@ private:
         return S_OK;
     }
 
+    const RenderTargets& targets_;
     const QueryType& type_;
     gl::Owned<gl::Query> query_;
     Phase phase_ = Phase::New;
@@ -93,11 +95,14 @@ private:
 
 }  // namespace
 
-HRESULT create_query(DeviceCore& core, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept {
+HRESULT create_query(DeviceCore& core, const RenderTargets& targets, D3DQUERYTYPE type,
+                     IDirect3DQuery9** out) noexcept {
     if (type == D3DQUERYTYPE_VCACHE && card_identity().VendorId != nvidia_vendor_id) return D3DERR_NOTAVAILABLE;
     for (const QueryType& known : query_types)
         if (known.type == type)
-            return out ? allocating([&] { return publish(make_ref<Query>(core, known).get(), out); }) : D3D_OK;
+            return out ? catch_out_of_memory(
+                             [&] { return return_reference(make_ref<Query>(core, targets, known).get(), out); })
+                       : D3D_OK;
     return D3DERR_NOTAVAILABLE;
 }
 

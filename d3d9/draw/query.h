@@ -5,7 +5,9 @@
 
 namespace reglaze::d3d9 {
 
+class RenderTargets;
+
 // With a null `out`, only says whether the type is supported.
-HRESULT create_query(DeviceCore& core, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept;
+HRESULT create_query(DeviceCore& core, const RenderTargets& targets, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept;
 
 }  // namespace reglaze::d3d9

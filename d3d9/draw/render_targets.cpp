@@ -41,20 +41,19 @@ gl::Rect drawable_area(const DeviceState& state) {
 }
 
 void RenderTargets::changed() {
-    core_.targets_stale = true;
-    state_.dirty |= dirty::Blend | dirty::DepthStencil | dirty::Raster | dirty::PixelProgram;
+    state_.dirty |= dirty::TargetImages | dirty::Blend | dirty::DepthStencil | dirty::Raster | dirty::PixelProgram;
     const bool multisampled = color_[0] && color_[0]->desc().MultiSampleType != D3DMULTISAMPLE_NONE;
     if (std::exchange(multisampled_, multisampled) != multisampled)
         state_.dirty |= dirty::VertexProgram | dirty::Viewport;
 }
 
 // A colour target that stores nothing, or next to nothing, is there only so that depth can be drawn.
-void RenderTargets::follow_enhancement() {
+void RenderTargets::update_enhancement() {
     const Surface* sizing = color_[0].get();
     if (!sizing || (depth_ && (sizing->format().gl_format == gl::Format::None || is_single_pixel(*sizing))))
         sizing = depth_.get();
     const Enhancement added = sizing ? sizing->storage().gpu_copy().enhancement() : Enhancement{};
-    core_.oversampling = added.scale * added.scale * added.samples;
+    oversampling_ = added.scale * added.scale * added.samples;
     if (std::exchange(state_.target_scale, added.scale) != added.scale)
         state_.dirty |= dirty::Viewport | dirty::VertexScene | dirty::PixelScene;
 }
@@ -62,7 +61,7 @@ void RenderTargets::follow_enhancement() {
 void RenderTargets::set_color(unsigned index, Surface* surface) {
     if (field::replace(color_[index], Ref(surface))) changed();
     if (index != 0 || !surface) return;
-    follow_enhancement();
+    update_enhancement();
     const D3DSURFACE_DESC& desc = surface->desc();
     field::Viewport::set(state_, 0, {0, 0, desc.Width, desc.Height, 0, 1});
     field::Scissor::set(state_, 0, {0, 0, static_cast<LONG>(desc.Width), static_cast<LONG>(desc.Height)});
@@ -70,30 +69,30 @@ void RenderTargets::set_color(unsigned index, Surface* surface) {
 
 void RenderTargets::set_depth(Surface* surface) {
     if (field::replace(depth_, Ref(surface))) changed();
-    follow_enhancement();
+    update_enhancement();
 }
 
 void RenderTargets::refresh_images() {
     for (unsigned index = 0; index < color_.size(); ++index)
         images_.color[index] = color_[index] ? color_[index]->prepare_drawing() : gl::Image{};
     images_.depth = depth_ ? depth_->prepare_drawing() : gl::Image{};
-    core_.targets_stale = false;
+    state_.dirty &= ~dirty::TargetImages;
 }
 
 // The program takes the two for alike, though only one of them may have been enhanced.
-gl::Image RenderTargets::depth_beside(gl::Image color) const {
+gl::Image RenderTargets::depth_for(gl::Image color) const {
     const gl::TextureDesc &wanted = gl::desc_of(*color.texture), &own = gl::desc_of(*images_.depth.texture);
     const bool match = wanted.samples == own.samples && wanted.scale == own.scale;
     if (match || color_[0]->desc().MultiSampleType != depth_->desc().MultiSampleType) return images_.depth;
     try {
-        return depth_->storage().gpu_copy().stand_in_beside(wanted);
+        return depth_->storage().gpu_copy().depth_matching(wanted);
     } catch (const std::bad_alloc&) {
         return images_.depth;
     }
 }
 
 gl::Targets RenderTargets::prepare() {
-    if (core_.targets_stale) refresh_images();
+    if (state_.dirty & dirty::TargetImages) refresh_images();
     gl::Targets targets = images_;
     targets.srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[0] && color_[0]->format().has(trait::Srgb);
     if (!targets.color[0].texture || !targets.depth.texture) return targets;
@@ -104,7 +103,7 @@ gl::Targets RenderTargets::prepare() {
         targets.color[0] = {};
         return targets;
     }
-    targets.depth = depth_beside(targets.color[0]);
+    targets.depth = depth_for(targets.color[0]);
     if (samples_of(targets.color[0]) != samples_of(targets.depth)) {
         if (tests)
             log::unsupported("The depth buffer and the render target differ in multisampling; drawing without depth");
@@ -129,11 +128,11 @@ HRESULT RenderTargets::clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOL
             gl::clear_color(recorder, image, within(area, *color_[index]), to_vector(color), srgb);
         }
         if (!(clears_depth || clears_stencil) || !images_.depth.texture || !has_area(within(area, *depth_))) return;
-        const gl::DepthStencilClear values{clears_depth, clears_stencil, unit_interval(depth),
+        const gl::DepthStencilClear values{clears_depth, clears_stencil, saturate(depth),
                                            static_cast<uint8_t>(stencil)};
         gl::clear_depth_stencil(recorder, images_.depth, within(area, *depth_), values);
-        for (const auto& stand_in : depth_->storage().gpu_copy().stand_ins())
-            gl::clear_depth_stencil(recorder, {stand_in.get()}, within(area, *depth_), values);
+        for (const auto& matching : depth_->storage().gpu_copy().matching_depths())
+            gl::clear_depth_stencil(recorder, {matching.get()}, within(area, *depth_), values);
     };
     const gl::Rect area = drawable_area(state_);
     if (rects.empty()) clear_area(area);

@@ -18,6 +18,8 @@ public:
     Surface* color(unsigned index) const { return color_[index].get(); }
     Surface* depth() const { return depth_.get(); }
     bool multisampled() const { return multisampled_; }
+    // Returns how many samples a draw really covers for each sample that the game knows of.
+    uint32_t oversampling() const { return oversampling_; }
     // Setting colour target 0 also resets the viewport and the scissor rectangle.
     void set_color(unsigned index, Surface* surface);
     void set_depth(Surface* surface);
@@ -30,9 +32,9 @@ public:
 
 private:
     void changed();
-    void follow_enhancement();
+    void update_enhancement();
     void refresh_images();
-    gl::Image depth_beside(gl::Image color) const;
+    gl::Image depth_for(gl::Image color) const;
 
     DeviceCore& core_;
     DeviceState& state_;
@@ -40,6 +42,7 @@ private:
     Ref<Surface> depth_;
     gl::Targets images_;
     bool multisampled_ = false;
+    uint32_t oversampling_ = 1;
 };
 
 // The viewport, cut by the scissor rectangle if that is on.

@@ -27,7 +27,7 @@ uint8_t anisotropy_of(const Values& values) {
 
 gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
     const Values& values = state.samplers[slot];
-    const shader::SamplerKind kind = sampler_kind_of(state, slot, shader::SamplerKind::Flat);
+    const shader::SamplerKind kind = sampler_kind_of(state, slot, shader::SamplerKind::Texture2D);
     const bool mipmapped = values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE;
     gl::SamplerState sampler{
         .minify = filter_of(values[D3DSAMP_MINFILTER]),
@@ -44,8 +44,6 @@ gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
         sampler.address[axis] = in_order(mode, D3DTADDRESS_WRAP, D3DTADDRESS_MIRRORONCE, gl::Address::Wrap);
         if (mode != D3DTADDRESS_BORDER) continue;
         sampler.border = to_bytes(values[D3DSAMP_BORDERCOLOR]);
-        if (is_biased(state, slot))
-            for (const unsigned index : {0, 1}) sampler.border[index] = sampler.border[index] / 2 + 128;
     }
     return sampler;
 }
@@ -63,7 +61,7 @@ gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
 
 // The GeForce 3 and 4's shadow maps, for which some Direct3D 8 games were written.
 bool is_integer_shadow(const BaseTexture* texture) {
-    return texture && texture->format().has(trait::Shadow) && texture->core().api == Api::D3D8 &&
+    return texture && texture->format().has(trait::Shadow) && texture->core().rules.allows_integer_shadow_depth &&
            settings().d3d8_integer_shadow_depth;
 }
 
@@ -78,11 +76,7 @@ shader::SamplerKind sampler_kind_of(const DeviceState& state, unsigned slot, sha
         return texture->format().has(trait::Alpha) ? shader::SamplerKind::Fetch4Alpha : shader::SamplerKind::Fetch4;
     if (is_integer_shadow(texture))
         return texture->format().depth_bits > 16 ? shader::SamplerKind::Shadow24 : shader::SamplerKind::Shadow16;
-    return texture->format().has(trait::Shadow) ? shader::SamplerKind::Shadow : shader::SamplerKind::Flat;
-}
-
-bool is_biased(const DeviceState& state, unsigned slot) {
-    return state.textures[slot] && state.textures[slot]->format().has(trait::Biased);
+    return texture->format().has(trait::Shadow) ? shader::SamplerKind::Shadow : shader::SamplerKind::Texture2D;
 }
 
 bool is_projected(const DeviceState& state, unsigned stage) {
@@ -91,15 +85,15 @@ bool is_projected(const DeviceState& state, unsigned stage) {
     return is_integer_shadow(state.textures[stage].get()) || (stage == 1 && is_integer_shadow(state.textures[0].get()));
 }
 
-void bind_samplers(DeviceCore& core, DeviceState& state, uint32_t used) {
-    for (const unsigned slot : SetBits((state.dirty_textures | state.dirty_samplers) & used))
-        core.recorder.set(slot, texture_binding_of(state, slot));
-    if (core.textures_stale)  // one of them was evicted to make room for another
-        for (const unsigned slot : SetBits(used)) core.recorder.set(slot, texture_binding_of(state, slot));
-    for (const unsigned slot : SetBits(state.dirty_samplers & used))
-        core.recorder.set(slot, sampler_state_of(state, slot));
+void bind_samplers(gl::Recorder& recorder, DeviceState& state, uint32_t used) {
+    const uint32_t samplers = state.dirty_samplers & used, textures = (state.dirty_textures & used) | samplers;
     state.dirty_textures &= ~used;
     state.dirty_samplers &= ~used;
+    for (const unsigned slot : SetBits(textures)) recorder.set(slot, texture_binding_of(state, slot));
+    // Uploading one texture may have evicted another, which marks them all dirty again.
+    for (const unsigned slot : SetBits(state.dirty_textures & used))
+        recorder.set(slot, texture_binding_of(state, slot));
+    for (const unsigned slot : SetBits(samplers)) recorder.set(slot, sampler_state_of(state, slot));
 }
 
 }  // namespace reglaze::d3d9

@@ -17,7 +17,6 @@ void describe_samplers(Key& key, const DeviceState& state, const ShaderObject& s
     for (const unsigned sampler : SetBits(shader.uses().samplers)) {
         const unsigned slot = first_slot + sampler;
         key.samplers[sampler] = sampler_kind_of(state, slot, shader.uses().declared_samplers[sampler]);
-        key.biased[sampler] = is_biased(state, slot);
         const BaseTexture* texture = state.textures[slot].get();
         if (texture && is_float(texture->format()) && shader.version() >= shader::Version::V2_0)
             key.zero_times_anything_is_zero = true;

@@ -19,14 +19,14 @@ using shader::Vec4;
 
 // Returns whether all were finite.
 bool copy_constants(Vec4* to, const Vec4* from, unsigned count) {
-    using Words = uint32_t __attribute__((vector_size(16)));
+    using Dwords = uint32_t __attribute__((vector_size(16)));
     constexpr uint32_t exponent = 0x7F800000, exponent_step = 0x00800000;
-    Words carries{};
+    Dwords carries{};
     for (unsigned i = 0; i < count; ++i) {
-        Words words;
-        std::memcpy(&words, &from[i], sizeof words);
-        std::memcpy(&to[i], &words, sizeof words);
-        carries |= (words & exponent) + exponent_step;
+        Dwords dwords;
+        std::memcpy(&dwords, &from[i], sizeof dwords);
+        std::memcpy(&to[i], &dwords, sizeof dwords);
+        carries |= (dwords & exponent) + exponent_step;
     }
     return ((carries[0] | carries[1] | carries[2] | carries[3]) >> 31) == 0;
 }
@@ -167,18 +167,18 @@ void fill(shader::BumpEnvironment& block, const DeviceState& state) {
 bool write_uniforms(gl::Recorder& recorder, const DeviceState& state, uint32_t blocks, const ActiveStage& vertex,
                     const ActiveStage& pixel) {
     using namespace shader;
-    bool programs_stand = true;
+    bool programs_still_valid = true;
     for (const unsigned index : SetBits(blocks)) {
         switch (const auto block = static_cast<Block>(index)) {
         case Block::VertexObject:
         case Block::LargeVertexConstants:
             if (vertex.shader)
-                programs_stand &= write_constants(recorder, block, vertex, state.vertex_floats.data());
+                programs_still_valid &= write_constants(recorder, block, vertex, state.vertex_floats.data());
             else
                 fill(recorder.write_block<FixedObject>(block), state);
             break;
         case Block::PixelConstants:
-            programs_stand &= write_constants(recorder, block, pixel, state.pixel_floats.data());
+            programs_still_valid &= write_constants(recorder, block, pixel, state.pixel_floats.data());
             break;
         case Block::VertexFlow:
             fill(recorder.write_block<FlowConstants>(block), state.vertex_integers, state.vertex_booleans);
@@ -195,7 +195,7 @@ bool write_uniforms(gl::Recorder& recorder, const DeviceState& state, uint32_t b
         case Block::Count: break;
         }
     }
-    return programs_stand;
+    return programs_still_valid;
 }
 
 }  // namespace reglaze::d3d9

@@ -1,7 +1,7 @@
 // What d3d9.dll exports, apart from the shader validator.
 #include <atomic>
 
-#include "d3d9/adapter/direct3d.h"
+#include "d3d9/device/direct3d.h"
 #include "gl_backend/host/log.h"
 
 using namespace reglaze;

@@ -6,8 +6,8 @@
 #include "d3d9/com/api.h"
 #include "shader_translate/bytecode/decoder.h"
 #include "shader_translate/bytecode/tokens.h"
-#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/glsl/uniform_blocks.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::d3d9 {
 
@@ -28,7 +28,7 @@ using MessageCallback = HRESULT(WINAPI*)(const char* file, int line, DWORD_PTR l
 class ShaderValidator : public IUnknown {
 public:
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
-        return offer(*this, false, iid, out);
+        return query_interface(*this, false, iid, out);
     }
 
     COM_METHOD(ULONG) AddRef() noexcept override { return ++references_; }
@@ -42,7 +42,7 @@ public:
     virtual COM_METHOD(HRESULT) Begin(MessageCallback callback, void* context, DWORD_PTR /*flags*/) noexcept {
         callback_ = callback;
         context_ = context;
-        if (state_ != State::Idle) return give_up(MessageId::BeginOutOfOrder, "Begin was called out of order");
+        if (state_ != State::Idle) return fail(MessageId::BeginOutOfOrder, "Begin was called out of order");
         state_ = State::Begun;
         tokens_.clear();
         places_.clear();
@@ -52,9 +52,9 @@ public:
 
     virtual COM_METHOD(HRESULT) Instruction(const char* file, int line, const DWORD* tokens, UINT count) noexcept {
         if (state_ == State::Broken) return E_FAIL;
-        if (state_ == State::Idle) return give_up(MessageId::Other, "Instruction was called before Begin");
-        if (!tokens || count == 0) return give_up(MessageId::Other, "the instruction has no tokens");
-        return allocating([&] {
+        if (state_ == State::Idle) return fail(MessageId::Other, "Instruction was called before Begin");
+        if (!tokens || count == 0) return fail(MessageId::Other, "the instruction has no tokens");
+        return catch_out_of_memory([&] {
             const bool is_version = tokens_.empty();
             tokens_.insert(tokens_.end(), tokens, tokens + count);
             places_.resize(tokens_.size(), {file, line});
@@ -64,9 +64,9 @@ public:
 
     virtual COM_METHOD(HRESULT) End() noexcept {
         if (state_ == State::Broken) return E_FAIL;
-        if (state_ == State::Idle || tokens_.empty()) return give_up(MessageId::Other, "End was called out of order");
+        if (state_ == State::Idle || tokens_.empty()) return fail(MessageId::Other, "End was called out of order");
         state_ = State::Idle;
-        return allocating([&] {
+        return catch_out_of_memory([&] {
             if (!failed_) check_shader();
             return failed_ ? E_FAIL : S_OK;
         });
@@ -93,12 +93,12 @@ private:
         if (callback_) callback_(place.file, place.line, error_level, id, message, context_);
     }
 
-    void report(Place place, MessageId id, const shader::Diagnostic& fault) {
-        message_ = fault.instruction.empty() ? fault.message : fault.instruction + ": " + fault.message;
+    void report(Place place, MessageId id, const shader::Diagnostic& error) {
+        message_ = error.instruction.empty() ? error.message : error.instruction + ": " + error.message;
         report(place, id, message_.c_str());
     }
 
-    HRESULT give_up(MessageId id, const char* message) {
+    HRESULT fail(MessageId id, const char* message) {
         state_ = State::Broken;
         report({}, id, message);
         return E_FAIL;
@@ -110,7 +110,7 @@ private:
         } else if (!shader::decode(std::vector{tokens_[0], shader::token::end}).error) {
             return S_OK;
         }
-        return give_up(MessageId::NoVersion, "the shader does not begin with a known version");
+        return fail(MessageId::NoVersion, "the shader does not begin with a known version");
     }
 
     // A broken rule is reported through the callback and by End.
@@ -125,8 +125,8 @@ private:
         }
         for (const shader::Instruction& instruction : decoded.shader.instructions) {
             const MessageId id = instruction.op == shader::Op::Dcl ? MessageId::Declaration : MessageId::Operand;
-            for (const auto& fault : validate(instruction, decoded.shader.profile, strictness, vertex_constants)) {
-                report(places_.back(), id, fault);
+            for (const auto& error : validate(instruction, decoded.shader.profile, strictness, vertex_constants)) {
+                report(places_.back(), id, error);
             }
         }
         return S_OK;
@@ -136,9 +136,9 @@ private:
         tokens_.push_back(shader::token::end);
         places_.emplace_back();
         const shader::Decoded decoded = shader::decode(tokens_);
-        const std::vector<shader::Diagnostic> faults =
+        const std::vector<shader::Diagnostic> errors =
             decoded.error ? std::vector{*decoded.error} : validate(decoded.shader, strictness, vertex_constants);
-        for (const shader::Diagnostic& fault : faults) report(places_[fault.offset], MessageId::Other, fault);
+        for (const shader::Diagnostic& error : errors) report(places_[error.offset], MessageId::Other, error);
     }
 
     std::atomic<ULONG> references_ = 1;

@@ -22,6 +22,6 @@ inline shader::Vec4 to_vector(D3DCOLOR color) {
 inline shader::Vec4 to_vector(const D3DCOLORVALUE& color) { return {color.r, color.g, color.b, color.a}; }
 
 // A channel or a depth as a target stores it. NaN becomes 0.
-inline float unit_interval(float value) { return value > 0 ? std::min(value, 1.0F) : 0; }
+inline float saturate(float value) { return value > 0 ? std::min(value, 1.0F) : 0; }
 
 }  // namespace reglaze::d3d9

@@ -4,13 +4,14 @@
 #include <bit>
 #include <initializer_list>
 
+#include "d3d9/com/api_rules.h"
 #include "d3d9/formats/format_table.h"
 #include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::d3d9 {
 namespace {
 
-constexpr uint32_t most_samples_offered = 8;
+constexpr uint32_t max_supported_samples = 8;
 
 // Each usage needs all of its traits.
 constexpr struct {
@@ -31,7 +32,7 @@ bool is_one_of(D3DFORMAT format, std::initializer_list<D3DFORMAT> formats) {
 }
 
 bool is_target(Api api, const FormatInfo& format) {
-    if (api != Api::D3D8) return format.has(trait::Target);
+    if (!rules_of(api).targets_need_display_format) return format.has(trait::Target);
     return is_one_of(format.format, {D3DFMT_X1R5G5B5, D3DFMT_R5G6B5, D3DFMT_X8R8G8B8, D3DFMT_A8R8G8B8, format_null});
 }
 
@@ -60,13 +61,13 @@ bool suits_usage(Api api, const FormatInfo& format, DWORD usage, D3DRESOURCETYPE
 }
 
 // Codes that programs pass as a format to ask for a driver's extension.
-bool is_offered_extension(D3DFORMAT code) {
+bool is_supported_extension(D3DFORMAT code) {
     if (code == four_cc("NVDB")) return gl::driver_info() && gl::driver_info()->depth_bounds;
     return is_one_of(code, {four_cc("RESZ"), four_cc("ATOC"), four_cc("INST")});
 }
 
 uint32_t most_samples() {
-    return gl::driver_info() ? std::clamp(gl::driver_info()->max_samples, 1U, most_samples_offered) : 1;
+    return gl::driver_info() ? std::clamp(gl::driver_info()->max_samples, 1U, max_supported_samples) : 1;
 }
 
 // The quality levels of D3DMULTISAMPLE_NONMASKABLE are 2, 4 and 8 samples.
@@ -81,9 +82,10 @@ DWORD quality_level_count(D3DMULTISAMPLE_TYPE type) {
 
 const FormatInfo* find_format(Api api, D3DFORMAT format) {
     const FormatInfo* info = find_format(format);
-    const uint32_t foreign = api == Api::D3D8   ? trait::Since9 | trait::OnlyEx
-                             : api == Api::D3D9 ? trait::Only8 | trait::OnlyEx
-                                                : trait::Only8;
+    const ApiRules& rules = rules_of(api);
+    const uint32_t foreign = (rules.has_d3d8_formats ? 0U : trait::Only8) |
+                             (rules.has_d3d9_formats ? 0U : trait::Since9) |
+                             (rules.has_ex_formats ? 0U : trait::OnlyEx);
     return info && !info->has(foreign) ? info : nullptr;
 }
 
@@ -98,7 +100,7 @@ HRESULT check_device_format(Api api, D3DFORMAT adapter_format, DWORD usage, D3DR
         return D3DERR_INVALIDCALL;
     if (!is_one_of(adapter_format, {D3DFMT_X8R8G8B8, D3DFMT_R5G6B5, D3DFMT_X1R5G5B5, D3DFMT_A2R10G10B10}))
         return D3DERR_NOTAVAILABLE;
-    if (type == D3DRTYPE_SURFACE && is_offered_extension(format)) return D3D_OK;
+    if (type == D3DRTYPE_SURFACE && is_supported_extension(format)) return D3D_OK;
     const FormatInfo* info = find_format(format);
     if (info && info->has(trait::Unlisted)) return D3DERR_NOTAVAILABLE;
     return check_format_usage(api, usage, type, format);

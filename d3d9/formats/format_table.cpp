@@ -12,7 +12,7 @@ using enum gl::Format;
 using namespace trait;
 
 constexpr uint32_t Textures = Texture | Cube | Volume;
-constexpr uint32_t Flat = Texture | Plain;
+constexpr uint32_t Any2D = Texture | Plain;
 constexpr uint32_t Any = Textures | Plain;
 
 constexpr auto r = gl::Channel::Red, g = gl::Channel::Green, b = gl::Channel::Blue, zero = gl::Channel::Zero,
@@ -47,7 +47,7 @@ constexpr FormatInfo formats[] = {
     {D3DFMT_L16,            2, 1, 1, R16,              rrr1, Any | Target | Fetch4 | Since9},
     {D3DFMT_A8L8,           2, 1, 1, Rg8,              rrrg, Any | Alpha},
     {D3DFMT_A4L4,           1, 1, 1, Rg8,              rrrg, Any | Alpha,                      decode_a4l4},
-    {D3DFMT_A1,             1, 8, 1, R8,               rrrr, Flat | Alpha | Mono | OnlyEx,     decode_a1},
+    {D3DFMT_A1,             1, 8, 1, R8,               rrrr, Any2D | Alpha | Mono | OnlyEx,    decode_a1},
     {D3DFMT_P8,             1, 1, 1, Bgra8,            rgba, Any | Alpha | Indexed,            decode_p8},
     {D3DFMT_A8P8,           2, 1, 1, Bgra8,            rgba, Any | Alpha | Indexed,            decode_a8p8},
 
@@ -63,7 +63,7 @@ constexpr FormatInfo formats[] = {
     {D3DFMT_Q8W8V8U8,       4, 1, 1, Rgba8Signed,      rgba, Any | Bump | Alpha},
     {D3DFMT_Q16W16V16U16,   8, 1, 1, Rgba16Signed,     rgba, Any | Bump | Alpha | Since9},
     {D3DFMT_L6V5U5,         2, 1, 1, Rgba16Signed,     rgb1, Any | Bump,                       decode_l6v5u5},
-    {D3DFMT_X8L8V8U8,       4, 1, 1, Bgra8,            rgb1, Any | Bump | Biased,              decode_x8l8v8u8},
+    {D3DFMT_X8L8V8U8,       4, 1, 1, Rgba16Signed,     rgb1, Any | Bump,                       decode_x8l8v8u8},
     {D3DFMT_A2W10V10U10,    4, 1, 1, Rgba16Signed,     rgba, Any | Bump | Alpha,               decode_a2w10v10u10},
     {format_w11v11u10,      4, 1, 1, Rgba16Signed,     rgb1, Any | Bump | Only8,               decode_w11v11u10},
     {D3DFMT_CxV8U8,         2, 1, 1, Rgba16Signed,     rgb1, Any | Since9,                     decode_cxv8u8},
@@ -76,22 +76,22 @@ constexpr FormatInfo formats[] = {
     {format_ati1,           8, 4, 4, Bc4,              rrrr, Textures | BytePitch,             decode_bc4},
     {format_ati2,          16, 4, 4, Bc5,              gr11, Textures | BytePitch,             decode_bc5},
 
-    {D3DFMT_YUY2,           4, 2, 1, Bgra8,            rgb1, Flat | Yuv,                       decode_yuy2},
-    {D3DFMT_UYVY,           4, 2, 1, Bgra8,            rgb1, Flat | Yuv,                       decode_uyvy},
+    {D3DFMT_YUY2,           4, 2, 1, Bgra8,            rgb1, Any2D | Yuv,                      decode_yuy2},
+    {D3DFMT_UYVY,           4, 2, 1, Bgra8,            rgb1, Any2D | Yuv,                      decode_uyvy},
     {format_yv12,           1, 1, 1, Bgra8,            rgb1, Plain | Yuv | Planar,             decode_yv12},
     {format_nv12,           1, 1, 1, Bgra8,            rgb1, Plain | Yuv | Planar,             decode_nv12},
 
-    {D3DFMT_D16,            2, 1, 1, Depth16,          rrrr, Flat | Depth | Shadow,            nullptr, 16},
-    {D3DFMT_D16_LOCKABLE,   2, 1, 1, Depth16,          rrrr, Flat | Depth | Shadow | Lockable, nullptr, 16},
-    {D3DFMT_D24X8,          4, 1, 1, Depth24Stencil8,  rrrr, Flat | Depth | Shadow,            nullptr, 24},
-    {D3DFMT_D24S8,          4, 1, 1, Depth24Stencil8,  rrrr, Flat | Depth | Shadow,            nullptr, 24, 8},
+    {D3DFMT_D16,            2, 1, 1, Depth16,          rrrr, Any2D | Depth | Shadow,           nullptr, 16},
+    {D3DFMT_D16_LOCKABLE,   2, 1, 1, Depth16,          rrrr, Any2D | Depth | Shadow | Lockable, nullptr, 16},
+    {D3DFMT_D24X8,          4, 1, 1, Depth24Stencil8,  rrrr, Any2D | Depth | Shadow,           nullptr, 24},
+    {D3DFMT_D24S8,          4, 1, 1, Depth24Stencil8,  rrrr, Any2D | Depth | Shadow,           nullptr, 24, 8},
     {D3DFMT_D24FS8,         4, 1, 1, Depth32FloatStencil8, rrrr, Texture | Depth | Shadow | Since9, nullptr, 24, 8},
-    {D3DFMT_D32F_LOCKABLE,  4, 1, 1, Depth32Float,     rrrr, Flat | Depth | Shadow | Lockable | Since9, nullptr, 32},
+    {D3DFMT_D32F_LOCKABLE,  4, 1, 1, Depth32Float,     rrrr, Any2D | Depth | Shadow | Lockable | Since9, nullptr, 32},
     {format_df16,           2, 1, 1, Depth16,          r001, Texture | Depth | Fetch4,         nullptr, 16},
     {format_df24,           4, 1, 1, Depth24Stencil8,  r001, Texture | Depth | Fetch4,         nullptr, 24},
     {format_intz,           4, 1, 1, Depth24Stencil8,  rrrr, Texture | Depth | Fetch4,         nullptr, 24, 8},
 
-    {format_null,           4, 1, 1, None,             rgba, Flat | Cube | Target},
+    {format_null,           4, 1, 1, None,             rgba, Any2D | Cube | Target},
     // For the scratch pool only.
     {D3DFMT_R8G8_B8G8,      4, 2, 1, None,             rgba, Since9},
     {D3DFMT_G8R8_G8B8,      4, 2, 1, None,             rgba, Since9},

@@ -44,8 +44,7 @@ enum : uint32_t {
     Only8 = 1 << 19,     // which APIs know it, if not all
     Since9 = 1 << 20,
     OnlyEx = 1 << 21,
-    Biased = 1 << 22,    // signed red and green are stored as 0 to 1, and programs expand them
-    SrgbCopy = 1 << 23,  // read as sRGB through a 32-bit copy, as OpenGL has no narrower sRGB
+    SrgbCopy = 1 << 22,  // read as sRGB through a 32-bit copy, as OpenGL has no narrower sRGB
 };
 }  // namespace trait
 

@@ -135,8 +135,7 @@ void decode_l6v5u5(const Texels& from, const gl::Box& box, const gl::Pixels& to,
 
 void decode_x8l8v8u8(const Texels& from, const gl::Box& box, const gl::Pixels& to, const D3DCOLOR*) {
     decode_each<uint32_t>(from, box, to, [](uint32_t texel) {
-        constexpr uint32_t sign = 0x80;
-        return argb(0xFF, (texel & 0xFF) ^ sign, (texel >> 8 & 0xFF) ^ sign, texel >> 16 & 0xFF);
+        return rgba16(signed_field<0, 8>(texel), signed_field<8, 8>(texel), unsigned_field<16, 8, signed_one>(texel));
     });
 }
 

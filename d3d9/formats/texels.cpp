@@ -51,13 +51,13 @@ void copy_blocks(const Plane& from, const gl::Box& box, const gl::Pixels& to) {
 
 void copy_swapping_red_and_blue(const Plane& from, const gl::Box& box, const gl::Pixels& to) {
     using Four = uint32_t __attribute__((vector_size(16)));
-    const auto swap = []<class Words>(Words words, const std::byte*& in, std::byte*& out) {
-        std::memcpy(&words, in, sizeof words);
-        const Words both = words & 0x00FF00FF;
-        words = (words ^ both) | both << 16 | both >> 16;
-        std::memcpy(out, &words, sizeof words);
-        in += sizeof words;
-        out += sizeof words;
+    const auto swap = []<class Dwords>(Dwords dwords, const std::byte*& in, std::byte*& out) {
+        std::memcpy(&dwords, in, sizeof dwords);
+        const Dwords both = dwords & 0x00FF00FF;
+        dwords = (dwords ^ both) | both << 16 | both >> 16;
+        std::memcpy(out, &dwords, sizeof dwords);
+        in += sizeof dwords;
+        out += sizeof dwords;
     };
     const uint32_t fours = box.width / 4, rest = box.width % 4;
     for (uint32_t slice = 0; slice < box.depth; ++slice) {

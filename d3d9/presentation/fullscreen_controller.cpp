@@ -29,7 +29,7 @@ platform::FullscreenRequest FullscreenController::request_for(const D3DPRESENT_P
         .mode = {parameters.BackBufferWidth, parameters.BackBufferHeight, parameters.FullScreen_RefreshRateInHz},
         .fit = chosen_fit(true),
         .window_scale = settings().render_scale,
-        .on_focus_loss = core_.api == Api::D3D9Ex ? OnFocusLoss::Recover : OnFocusLoss::AwaitReset,
+        .on_focus_loss = core_.rules.loses_device ? OnFocusLoss::AwaitReset : OnFocusLoss::Recover,
     };
     if (settings_forbid_mode_changes()) {
         const bool in_window = settings().window_mode == WindowMode::Windowed;

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "d3d9/adapter/adapter.h"
+#include "d3d9/com/api_rules.h"
 #include "d3d9/formats/format_support.h"
 #include "d3d9/platform/window.h"
 #include "gl_backend/driver/driver_info.h"
@@ -36,20 +37,20 @@ bool can_be_back_buffer(Api api, D3DFORMAT format) {
 
 bool valid_swap_effect(Api api, D3DSWAPEFFECT effect) {
     return effect == D3DSWAPEFFECT_DISCARD || effect == D3DSWAPEFFECT_FLIP || copies_on_present(api, effect) ||
-           (api == Api::D3D9Ex && effect == D3DSWAPEFFECT_FLIPEX);
+           (rules_of(api).has_flip_ex && effect == D3DSWAPEFFECT_FLIPEX);
 }
 
 bool valid_interval(Api api, const D3DPRESENT_PARAMETERS& parameters) {
     const UINT interval = parameters.PresentationInterval;
     if (interval == D3DPRESENT_INTERVAL_DEFAULT) return true;
-    if (api == Api::D3D8 && parameters.Windowed) return false;
+    if (!rules_of(api).has_windowed_intervals && parameters.Windowed) return false;
     return interval == D3DPRESENT_INTERVAL_IMMEDIATE ||
            (std::has_single_bit(interval) && interval <= D3DPRESENT_INTERVAL_FOUR);
 }
 
 UINT most_back_buffers(Api api, D3DSWAPEFFECT effect) {
     if (copies_on_present(api, effect) && !settings().lenient_reset) return 1;
-    return api == Api::D3D9Ex ? D3DPRESENT_BACK_BUFFERS_MAX_EX : D3DPRESENT_BACK_BUFFERS_MAX;
+    return rules_of(api).max_back_buffers;
 }
 
 template <class Value>
@@ -61,10 +62,11 @@ HRESULT refuse(const char* member, Value value, HRESULT result = D3DERR_INVALIDC
 }  // namespace
 
 bool can_present(Api api, D3DFORMAT display, D3DFORMAT back_buffer, bool windowed) {
-    if (windowed && back_buffer == D3DFMT_UNKNOWN && api != Api::D3D8) back_buffer = display;
+    if (windowed && back_buffer == D3DFMT_UNKNOWN && rules_of(api).converts_windowed_format) back_buffer = display;
     if (!is_mode_format(display) && !(windowed && display == D3DFMT_X1R5G5B5)) return false;
     if (!can_be_back_buffer(api, back_buffer)) return false;
-    if (windowed && api != Api::D3D8) return check_format_conversion(back_buffer, display) == D3D_OK;
+    if (windowed && rules_of(api).converts_windowed_format)
+        return check_format_conversion(back_buffer, display) == D3D_OK;
     return display_format_for(back_buffer) == display;
 }
 
@@ -92,7 +94,7 @@ D3DPRESENT_PARAMETERS complete(D3DPRESENT_PARAMETERS parameters, HWND focus_wind
 
 void report_back(Api api, const D3DPRESENT_PARAMETERS& completed, D3DPRESENT_PARAMETERS& original) {
     original.BackBufferCount = completed.BackBufferCount;
-    if (api == Api::D3D8) return;
+    if (!rules_of(api).reports_back_buffer) return;
     original.BackBufferWidth = completed.BackBufferWidth;
     original.BackBufferHeight = completed.BackBufferHeight;
     original.BackBufferFormat = completed.BackBufferFormat;
@@ -128,11 +130,11 @@ HRESULT check_auto_depth(Api api, const D3DPRESENT_PARAMETERS& parameters) {
 }
 
 bool copies_on_present(Api api, D3DSWAPEFFECT effect) {
-    return effect == D3DSWAPEFFECT_COPY || (api == Api::D3D8 && effect == d3d8_copy_vsync);
+    return effect == D3DSWAPEFFECT_COPY || (rules_of(api).has_copy_vsync && effect == d3d8_copy_vsync);
 }
 
 uint8_t swap_interval(Api api, const D3DPRESENT_PARAMETERS& parameters) {
-    if (api == Api::D3D8 && parameters.Windowed) return parameters.SwapEffect == d3d8_copy_vsync;
+    if (!rules_of(api).has_windowed_intervals && parameters.Windowed) return parameters.SwapEffect == d3d8_copy_vsync;
     if (parameters.PresentationInterval == D3DPRESENT_INTERVAL_IMMEDIATE) return 0;
     // ONE to FOUR are successive bits, and the default is as ONE.
     return static_cast<uint8_t>(std::bit_width(parameters.PresentationInterval | 1U));

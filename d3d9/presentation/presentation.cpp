@@ -6,6 +6,7 @@
 #include "d3d9/platform/window.h"
 #include "d3d9/presentation/hud.h"
 #include "d3d9/presentation/parameters.h"
+#include "d3d9/resources/resource_manager.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/host/log.h"
 #include "gl_backend/recording/recorder.h"
@@ -30,14 +31,15 @@ HRESULT check_implicit(Api api, const D3DPRESENT_PARAMETERS& parameters) {
 
 }  // namespace
 
-Presentation::Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline)
-    : core_(core),
+Presentation::Presentation(ResourceManager& resources, Adapter& adapter, Pipeline& pipeline)
+    : core_(resources.core),
+      resources_(resources),
       adapter_(adapter),
       pipeline_(pipeline),
-      fullscreen_(core, adapter),
-      swap_chain_(make_ref<SwapChain>(core, *this, SwapChain::Kind::Implicit)) {
+      fullscreen_(core_, adapter),
+      swap_chain_(make_ref<SwapChain>(core_, *this, SwapChain::Kind::Implicit)) {
     if (settings().frame_limit > 0) limiter_.emplace(settings().frame_limit);
-    if (settings().hud) hud_ = std::make_unique<Hud>(core.recorder);
+    if (settings().hud) hud_ = std::make_unique<Hud>(core_.recorder);
 }
 
 Presentation::~Presentation() { finish(); }
@@ -58,10 +60,10 @@ HRESULT Presentation::rebuild(D3DPRESENT_PARAMETERS& parameters) {
         if (FAILED(result)) return result;
     }
 
-    core_.screen_width = chosen.BackBufferWidth;
-    core_.screen_height = chosen.BackBufferHeight;
+    resources_.screen_width = chosen.BackBufferWidth;
+    resources_.screen_height = chosen.BackBufferHeight;
     const D3DSURFACE_DESC depth = describe_surface(chosen, chosen.AutoDepthStencilFormat, D3DUSAGE_DEPTHSTENCIL);
-    Ref<Surface> auto_depth = chosen.EnableAutoDepthStencil ? create_auto_depth(core_, depth) : nullptr;
+    Ref<Surface> auto_depth = chosen.EnableAutoDepthStencil ? create_auto_depth(resources_, depth) : nullptr;
     swap_chain_->configure(chosen);
     auto_depth_ = std::move(auto_depth);
     cursor_.set_window(chosen.hDeviceWindow, fullscreen());
@@ -79,7 +81,7 @@ HRESULT Presentation::configure(D3DPRESENT_PARAMETERS& parameters) {
 }
 
 HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
-    if (core_.api == Api::D3D9Ex) {
+    if (!core_.rules.loses_device) {
         // Its default pool must outlast a Reset, and so only a new device helps.
         if (core_.recorder.context_lost()) return D3DERR_DEVICEREMOVED;
         const HRESULT result = rebuild(parameters);
@@ -94,7 +96,7 @@ HRESULT Presentation::reset(D3DPRESENT_PARAMETERS& parameters) {
             "Reset fails while the game holds {} objects of the default pool; the setting "
             "lenient_reset allows it",
             core_.reset_blockers);
-        return core_.api == Api::D3D8 ? D3DERR_DEVICELOST : D3DERR_INVALIDCALL;
+        return core_.rules.blocked_reset_result;
     }
     // The driver may not be back yet, and the game will try again.
     if (core_.recorder.context_lost() && !replace_context()) return D3DERR_DEVICELOST;
@@ -105,7 +107,7 @@ bool Presentation::replace_context() {
     gl::Recorder& recorder = core_.recorder;
     if (!recorder.replace_context(swap_chain_->parameters().hDeviceWindow)) return false;
     ++core_.context_number;
-    pipeline_.state().make_all_dirty();
+    pipeline_.state().mark_all_dirty();
     cursor_.upload(recorder);
     gamma_.set(recorder, gamma_.ramp());
     log::warning("The device has a new GL context");
@@ -124,11 +126,11 @@ HRESULT Presentation::create_swap_chain(D3DPRESENT_PARAMETERS& parameters, IDire
     const auto chain = make_ref<SwapChain>(core_, *this, SwapChain::Kind::Additional);
     chain->configure(chosen);
     report_back(core_.api, chosen, parameters);
-    return publish(chain.get(), out);
+    return return_reference(chain.get(), out);
 }
 
 HRESULT Presentation::cooperative_level() noexcept {
-    if (core_.api == Api::D3D9Ex) return D3D_OK;
+    if (!core_.rules.loses_device) return D3D_OK;
     const platform::FullscreenStatus status = fullscreen_.status();
     core_.lost = status.interrupted || reset_failed_ || core_.recorder.context_lost();
     if (!status.focused) return D3DERR_DEVICELOST;
@@ -136,9 +138,9 @@ HRESULT Presentation::cooperative_level() noexcept {
 }
 
 HRESULT Presentation::present_status(HWND window) noexcept {
-    if (core_.api == Api::D3D9Ex) return device_state(swap_chain_->parameters().hDeviceWindow);
+    if (!core_.rules.loses_device) return device_state(swap_chain_->parameters().hDeviceWindow);
     if (FAILED(cooperative_level())) return D3DERR_DEVICELOST;
-    return core_.api == Api::D3D8 && platform::was_destroyed(window) ? D3DERR_INVALIDCALL : D3D_OK;
+    return core_.rules.present_needs_window && platform::was_destroyed(window) ? D3DERR_INVALIDCALL : D3D_OK;
 }
 
 HRESULT Presentation::device_state(HWND window) noexcept {
@@ -157,7 +159,7 @@ void Presentation::show(gl::Frame frame) noexcept {
     frame.interval = overridden_interval(frame.interval, settings().vsync);
     if (fullscreen()) frame.gamma = gamma_.table();
     cursor_.add_to(frame);
-    allocating([&] {
+    catch_out_of_memory([&] {
         core_.recorder.prepare_window(frame.window);
         screenshots_.save_if_requested(core_.recorder, frame);
         if (hud_) frame.overlay = hud_->next_frame();

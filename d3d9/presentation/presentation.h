@@ -19,7 +19,7 @@ class Pipeline;
 class Presentation {
 public:
     // Throws std::bad_alloc. There is a swap chain once configure() has succeeded.
-    Presentation(DeviceCore& core, Adapter& adapter, Pipeline& pipeline);
+    Presentation(ResourceManager& resources, Adapter& adapter, Pipeline& pipeline);
     ~Presentation();
 
     // These check and complete the game's parameters, and throw std::bad_alloc.
@@ -37,6 +37,7 @@ public:
     // Waits until every frame is on the screen.
     void finish() noexcept;
 
+    ResourceManager& resources() const { return resources_; }
     Adapter& adapter() const { return adapter_; }
     SwapChain& swap_chain() const { return *swap_chain_; }
     Cursor& cursor() { return cursor_; }
@@ -53,6 +54,7 @@ private:
     bool fullscreen() const { return !swap_chain_->parameters().Windowed; }
 
     DeviceCore& core_;
+    ResourceManager& resources_;
     Adapter& adapter_;
     Pipeline& pipeline_;
     FullscreenController fullscreen_;

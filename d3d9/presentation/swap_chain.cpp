@@ -36,7 +36,7 @@ SwapChain::~SwapChain() {
 }
 
 bool SwapChain::implements(REFIID iid) const noexcept {
-    return iid == IID_IDirect3DSwapChain9 || (iid == IID_IDirect3DSwapChain9Ex && core().api == Api::D3D9Ex);
+    return iid == IID_IDirect3DSwapChain9 || (iid == IID_IDirect3DSwapChain9Ex && core().rules.has_ex_interfaces);
 }
 
 void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
@@ -44,7 +44,7 @@ void SwapChain::configure(const D3DPRESENT_PARAMETERS& parameters) {
     const bool lockable = parameters.Flags & D3DPRESENTFLAG_LOCKABLE_BACKBUFFER;
     std::vector<Ref<Surface>> buffers(parameters.BackBufferCount + (parameters.SwapEffect == D3DSWAPEFFECT_FLIP));
     for (auto& buffer : buffers) {
-        buffer = create_back_buffer(core(), desc, lockable, this);
+        buffer = create_back_buffer(presentation_.resources(), desc, lockable, this);
         // Present has no way to fail for want of a texture, so each is made now.
         if (!buffer->prepare_reading().texture) throw std::bad_alloc();
     }
@@ -81,7 +81,6 @@ gl::Texture* SwapChain::update_front_buffer() noexcept {
 void SwapChain::rotate_buffers() noexcept {
     if (buffers_.size() == 1 || copies_on_present(core().api, parameters_.SwapEffect)) return;
     for (size_t index = 1; index < buffers_.size(); ++index) buffers_[index - 1]->swap_storage(*buffers_[index]);
-    core().targets_stale = true;
 }
 
 COM_METHOD(HRESULT) SwapChain::Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
@@ -130,22 +129,22 @@ COM_METHOD(HRESULT) SwapChain::GetFrontBufferData(IDirect3DSurface9* dst_surface
         return D3DERR_INVALIDCALL;
     }
     if (FAILED(presentation_.cooperative_level())) return D3DERR_DEVICELOST;
-    return allocating([&] { return copy_screen(*destination); });
+    return catch_out_of_memory([&] { return copy_screen(*destination); });
 }
 
 COM_METHOD(HRESULT) SwapChain::GetBackBuffer(UINT index, D3DBACKBUFFER_TYPE, IDirect3DSurface9** surface) noexcept {
     const auto guard = core().lock.acquire();
-    return index < parameters_.BackBufferCount ? publish(buffers_[index].get(), surface) : D3DERR_INVALIDCALL;
+    return index < parameters_.BackBufferCount ? return_reference(buffers_[index].get(), surface) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) SwapChain::GetRasterStatus(D3DRASTER_STATUS* raster_status) noexcept {
     const auto guard = core().lock.acquire();
-    return give(raster_status, raster_status_at(presentation_.adapter().current_mode(), Clock::now()));
+    return return_value(raster_status, raster_status_at(presentation_.adapter().current_mode(), Clock::now()));
 }
 
 COM_METHOD(HRESULT) SwapChain::GetDisplayMode(D3DDISPLAYMODE* mode) noexcept {
     const auto guard = core().lock.acquire();
-    return give(mode, presentation_.adapter().current_mode());
+    return return_value(mode, presentation_.adapter().current_mode());
 }
 
 COM_METHOD(HRESULT) SwapChain::GetDisplayModeEx(D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) noexcept {
@@ -155,18 +154,18 @@ COM_METHOD(HRESULT) SwapChain::GetDisplayModeEx(D3DDISPLAYMODEEX* mode, D3DDISPL
 
 COM_METHOD(HRESULT) SwapChain::GetPresentParameters(D3DPRESENT_PARAMETERS* parameters) noexcept {
     const auto guard = core().lock.acquire();
-    return give(parameters, parameters_);
+    return return_value(parameters, parameters_);
 }
 
 COM_METHOD(HRESULT) SwapChain::GetLastPresentCount(UINT* count) noexcept {
     const auto guard = core().lock.acquire();
-    return give(count, present_count_);
+    return return_value(count, present_count_);
 }
 
 COM_METHOD(HRESULT) SwapChain::GetPresentStats(D3DPRESENTSTATS* statistics) noexcept {
     const auto guard = core().lock.acquire();
     const UINT refreshes = refreshes_until(presentation_.adapter().current_mode(), Clock::now());
-    return give(statistics, D3DPRESENTSTATS{present_count_, refreshes, refreshes});
+    return return_value(statistics, D3DPRESENTSTATS{present_count_, refreshes, refreshes});
 }
 
 }  // namespace reglaze::d3d9

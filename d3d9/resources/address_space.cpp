@@ -15,35 +15,35 @@
 namespace reglaze::d3d9 {
 namespace {
 
-constexpr bool is_scarce = sizeof(void*) == 4;
+constexpr bool is_32_bit = sizeof(void*) == 4;
 // Headroom is counted in pieces, because the driver's own work has no need of one unbroken range.
-constexpr uint64_t piece = 4 << 20;
+constexpr uint64_t piece_size = 4 << 20;
 // Looking costs system calls, so it is done only this often.
-constexpr uint64_t between_looks = 8 << 20;
+constexpr uint64_t check_interval = 8 << 20;
 // Creation stops first, so that what was created can still be drawn.
 constexpr uint64_t headroom_after_creation = 96 << 20, headroom_after_upload = 48 << 20;
 // A program that can load no more textures may still need a surface to read a picture back into.
 constexpr uint64_t headroom_after_surface = 8 << 20;
 // What uploads that are still queued may yet take.
-constexpr uint64_t owed_to_queue = 64 << 20;
+constexpr uint64_t queued_upload_reserve = 64 << 20;
 // An upload may need the texture's own memory back, a copy on the way, and the driver's.
 constexpr uint64_t copies_of_an_upload = 3;
 // Some programs load until they are refused, and a tiny texture is not worth the system calls.
-constexpr uint64_t most_parked = 512 << 20, parked_at_once = 32 << 20, least_parked = 16 << 10;
+constexpr uint64_t max_paged_bytes = 512 << 20, paged_at_once = 32 << 20, min_paged_size = 16 << 10;
 
 // Memory that is taken only to see whether it can be had.
-class Hoard {
+class TrialAllocation {
 public:
-    Hoard() = default;
-    Hoard(const Hoard&) = delete;
-    Hoard& operator=(const Hoard&) = delete;
-    ~Hoard() {
+    TrialAllocation() = default;
+    TrialAllocation(const TrialAllocation&) = delete;
+    TrialAllocation& operator=(const TrialAllocation&) = delete;
+    ~TrialAllocation() {
         while (last_) std::free(std::exchange(last_, last_->previous));
     }
 
-    bool take(uint64_t total, uint64_t each) {
-        each = std::clamp<uint64_t>(each, least_parked, PTRDIFF_MAX);
-        for (uint64_t taken = 0; taken < total; taken += each) {
+    bool allocate(uint64_t total, uint64_t each) {
+        each = std::clamp<uint64_t>(each, min_paged_size, PTRDIFF_MAX);
+        for (uint64_t allocated = 0; allocated < total; allocated += each) {
             void* memory = std::malloc(static_cast<size_t>(each));
             if (!memory) return false;
             last_ = new (memory) Block{last_};
@@ -63,43 +63,55 @@ struct Need {
 };
 
 bool can_allocate(const Need& need) {
-    Hoard hoard;
-    return hoard.take(need.bytes * need.copies, need.bytes) && hoard.take(need.headroom, piece);
+    TrialAllocation trial;
+    return trial.allocate(need.bytes * need.copies, need.bytes) && trial.allocate(need.headroom, piece_size);
 }
 
 // The heap keeps what it has grown by and what small textures have left it. That is no room for the driver, but takes
 // more small textures.
 bool fits_in_heap(uint64_t bytes) {
-    Hoard hoard;
-    if (!hoard.take(headroom_after_upload, piece)) return false;
-    hoard.take(UINT32_MAX, piece);
-    return hoard.take(between_looks + bytes, bytes);
+    TrialAllocation trial;
+    if (!trial.allocate(headroom_after_upload, piece_size)) return false;
+    trial.allocate(UINT32_MAX, piece_size);
+    return trial.allocate(check_interval + bytes, bytes);
 }
 
-bool is_time_to_look(std::atomic<uint64_t>& unchecked, uint64_t bytes) {
-    return is_scarce && (unchecked += bytes) >= between_looks;
-}
+// Runs a check only once enough bytes have been asked for since it last passed.
+class PeriodicCheck {
+public:
+    template <class Check>
+    bool passes(uint64_t bytes, Check check) {
+        if (!is_32_bit || (unchecked_ += bytes) < check_interval) return true;
+        if (!check()) return false;
+        unchecked_ = 0;
+        return true;
+    }
 
-uint64_t parked_bytes(const DeviceCore& core) {
-    uint64_t parked = 0;
-    for (Storage* storage : core.managed_textures)
-        if (!storage->memory().address()) parked += storage->memory().size();
-    return parked;
+private:
+    std::atomic<uint64_t> unchecked_ = 0;
+};
+
+uint64_t paged_bytes(const ResourceManager& resources) {
+    uint64_t paged = 0;
+    for (Storage* storage : resources.managed_textures)
+        if (!storage->memory().address()) paged += storage->memory().size();
+    return paged;
 }
 
 // From the highest address down, because under Wine the driver cannot use the lowest.
-bool park_some(const DeviceCore& core) noexcept try {
+bool page_out_some(const ResourceManager& resources) noexcept try {
     std::vector<MemoryCopy*> candidates;
-    for (Storage* storage : core.managed_textures) {
+    for (Storage* storage : resources.managed_textures) {
         MemoryCopy& memory = storage->memory();
-        if (memory.address() && memory.size() >= least_parked && !storage->any_locked()) candidates.push_back(&memory);
+        if (memory.address() && memory.size() >= min_paged_size && !storage->any_locked())
+            candidates.push_back(&memory);
     }
     std::sort(candidates.begin(), candidates.end(),
               [](MemoryCopy* a, MemoryCopy* b) { return a->address() > b->address(); });
-    platform::ParkingLot lot;
+    platform::TexturePager pager;
     uint64_t freed = 0;
     for (MemoryCopy* memory : candidates) {
-        if (freed >= parked_at_once || !memory->park(lot)) break;
+        if (freed >= paged_at_once || !memory->page_out(pager)) break;
         freed += memory->size();
     }
     return freed != 0;
@@ -107,53 +119,51 @@ bool park_some(const DeviceCore& core) noexcept try {
     return false;
 }
 
-bool make_room(DeviceCore& core, const Need& need, uint64_t parking_limit) noexcept {
-    if (can_allocate({need.bytes, need.copies, need.headroom + owed_to_queue})) return true;
-    core.recorder.finish();
+bool make_room(ResourceManager& resources, const Need& need, uint64_t paging_limit) noexcept {
+    if (can_allocate({need.bytes, need.copies, need.headroom + queued_upload_reserve})) return true;
+    resources.core.recorder.finish();
     if (can_allocate(need)) return true;
-    if (core.managed_textures.empty()) return false;
+    if (resources.managed_textures.empty()) return false;
     log::unsupported("The address space is nearly full, so managed textures are being evicted");
-    evict_managed_textures(core);
-    core.recorder.finish_on_gpu();
+    evict_managed_textures(resources);
+    resources.core.recorder.finish_on_gpu();
     while (!can_allocate(need))
-        if (parked_bytes(core) >= parking_limit || !park_some(core)) return false;
+        if (paged_bytes(resources) >= paging_limit || !page_out_some(resources)) return false;
     return true;
 }
 
-bool make_room_to_create(DeviceCore& core, uint64_t bytes) {
-    if (!make_room(core, {bytes, 1, headroom_after_creation}, most_parked) && !fits_in_heap(bytes)) return false;
+bool make_room_to_create(ResourceManager& resources, uint64_t bytes) {
+    if (!make_room(resources, {bytes, 1, headroom_after_creation}, max_paged_bytes) && !fits_in_heap(bytes))
+        return false;
     // Uploads park without limit, which would otherwise let a program that draws while it loads go on for ever.
-    return parked_bytes(core) < 2 * most_parked;
+    return paged_bytes(resources) < 2 * max_paged_bytes;
 }
 
 }  // namespace
 
-void evict_managed_textures(DeviceCore& core) noexcept {
-    for (Storage* storage : core.managed_textures) storage->evict();
+void evict_managed_textures(ResourceManager& resources) noexcept {
+    for (Storage* storage : resources.managed_textures) storage->evict();
 }
 
-void make_room_in_memory(DeviceCore& core, uint64_t bytes, D3DRESOURCETYPE type) {
-    static std::atomic<uint64_t> unchecked;
-    if (!is_time_to_look(unchecked, bytes)) return;
-    if (make_room_to_create(core, bytes))
-        unchecked = 0;
-    else if (type != D3DRTYPE_SURFACE || !can_allocate({bytes, 1, headroom_after_surface}))
-        throw std::bad_alloc();
+void make_room_in_memory(ResourceManager& resources, uint64_t bytes, D3DRESOURCETYPE type) {
+    static PeriodicCheck check;
+    if (check.passes(bytes, [&] { return make_room_to_create(resources, bytes); })) return;
+    if (type != D3DRTYPE_SURFACE || !can_allocate({bytes, 1, headroom_after_surface})) throw std::bad_alloc();
 }
 
-bool make_room_in_driver(DeviceCore& core, uint64_t bytes) noexcept {
-    static std::atomic<uint64_t> unchecked;
-    if (!is_time_to_look(unchecked, bytes)) return true;
-    if (!make_room(core, {bytes, 1, headroom_after_upload}, most_parked)) return false;
-    unchecked = 0;
-    return true;
+bool make_room_in_driver(ResourceManager& resources, uint64_t bytes) noexcept {
+    static PeriodicCheck check;
+    return check.passes(bytes, [&] {
+        return make_room(resources, {bytes, 1, headroom_after_upload}, max_paged_bytes);
+    });
 }
 
-void make_room_to_use(DeviceCore& core, uint64_t bytes) noexcept {
-    static std::atomic<uint64_t> unchecked;
-    if (!is_time_to_look(unchecked, bytes)) return;
-    make_room(core, {bytes, copies_of_an_upload, headroom_after_upload}, UINT64_MAX);
-    unchecked = 0;
+void make_room_to_use(ResourceManager& resources, uint64_t bytes) noexcept {
+    static PeriodicCheck check;
+    check.passes(bytes, [&] {
+        make_room(resources, {bytes, copies_of_an_upload, headroom_after_upload}, UINT64_MAX);
+        return true;
+    });
 }
 
 }  // namespace reglaze::d3d9

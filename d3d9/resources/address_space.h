@@ -5,17 +5,17 @@
 
 #include <cstdint>
 
-#include "d3d9/com/device_core.h"
+#include "d3d9/resources/resource_manager.h"
 
 namespace reglaze::d3d9 {
 
-void evict_managed_textures(DeviceCore& core) noexcept;
+void evict_managed_textures(ResourceManager& resources) noexcept;
 
 // These evict and park if they must, so no pointer into an unlocked managed texture may be in use. The first throws
 // std::bad_alloc if that is not enough.
-void make_room_in_memory(DeviceCore& core, uint64_t bytes, D3DRESOURCETYPE type);
-void make_room_to_use(DeviceCore& core, uint64_t bytes) noexcept;
+void make_room_in_memory(ResourceManager& resources, uint64_t bytes, D3DRESOURCETYPE type);
+void make_room_to_use(ResourceManager& resources, uint64_t bytes) noexcept;
 // For a buffer, or anything in the default pool. It asks for less, since a driver may keep these outside the process.
-bool make_room_in_driver(DeviceCore& core, uint64_t bytes) noexcept;
+bool make_room_in_driver(ResourceManager& resources, uint64_t bytes) noexcept;
 
 }  // namespace reglaze::d3d9

@@ -15,7 +15,7 @@ BaseTexture::~BaseTexture() = default;
 DWORD BaseTexture::set_lod(DWORD lod) {
     if (pool() != D3DPOOL_MANAGED) return 0;
     lod = std::min<DWORD>(lod, storage_->desc().levels - 1);
-    core().textures_stale |= lod != lod_;
+    if (lod != lod_) storage_->resources().flags.mark_textures_dirty();
     return std::exchange(lod_, lod);
 }
 

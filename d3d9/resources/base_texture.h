@@ -36,7 +36,7 @@ public:
     DWORD set_lod(DWORD lod);
 
     // Uploads what changed, expands palettes and regenerates mipmaps. Null if the texture cannot be sampled. The
-    // result, and lod(), hold until core().textures_stale is set. `srgb` is only for what reads_srgb() allows.
+    // result, and lod(), hold until the textures are marked dirty. `srgb` is only for what reads_srgb() allows.
     gl::Texture* prepare_sampling(bool srgb = false) noexcept;
     void preload() noexcept override { prepare_sampling(); }
 

@@ -33,11 +33,12 @@ bool may_stretch_color(const Side& from, const Side& to) {
     if (is_exact_copy(from, to)) {
         if (!from.is_whole_blocks() || !to.is_whole_blocks() || !to.storage().can_copy_from(from.storage()))
             return false;
-        if (to.surface.core().api == Api::D3D9Ex && from.is_whole() && to.is_whole()) return true;
+        if (to.surface.core().rules.has_relaxed_stretch_rect && from.is_whole() && to.is_whole()) return true;
     } else if (!to.surface.format().has(trait::Target)) {
         return false;
     }
-    const bool from_plain = from.storage().desc().is_plain_surface() || to.surface.core().api == Api::D3D9Ex;
+    const bool from_plain =
+        from.storage().desc().is_plain_surface() || to.surface.core().rules.has_relaxed_stretch_rect;
     return from_plain && to.storage().desc().is_plain_surface();
 }
 
@@ -45,7 +46,8 @@ bool may_stretch(const Side& from, const Side& to) {
     const Surface &source = from.surface, &destination = to.surface;
     if (source.pool() != D3DPOOL_DEFAULT || destination.pool() != D3DPOOL_DEFAULT) return false;
     if (&source.core() != &destination.core() || source.locked() || destination.locked()) return false;
-    if (&source == &destination && (source.core().api != Api::D3D9Ex || intersection(from.box, to.box))) return false;
+    if (&source == &destination && (!source.core().rules.has_relaxed_stretch_rect || intersection(from.box, to.box)))
+        return false;
     const bool has_depth = source.format().has(trait::Depth) || destination.format().has(trait::Depth);
     return has_depth ? may_stretch_depth(from, to) : may_stretch_color(from, to);
 }
@@ -61,7 +63,7 @@ HRESULT stretch_rect(Surface& source, const RECT* source_rect, Surface& destinat
     if (!may_stretch(from, to)) return D3DERR_INVALIDCALL;
     if (source.format().format == format_null || destination.format().format == format_null) return D3D_OK;
 
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         const bool filters = filter == D3DTEXF_LINEAR && !same_size(from.box, to.box);
         if (is_exact_copy(from, to))
             to.storage().copy(to.region(), from.storage(), from.region());
@@ -83,7 +85,7 @@ HRESULT color_fill(Surface& surface, const RECT* rect, D3DCOLOR color) noexcept 
     if (!side.is_whole_blocks()) return D3DERR_INVALIDCALL;
     if (format.format == format_null) return D3D_OK;
 
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         if (side.storage().fill(side.region(), color)) return D3D_OK;
         log::unsupported("ColorFill of format {:#x}, which holds no colour", static_cast<DWORD>(format.format));
         return D3DERR_INVALIDCALL;

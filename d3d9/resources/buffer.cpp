@@ -10,35 +10,37 @@ namespace {
 constexpr uint32_t alignment = 32;
 constexpr uint32_t max_size = 1U << 30;
 
-HRESULT check_buffer(DeviceCore& core, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
-    if (shared && core.api != Api::D3D9Ex) return E_NOTIMPL;
+HRESULT check_buffer(ResourceManager& resources, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
+    if (shared && !resources.core.rules.shares_resources) return E_NOTIMPL;
     if (shared && pool != D3DPOOL_DEFAULT) return D3DERR_NOTAVAILABLE;
     if (size == 0 || pool > D3DPOOL_SYSTEMMEM || (usage & (D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL)))
         return D3DERR_INVALIDCALL;
-    if (pool == D3DPOOL_MANAGED && (core.api == Api::D3D9Ex || (usage & D3DUSAGE_DYNAMIC))) return D3DERR_INVALIDCALL;
+    if (pool == D3DPOOL_MANAGED && (!resources.core.rules.has_managed_pool || (usage & D3DUSAGE_DYNAMIC)))
+        return D3DERR_INVALIDCALL;
     if (shared) log::unsupported("Buffers cannot be shared between devices");
     if (size > max_size) return E_OUTOFMEMORY;
-    if (!fits_video_memory(core, pool, size)) return D3DERR_OUTOFVIDEOMEMORY;
-    return make_room_in_driver(core, size) ? D3D_OK : E_OUTOFMEMORY;
+    if (!fits_video_memory(resources, pool, size)) return D3DERR_OUTOFVIDEOMEMORY;
+    return make_room_in_driver(resources, size) ? D3D_OK : E_OUTOFMEMORY;
 }
 
 template <class Object, class Interface, class Detail>
-HRESULT create_buffer(DeviceCore& core, UINT size, DWORD usage, Detail detail, D3DPOOL pool, Interface** out,
+HRESULT create_buffer(ResourceManager& resources, UINT size, DWORD usage, Detail detail, D3DPOOL pool, Interface** out,
                       const HANDLE* shared) {
     if (!out) return D3DERR_INVALIDCALL;
     *out = nullptr;
-    if (const HRESULT refusal = check_buffer(core, size, usage, pool, shared); FAILED(refusal)) return refusal;
-    return allocating([&] { return publish(make_ref<Object>(core, size, usage, detail, pool).get(), out); });
+    if (const HRESULT refusal = check_buffer(resources, size, usage, pool, shared); FAILED(refusal)) return refusal;
+    return catch_out_of_memory(
+        [&] { return return_reference(make_ref<Object>(resources, size, usage, detail, pool).get(), out); });
 }
 
 }  // namespace
 
-Buffer::Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool)
-    : Resource(core, type, pool, usage),
+Buffer::Buffer(ResourceManager& resources, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool)
+    : Resource(resources.core, type, pool, usage),
       size_(size),
-      memory_(size + slack, alignment),
-      video_memory_(core, pool, size),
-      rewrites_((usage & D3DUSAGE_DYNAMIC) ? rewrites_of_a_changing_buffer : 0) {
+      memory_(size + padding, alignment),
+      video_memory_(resources, pool, size),
+      rewrites_((usage & D3DUSAGE_DYNAMIC) ? dynamic_rewrite_count : 0) {
     stale_.add(whole());
 }
 
@@ -84,7 +86,7 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
         gl::discard(recorder, *gpu_);
     discarded_ = false;
     if (std::exchange(context_number_, core().context_number) != core().context_number) stale_.add(whole());
-    stale_.take(changes_often() ? range : whole(), [&](ByteRange part) {
+    stale_.extract(changes_often() ? range : whole(), [&](ByteRange part) {
         gl::upload(recorder, *gpu_, part.begin, {memory_.data() + part.begin, part.end - part.begin});
     });
     if (locks_ > 0) stale_.add(locked_);  // the program may still be writing
@@ -95,7 +97,7 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
 }
 
 COM_METHOD(HRESULT) VertexBuffer::GetDesc(D3DVERTEXBUFFER_DESC* desc) noexcept {
-    return give(desc, D3DVERTEXBUFFER_DESC{D3DFMT_VERTEXDATA, type(), usage(), pool(), size(), fvf_});
+    return return_value(desc, D3DVERTEXBUFFER_DESC{D3DFMT_VERTEXDATA, type(), usage(), pool(), size(), fvf_});
 }
 
 bool VertexBuffer::implements(REFIID iid) const noexcept {
@@ -103,22 +105,22 @@ bool VertexBuffer::implements(REFIID iid) const noexcept {
 }
 
 COM_METHOD(HRESULT) IndexBuffer::GetDesc(D3DINDEXBUFFER_DESC* desc) noexcept {
-    return give(desc, D3DINDEXBUFFER_DESC{format_, type(), usage(), pool(), size()});
+    return return_value(desc, D3DINDEXBUFFER_DESC{format_, type(), usage(), pool(), size()});
 }
 
 bool IndexBuffer::implements(REFIID iid) const noexcept {
     return iid == IID_IDirect3DResource9 || iid == IID_IDirect3DIndexBuffer9;
 }
 
-HRESULT create_vertex_buffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+HRESULT create_vertex_buffer(ResourceManager& resources, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
                              IDirect3DVertexBuffer9** out, HANDLE* shared) noexcept {
-    return create_buffer<VertexBuffer>(core, size, usage, fvf, pool, out, shared);
+    return create_buffer<VertexBuffer>(resources, size, usage, fvf, pool, out, shared);
 }
 
-HRESULT create_index_buffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+HRESULT create_index_buffer(ResourceManager& resources, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
                             IDirect3DIndexBuffer9** out, HANDLE* shared) noexcept {
     if (format != D3DFMT_INDEX16 && format != D3DFMT_INDEX32) return D3DERR_INVALIDCALL;
-    return create_buffer<IndexBuffer>(core, size, usage, format, pool, out, shared);
+    return create_buffer<IndexBuffer>(resources, size, usage, format, pool, out, shared);
 }
 
 }  // namespace reglaze::d3d9

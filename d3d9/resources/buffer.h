@@ -16,15 +16,16 @@ namespace reglaze::d3d9 {
 class Buffer : public Resource {
 public:
     // Zeroed bytes after the end, for programs that overrun it and for a last vertex that is cut short.
-    static constexpr uint32_t slack = 256;
+    static constexpr uint32_t padding = 256;
 
-    Buffer(DeviceCore& core, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool);  // throws std::bad_alloc
+    Buffer(ResourceManager& resources, D3DRESOURCETYPE type, UINT size, DWORD usage,
+           D3DPOOL pool);  // throws std::bad_alloc
 
     uint32_t size() const { return size_; }
     const std::byte* data() const { return memory_.data(); }
 
     // Whether the contents change so often that a draw had better take just what it reads.
-    bool changes_often() const { return rewrites_ >= rewrites_of_a_changing_buffer; }
+    bool changes_often() const { return rewrites_ >= dynamic_rewrite_count; }
     bool up_to_date() const { return stale_.empty() && context_number_ == core().context_number; }
     // The GPU's copy, with at least `range` up to date. Null if memory has run out.
     gl::Buffer* prepare(ByteRange range) noexcept { return up_to_date() ? gpu_.get() : upload(range); }
@@ -34,16 +35,16 @@ public:
     HRESULT unlock() noexcept;
 
 private:
-    static constexpr uint32_t rewrites_of_a_changing_buffer = 8;
+    static constexpr uint32_t dynamic_rewrite_count = 8;
 
-    ByteRange whole() const { return {0, size_ + slack}; }
+    ByteRange whole() const { return {0, size_ + padding}; }
     bool discards(DWORD flags) const;
     gl::Buffer* upload(ByteRange range) noexcept;
 
     uint32_t size_;
     ZeroedMemory memory_;
     gl::Owned<gl::Buffer> gpu_;
-    VideoMemoryClaim video_memory_;
+    VideoMemoryReservation video_memory_;
     ByteRanges stale_;  // where the GPU's copy is behind
     ByteRange locked_;
     uint32_t locks_ = 0, rewrites_ = 0;
@@ -64,8 +65,8 @@ public:
 
 class VertexBuffer final : public ComBuffer<IDirect3DVertexBuffer9> {
 public:
-    VertexBuffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool)
-        : ComBuffer(core, D3DRTYPE_VERTEXBUFFER, size, usage, pool), fvf_(fvf) {}
+    VertexBuffer(ResourceManager& resources, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool)
+        : ComBuffer(resources, D3DRTYPE_VERTEXBUFFER, size, usage, pool), fvf_(fvf) {}
     static VertexBuffer* from(IDirect3DVertexBuffer9* buffer) { return static_cast<VertexBuffer*>(buffer); }
 
     DWORD fvf() const { return fvf_; }
@@ -79,8 +80,8 @@ private:
 
 class IndexBuffer final : public ComBuffer<IDirect3DIndexBuffer9> {
 public:
-    IndexBuffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool)
-        : ComBuffer(core, D3DRTYPE_INDEXBUFFER, size, usage, pool), format_(format) {}
+    IndexBuffer(ResourceManager& resources, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool)
+        : ComBuffer(resources, D3DRTYPE_INDEXBUFFER, size, usage, pool), format_(format) {}
     static IndexBuffer* from(IDirect3DIndexBuffer9* buffer) { return static_cast<IndexBuffer*>(buffer); }
 
     D3DFORMAT format() const { return format_; }
@@ -93,9 +94,9 @@ private:
 };
 
 // Under the device's lock.
-HRESULT create_vertex_buffer(DeviceCore& core, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+HRESULT create_vertex_buffer(ResourceManager& resources, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
                              IDirect3DVertexBuffer9** out, HANDLE* shared) noexcept;
-HRESULT create_index_buffer(DeviceCore& core, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+HRESULT create_index_buffer(ResourceManager& resources, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
                             IDirect3DIndexBuffer9** out, HANDLE* shared) noexcept;
 
 }  // namespace reglaze::d3d9

@@ -22,7 +22,7 @@ public:
 
     // Removes what lies inside `wanted`, calling `visit` with each part.
     template <class Visit>
-    void take(ByteRange wanted, Visit visit) {
+    void extract(ByteRange wanted, Visit visit) {
         const ByteRanges before = *this;
         count_ = 0;
         for (unsigned i = 0; i < before.count_; ++i) {

@@ -26,7 +26,7 @@ bool is_drawable(const FormatInfo& format) {
 
 // Converts only if it must. The regions have one size.
 HRESULT transfer(Storage& source, const Region& from, Storage& destination, const Region& to) noexcept {
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         if (have_one_layout(source.format(), destination.format()) && destination.can_copy_from(source)) {
             destination.copy(to, source, from);
             return D3D_OK;
@@ -54,7 +54,7 @@ HRESULT transfer_rect(Surface& source, const RECT* rect, Surface& destination, c
 
 // Direct3D 9Ex reads and writes a depth buffer through a plain surface of a lockable format.
 bool is_depth_exchange(const Surface& buffer, const Surface& plain) {
-    return buffer.core().api == Api::D3D9Ex && (buffer.usage() & D3DUSAGE_DEPTHSTENCIL) &&
+    return buffer.core().rules.updates_depth_surfaces && (buffer.usage() & D3DUSAGE_DEPTHSTENCIL) &&
            !buffer.format().has(trait::Lockable) && plain.storage().desc().is_plain_surface() &&
            plain.format().has(trait::Lockable);
 }
@@ -88,10 +88,10 @@ template <class Body>
 HRESULT with_pixels(const Surface& surface, std::span<const D3DCOLOR> pixels, Body body) noexcept {
     const D3DSURFACE_DESC& desc = surface.desc();
     if (pixels.size() < uint64_t{desc.Width} * desc.Height || surface.locked()) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         const ImageDesc image{
             .format = D3DFMT_A8R8G8B8, .pool = D3DPOOL_SYSTEMMEM, .width = desc.Width, .height = desc.Height};
-        Storage storage(surface.core(), image, const_cast<D3DCOLOR*>(pixels.data()));
+        Storage storage(surface.storage().resources(), image, const_cast<D3DCOLOR*>(pixels.data()));
         return body(storage, Region{{}, image.extent()});
     });
 }

@@ -17,16 +17,15 @@ constexpr uint32_t longest_edge = 1 << 19;
 
 bool is_vendor_format(const FormatInfo& format) { return format.has(trait::BytePitch); }
 
-// Direct3D 8's image surfaces are in system memory, but as free in format as scratch ones.
 bool needs_driver(Api api, const ImageDesc& desc) {
-    return desc.pool != D3DPOOL_SCRATCH && !(api == Api::D3D8 && desc.is_plain_surface());
+    return desc.pool != D3DPOOL_SCRATCH && !(rules_of(api).plain_surfaces_have_any_format && desc.is_plain_surface());
 }
 
 // Each of these returns what is wrong, or null.
 
-const char* pool_fault(Api api, const ImageDesc& desc, const FormatInfo& format) {
+const char* pool_error(Api api, const ImageDesc& desc, const FormatInfo& format) {
     if (static_cast<DWORD>(desc.pool) > D3DPOOL_SCRATCH) return "there is no such pool";
-    if (desc.pool == D3DPOOL_MANAGED && (api == Api::D3D9Ex || desc.type == D3DRTYPE_SURFACE))
+    if (desc.pool == D3DPOOL_MANAGED && (!rules_of(api).has_managed_pool || desc.type == D3DRTYPE_SURFACE))
         return "it cannot be managed";
     if (desc.pool == D3DPOOL_DEFAULT) return nullptr;
     if (desc.is_attachment()) return "targets belong in the default pool";
@@ -36,7 +35,7 @@ const char* pool_fault(Api api, const ImageDesc& desc, const FormatInfo& format)
     return nullptr;
 }
 
-const char* usage_fault(const ImageDesc& desc, const FormatInfo& format) {
+const char* usage_error(const ImageDesc& desc, const FormatInfo& format) {
     if (desc.usage & D3DUSAGE_WRITEONLY) return "only buffers can be write-only";
     if ((desc.usage & D3DUSAGE_DYNAMIC) && desc.is_attachment()) return "targets cannot be dynamic";
     if (format.has(trait::Mono) && desc.levels > 1) return "one-bit textures have one level";
@@ -46,7 +45,7 @@ const char* usage_fault(const ImageDesc& desc, const FormatInfo& format) {
     return nullptr;
 }
 
-const char* size_fault(Api api, const ImageDesc& desc, const FormatInfo& format) {
+const char* size_error(Api api, const ImageDesc& desc, const FormatInfo& format) {
     if (!desc.width || !desc.height || !desc.depth) return "it is empty";
     if (format.compressed() && !is_vendor_format(format) && (desc.width % 4 || desc.height % 4))
         return "its size is not a whole number of blocks";
@@ -56,14 +55,14 @@ const char* size_fault(Api api, const ImageDesc& desc, const FormatInfo& format)
     return std::max({desc.width, desc.height, desc.depth}) > limit ? "it is larger than the driver allows" : nullptr;
 }
 
-const char* fault(Api api, const ImageDesc& desc) {
+const char* find_error(Api api, const ImageDesc& desc) {
     const FormatInfo* format = find_format(api, desc.format);
     if (!format) return "the format is not known";
     if (needs_driver(api, desc) && FAILED(check_format_usage(api, desc.usage, desc.type, desc.format)))
         return "the format cannot be used in this way";
-    if (const char* cause = pool_fault(api, desc, *format)) return cause;
-    if (const char* cause = usage_fault(desc, *format)) return cause;
-    return size_fault(api, desc, *format);
+    if (const char* cause = pool_error(api, desc, *format)) return cause;
+    if (const char* cause = usage_error(desc, *format)) return cause;
+    return size_error(api, desc, *format);
 }
 
 HRESULT refuse(const ImageDesc& desc, const char* cause, HRESULT result = D3DERR_INVALIDCALL) {
@@ -73,22 +72,21 @@ HRESULT refuse(const ImageDesc& desc, const char* cause, HRESULT result = D3DERR
 }
 
 HRESULT check(Api api, const ImageDesc& desc) {
-    if (const char* cause = fault(api, desc)) {
-        // Direct3D 8 lets a vendor's format through as a depth buffer, and passes on the driver's refusal.
+    if (const char* cause = find_error(api, desc)) {
         const FormatInfo* format = find_format(desc.format);
-        const bool driver_refuses = api == Api::D3D8 && desc.type == D3DRTYPE_SURFACE &&
-                                    (desc.usage & D3DUSAGE_DEPTHSTENCIL) && format && is_vendor_format(*format);
-        return refuse(desc, cause, driver_refuses ? E_INVALIDARG : D3DERR_INVALIDCALL);
+        const bool is_vendor_depth = desc.type == D3DRTYPE_SURFACE && (desc.usage & D3DUSAGE_DEPTHSTENCIL) && format &&
+                                     is_vendor_format(*format);
+        return refuse(desc, cause, is_vendor_depth ? rules_of(api).vendor_depth_format_result : D3DERR_INVALIDCALL);
     }
     if (!sample_count(desc.multisample, desc.quality))
-        return refuse(desc, "no such multisampling", api == Api::D3D8 ? D3DERR_NOTAVAILABLE : D3DERR_INVALIDCALL);
+        return refuse(desc, "no such multisampling", rules_of(api).bad_multisampling_result);
     if (std::max({desc.width, desc.height, desc.depth}) > longest_edge) return refuse(desc, "too large", E_OUTOFMEMORY);
     return D3D_OK;
 }
 
 // In system memory the "handle" is the program's own memory.
 HRESULT check_handle(Api api, const ImageDesc& desc, const HANDLE* shared) {
-    if (api != Api::D3D9Ex) return refuse(desc, "only Direct3D 9Ex shares resources", E_NOTIMPL);
+    if (!rules_of(api).shares_resources) return refuse(desc, "only Direct3D 9Ex shares resources", E_NOTIMPL);
     if (desc.pool == D3DPOOL_DEFAULT) return D3D_OK;
     const bool is_one_image = desc.levels == 1 && (desc.type == D3DRTYPE_SURFACE || desc.type == D3DRTYPE_TEXTURE);
     if (desc.pool == D3DPOOL_SYSTEMMEM && is_one_image && *shared) return D3D_OK;
@@ -102,24 +100,24 @@ uint32_t visible_levels(const ImageDesc& desc) {
 
 // Calls `wrap` with the new storage.
 template <class Wrap>
-HRESULT create(DeviceCore& core, ImageDesc desc, HANDLE* shared, Wrap wrap) noexcept {
-    HRESULT result = shared ? check_handle(core.api, desc, shared) : D3D_OK;
-    if (SUCCEEDED(result)) result = check(core.api, desc);
+HRESULT create(ResourceManager& resources, ImageDesc desc, HANDLE* shared, Wrap wrap) noexcept {
+    HRESULT result = shared ? check_handle(resources.core.api, desc, shared) : D3D_OK;
+    if (SUCCEEDED(result)) result = check(resources.core.api, desc);
     if (FAILED(result)) return result;
     desc.levels = visible_levels(desc);
 
-    const auto guard = core.lock.acquire();
-    return allocating([&] {
+    const auto guard = resources.core.lock.acquire();
+    return catch_out_of_memory([&] {
         const bool is_shared = shared && desc.pool == D3DPOOL_DEFAULT;
         if (is_shared && *shared) {
-            std::shared_ptr<Storage> opened = open_shared(core, desc, *shared);
+            std::shared_ptr<Storage> opened = open_shared(resources.core, desc, *shared);
             return opened ? wrap(std::move(opened)) : D3DERR_INVALIDCALL;
         }
         const uint64_t bytes = video_bytes(desc);
-        if (!fits_video_memory(core, desc.pool, bytes) ||
-            (desc.pool == D3DPOOL_DEFAULT && !make_room_in_driver(core, bytes)))
+        if (!fits_video_memory(resources, desc.pool, bytes) ||
+            (desc.pool == D3DPOOL_DEFAULT && !make_room_in_driver(resources, bytes)))
             return D3DERR_OUTOFVIDEOMEMORY;
-        auto storage = std::make_shared<Storage>(core, desc, shared ? *shared : nullptr);
+        auto storage = std::make_shared<Storage>(resources, desc, shared ? *shared : nullptr);
         if (is_shared) *shared = share(storage);
         return wrap(std::move(storage));
     });
@@ -127,10 +125,11 @@ HRESULT create(DeviceCore& core, ImageDesc desc, HANDLE* shared, Wrap wrap) noex
 
 }  // namespace
 
-HRESULT create_texture(DeviceCore& core, const ImageDesc& desc, IDirect3DBaseTexture9** out, HANDLE* shared) noexcept {
+HRESULT create_texture(ResourceManager& resources, const ImageDesc& desc, IDirect3DBaseTexture9** out,
+                       HANDLE* shared) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
     *out = nullptr;
-    return create(core, desc, shared, [&](std::shared_ptr<Storage> storage) {
+    return create(resources, desc, shared, [&](std::shared_ptr<Storage> storage) {
         const Ref<BaseTexture> texture = create_texture(std::move(storage));
         texture->add_public();
         *out = texture->com();
@@ -138,11 +137,12 @@ HRESULT create_texture(DeviceCore& core, const ImageDesc& desc, IDirect3DBaseTex
     });
 }
 
-HRESULT create_surface(DeviceCore& core, const ImageDesc& desc, IDirect3DSurface9** out, HANDLE* shared) noexcept {
+HRESULT create_surface(ResourceManager& resources, const ImageDesc& desc, IDirect3DSurface9** out,
+                       HANDLE* shared) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
     *out = nullptr;
-    return create(core, desc, shared, [&](std::shared_ptr<Storage> storage) {
-        return publish(make_ref<Surface>(core, std::move(storage)).get(), out);
+    return create(resources, desc, shared, [&](std::shared_ptr<Storage> storage) {
+        return return_reference(make_ref<Surface>(resources.core, std::move(storage)).get(), out);
     });
 }
 

@@ -10,9 +10,9 @@ namespace reglaze::d3d9 {
 namespace {
 
 // Smaller targets hold shadow maps and steps of blurs, whose shaders count on the size of a texel.
-bool is_screen_sized(const DeviceCore& core, const ImageDesc& desc) {
+bool is_screen_sized(const ResourceManager& resources, const ImageDesc& desc) {
     return desc.is_attachment() && desc.faces() == 1 && desc.levels == 1 && !(desc.usage & D3DUSAGE_AUTOGENMIPMAP) &&
-           desc.width == core.screen_width && desc.height == core.screen_height;
+           desc.width == resources.screen_width && desc.height == resources.screen_height;
 }
 
 uint8_t most_samples_up_to(uint32_t wanted) {
@@ -24,8 +24,8 @@ uint8_t most_samples_up_to(uint32_t wanted) {
 
 }  // namespace
 
-Enhancement enhancement_of(const DeviceCore& core, const ImageDesc& desc) {
-    if (!is_screen_sized(core, desc)) return {};
+Enhancement enhancement_of(const ResourceManager& resources, const ImageDesc& desc) {
+    if (!is_screen_sized(resources, desc)) return {};
     const uint32_t largest_scale = gl::driver_info()->max_texture_size / std::max(desc.width, desc.height);
     const bool may_multisample = desc.type == D3DRTYPE_SURFACE && desc.multisample == D3DMULTISAMPLE_NONE;
     return {static_cast<uint8_t>(std::min(settings().render_scale, largest_scale)),

@@ -24,9 +24,9 @@ bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {
 
 }  // namespace
 
-GpuCopy::GpuCopy(DeviceCore& core, const ImageDesc& desc, const FormatInfo& format)
-    : recorder_(core.recorder),
-      enhancement_(enhancement_of(core, desc)),
+GpuCopy::GpuCopy(ResourceManager& resources, const ImageDesc& desc, const FormatInfo& format)
+    : recorder_(resources.core.recorder),
+      enhancement_(enhancement_of(resources, desc)),
       decode_(stays_compressed(desc, format) ? nullptr : format.decode),
       has_generated_levels_((desc.usage & D3DUSAGE_AUTOGENMIPMAP) && format.has(trait::Target)) {
     desc_ = {.kind = kind_of(desc.type),
@@ -45,8 +45,8 @@ gl::Texture& GpuCopy::texture() {
     return *texture_;
 }
 
-gl::Image GpuCopy::stand_in_beside(const gl::TextureDesc& target) {
-    for (const auto& known : stand_ins_) {
+gl::Image GpuCopy::depth_matching(const gl::TextureDesc& target) {
+    for (const auto& known : matching_depths_) {
         if (gl::desc_of(*known).samples == target.samples && gl::desc_of(*known).scale == target.scale)
             return {known.get()};
     }
@@ -55,7 +55,7 @@ gl::Image GpuCopy::stand_in_beside(const gl::TextureDesc& target) {
                                .height = desc_.height,
                                .samples = target.samples,
                                .scale = target.scale};
-    const gl::Image added{stand_ins_.emplace_back(gl::create_texture(recorder_, desc)).get()};
+    const gl::Image added{matching_depths_.emplace_back(gl::create_texture(recorder_, desc)).get()};
     const gl::Rect all = rect_of({.width = desc_.width, .height = desc_.height});
     gl::blit(recorder_, added, all, image({}), all, gl::BlitFilter::Nearest);
     return added;

@@ -4,15 +4,15 @@
 
 #include <vector>
 
-#include "d3d9/com/device_core.h"
 #include "d3d9/formats/texels.h"
 #include "d3d9/resources/enhancement.h"
+#include "d3d9/resources/resource_manager.h"
 
 namespace reglaze::d3d9 {
 
 class GpuCopy {
 public:
-    GpuCopy(DeviceCore& core, const ImageDesc& desc, const FormatInfo& format);
+    GpuCopy(ResourceManager& resources, const ImageDesc& desc, const FormatInfo& format);
 
     bool exists() const { return texture_ != nullptr; }
     uint8_t samples() const { return desc_.samples; }
@@ -22,7 +22,7 @@ public:
     bool is_decoded() const { return decode_ != nullptr; }
 
     // Says that this is a copy of system memory, which nothing else will write.
-    void follow_memory() { only_uploaded_ = !has_generated_levels_; }
+    void set_upload_only() { only_uploaded_ = !has_generated_levels_; }
 
     gl::Texture& texture();
     gl::Image image(Subresource subresource) { return {&texture(), subresource.level, subresource.face}; }
@@ -39,8 +39,8 @@ public:
     void generate_levels(gl::BlitFilter filter);
 
     // A depth buffer of this size to use beside a target that is enhanced otherwise. It starts as a copy of this one.
-    gl::Image stand_in_beside(const gl::TextureDesc& target);
-    const std::vector<gl::Owned<gl::Texture>>& stand_ins() const { return stand_ins_; }
+    gl::Image depth_matching(const gl::TextureDesc& target);
+    const std::vector<gl::Owned<gl::Texture>>& matching_depths() const { return matching_depths_; }
 
     // A single-sampled flat image of this format, and of the size of `box`.
     GpuCopy temporary(const gl::Box& box) const;
@@ -57,7 +57,7 @@ private:
     Decoder decode_ = nullptr;
     bool has_generated_levels_ = false, only_uploaded_ = false;
     gl::Owned<gl::Texture> texture_;
-    std::vector<gl::Owned<gl::Texture>> stand_ins_;
+    std::vector<gl::Owned<gl::Texture>> matching_depths_;
 };
 
 // The whole of GpuCopy::temporary(box).

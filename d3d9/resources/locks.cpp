@@ -23,8 +23,8 @@ void* address_of(std::byte* texels, const Storage& storage, uint8_t level, int64
 
 std::byte* lock(Storage& storage, Subresource subresource, const std::optional<gl::Box>& box, DWORD flags) {
     // Where the pointer and pitch do not lead to the box, anything may be written.
-    const bool is_vague = !box || storage.format().has(trait::BytePitch | trait::Planar);
-    return storage.lock({subresource, is_vague ? storage.desc().extent(subresource.level) : *box}, flags);
+    const bool may_write_anywhere = !box || storage.format().has(trait::BytePitch | trait::Planar);
+    return storage.lock({subresource, may_write_anywhere ? storage.desc().extent(subresource.level) : *box}, flags);
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ HRESULT lock_rect(Storage& storage, Subresource subresource, D3DLOCKED_RECT* loc
     const gl::Box extent = desc.extent(subresource.level);
     const std::optional<gl::Box> box = box_within(extent, rect);
 
-    if (storage.core().api == Api::D3D8 && desc.type != D3DRTYPE_TEXTURE) {
+    if (storage.core().rules.validates_lock_rect && desc.type != D3DRTYPE_TEXTURE) {
         *locked = {};
         if (!box) return D3DERR_INVALIDCALL;
     }
@@ -45,7 +45,7 @@ HRESULT lock_rect(Storage& storage, Subresource subresource, D3DLOCKED_RECT* loc
     if (driver_checks && !(box && is_whole_blocks(*box, extent, storage.format()))) return D3DERR_INVALIDCALL;
     if (!is_free(storage, subresource)) return D3DERR_INVALIDCALL;
 
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         std::byte* texels = lock(storage, subresource, box, flags);
         locked->pBits = rect ? address_of(texels, storage, subresource.level, rect->left, rect->top, 0) : texels;
         locked->Pitch = static_cast<INT>(storage.layout(subresource.level).reported_pitch);
@@ -63,7 +63,7 @@ HRESULT lock_box(Storage& storage, Subresource subresource, D3DLOCKED_BOX* locke
     if (!part || !is_whole_blocks(*part, extent, storage.format()) || !is_free(storage, subresource))
         return D3DERR_INVALIDCALL;
 
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         std::byte* texels = lock(storage, subresource, part, flags);
         const ImageLayout& layout = storage.layout(subresource.level);
         *locked = {static_cast<INT>(layout.reported_pitch), static_cast<INT>(layout.slice_pitch),
@@ -72,12 +72,12 @@ HRESULT lock_box(Storage& storage, Subresource subresource, D3DLOCKED_BOX* locke
     });
 }
 
-HRESULT unlock(Storage& storage, Subresource subresource, SurplusUnlock surplus) noexcept {
+HRESULT unlock(Storage& storage, Subresource subresource, ExtraUnlock extra) noexcept {
     const auto guard = storage.core().lock.acquire();
     if (storage.has_device_context) return D3D_OK;
     if (!storage.locked(subresource))
-        return surplus == SurplusUnlock::Succeeds && storage.lockable() ? D3D_OK : D3DERR_INVALIDCALL;
-    return allocating([&] {
+        return extra == ExtraUnlock::Succeeds && storage.lockable() ? D3D_OK : D3DERR_INVALIDCALL;
+    return catch_out_of_memory([&] {
         storage.unlock(subresource);
         return D3D_OK;
     });

@@ -13,7 +13,7 @@ HRESULT lock_box(Storage& storage, Subresource subresource, D3DLOCKED_BOX* locke
                  DWORD flags) noexcept;
 
 // What an unlock without a lock returns, if the resource can be locked at all.
-enum class SurplusUnlock : bool { Fails, Succeeds };
-HRESULT unlock(Storage& storage, Subresource subresource, SurplusUnlock surplus) noexcept;
+enum class ExtraUnlock : bool { Fails, Succeeds };
+HRESULT unlock(Storage& storage, Subresource subresource, ExtraUnlock extra) noexcept;
 
 }  // namespace reglaze::d3d9

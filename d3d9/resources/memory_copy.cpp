@@ -9,7 +9,7 @@ namespace {
 
 constexpr uint64_t alignment = 16;
 // Some programs write up to a row past the end.
-constexpr uint64_t least_slack = 64, most_slack = 16 * 1024;
+constexpr uint64_t min_padding = 64, max_padding = 16 * 1024;
 
 }  // namespace
 
@@ -28,17 +28,17 @@ MemoryCopy::MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* us
 
 void MemoryCopy::allocate() {
     if (data_) return;
-    const uint64_t bytes = size_ + std::clamp(layout(0).row_pitch, least_slack, most_slack);
+    const uint64_t bytes = size_ + std::clamp(layout(0).row_pitch, min_padding, max_padding);
     if (bytes > INT_MAX) throw std::bad_alloc();  // a lock's pitches are ints
     allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
-    if (parked_ && !platform::unpark(parked_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
-    parked_ = {};
+    if (paged_ && !platform::page_in(paged_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
+    paged_ = {};
     data_ = allocation_.data();
 }
 
-bool MemoryCopy::park(platform::ParkingLot& lot) {
-    parked_ = lot.park({data_, static_cast<size_t>(size_)});
-    if (!parked_) return false;
+bool MemoryCopy::page_out(platform::TexturePager& pager) {
+    paged_ = pager.page_out({data_, static_cast<size_t>(size_)});
+    if (!paged_) return false;
     allocation_ = {};
     data_ = nullptr;
     return true;

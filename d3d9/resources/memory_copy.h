@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "d3d9/formats/texels.h"
-#include "d3d9/platform/parking.h"
+#include "d3d9/platform/texture_pager.h"
 #include "d3d9/resources/image_desc.h"
 #include "d3d9/resources/zeroed_memory.h"
 
@@ -23,7 +23,7 @@ public:
     Texels texels(Subresource subresource);
 
     // Moves the texels out of the address space until they are next asked for, and says whether it could.
-    bool park(platform::ParkingLot& lot);
+    bool page_out(platform::TexturePager& pager);
     uintptr_t address() const { return reinterpret_cast<uintptr_t>(data_); }  // zero if they have none
 
 private:
@@ -38,7 +38,7 @@ private:
     uint64_t face_size_ = 0, size_ = 0;
     ZeroedMemory allocation_;
     std::byte* data_;
-    platform::Parked parked_;
+    platform::PagedCopy paged_;
 };
 
 }  // namespace reglaze::d3d9

@@ -30,9 +30,12 @@ HRESULT Palettes::get_entries(UINT number, PALETTEENTRY* entries) const {
 HRESULT Palettes::select(UINT number) {
     if (!palettes_.contains(number)) return D3DERR_INVALIDCALL;
     selected_ = number;
+    current_ = &palettes_.at(number);
     return D3D_OK;
 }
 
-HRESULT Palettes::get_selected(UINT* number) const { return selected_ ? give(number, *selected_) : D3DERR_INVALIDCALL; }
+HRESULT Palettes::get_selected(UINT* number) const {
+    return selected_ ? return_value(number, *selected_) : D3DERR_INVALIDCALL;
+}
 
 }  // namespace reglaze::d3d9

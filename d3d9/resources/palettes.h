@@ -25,11 +25,12 @@ public:
     HRESULT get_selected(UINT* number) const;
 
     // Null until one is selected.
-    const Palette* current() const { return selected_ ? &palettes_.at(*selected_) : nullptr; }
+    const Palette* current() const { return current_; }
 
 private:
     std::map<UINT, Palette> palettes_;
     std::optional<UINT> selected_;
+    const Palette* current_ = nullptr;
 };
 
 }  // namespace reglaze::d3d9

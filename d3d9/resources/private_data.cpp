@@ -14,7 +14,7 @@ HRESULT PrivateData::set(REFGUID key, const void* data, DWORD size, DWORD flags)
     // With this flag `data` is the interface itself, not the address of a pointer to it.
     const bool is_object = flags & D3DSPD_IUNKNOWN;
     if (is_object ? !data || size != sizeof(void*) : !data && size) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         const auto* bytes = static_cast<const std::byte*>(is_object ? &data : data);
         Entry entry{key, {bytes, bytes + size}};
         if (is_object) {

@@ -7,7 +7,7 @@ Resource::Resource(DeviceCore& core, D3DRESOURCETYPE type, D3DPOOL pool, DWORD u
       type_(type),
       pool_(pool),
       usage_(usage),
-      has_priority_(!container && pool == (core.api == Api::D3D9Ex ? D3DPOOL_DEFAULT : D3DPOOL_MANAGED)) {
+      has_priority_(!container && pool == (core.rules.pages_video_memory ? D3DPOOL_DEFAULT : D3DPOOL_MANAGED)) {
     if (pool == D3DPOOL_DEFAULT) block_reset();
 }
 

@@ -16,7 +16,7 @@ struct Registry {
 
     platform::RecursiveMutex mutex;
     std::map<HANDLE, Entry> entries;
-    uintptr_t handles_given = 0;
+    uintptr_t handle_count = 0;
 };
 
 Registry& registry() {
@@ -30,7 +30,7 @@ HANDLE share(const std::shared_ptr<Storage>& storage) {
     Registry& known = registry();
     const platform::Guard guard(&known.mutex);
     std::erase_if(known.entries, [](const auto& entry) { return entry.second.storage.expired(); });
-    auto* const handle = reinterpret_cast<HANDLE>(++known.handles_given);
+    auto* const handle = reinterpret_cast<HANDLE>(++known.handle_count);
     known.entries[handle] = {&storage->core(), storage};
     return handle;
 }

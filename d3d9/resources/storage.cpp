@@ -16,7 +16,7 @@ bool belongs_in_memory(Api api, const ImageDesc& desc, const FormatInfo& format,
     if (format.gl_format == gl::Format::None || format.has(trait::Indexed | trait::Mono)) return true;
     if (desc.is_plain_surface()) return !format.has(trait::Target);
     // CopyRects reads any surface, and decoding cannot be undone.
-    return decoded && api == Api::D3D8 && desc.type != D3DRTYPE_VOLUMETEXTURE;
+    return decoded && rules_of(api).has_copy_rects && desc.type != D3DRTYPE_VOLUMETEXTURE;
 }
 
 }  // namespace
@@ -28,28 +28,28 @@ uint64_t video_bytes(const ImageDesc& desc) {
     return desc.usage & D3DUSAGE_AUTOGENMIPMAP ? bytes + bytes / 3 : bytes;
 }
 
-Storage::Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory)
-    : core_(core),
+Storage::Storage(ResourceManager& resources, const ImageDesc& desc, void* user_memory)
+    : resources_(resources),
       desc_(desc),
       format_(*find_format(desc.format)),
       memory_(desc, format_, user_memory),
-      gpu_(core, desc, format_),
-      lives_in_memory_(belongs_in_memory(core.api, desc, format_, gpu_.is_decoded())),
-      claim_(core, desc.pool, video_bytes(desc)),
+      gpu_(resources, desc, format_),
+      lives_in_memory_(belongs_in_memory(resources.core.api, desc, format_, gpu_.is_decoded())),
+      video_memory_(resources, desc.pool, video_bytes(desc)),
       parts_(size_t{desc.faces()} * desc.levels),
       faces_(lives_in_memory_ ? desc.faces() : 0),
       palette_(format_.has(trait::Indexed) ? std::make_unique<Palette>() : nullptr) {
     if (desc.pool != D3DPOOL_DEFAULT && !user_memory) {
-        make_room_in_memory(core, memory_.size(), desc.type);
+        make_room_in_memory(resources, memory_.size(), desc.type);
         memory_.allocate();
     }
-    if (lives_in_memory_) gpu_.follow_memory();
+    if (lives_in_memory_) gpu_.set_upload_only();
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
-    if (desc.pool == D3DPOOL_MANAGED) core.managed_textures.insert(this);
+    if (desc.pool == D3DPOOL_MANAGED) resources.managed_textures.insert(this);
 }
 
 Storage::~Storage() {
-    if (desc_.pool == D3DPOOL_MANAGED) core_.managed_textures.erase(this);
+    if (desc_.pool == D3DPOOL_MANAGED) resources_.managed_textures.erase(this);
 }
 
 bool Storage::lockable() const {
@@ -65,7 +65,7 @@ bool Storage::any_locked() const {
 }
 
 std::byte* Storage::lock(const Region& region, DWORD flags) {
-    if (!memory_.address()) make_room_to_use(core_, memory_.size());
+    if (!memory_.address()) make_room_to_use(resources_, memory_.size());
     std::byte* texels = memory_.texels(region.subresource).planes[0].pixels.data;
     // Noted at the unlock too, since a draw may come in between.
     if (lives_in_memory_)
@@ -85,7 +85,7 @@ void Storage::download_for_lock(const Region& region, DWORD flags) {
     if (!(flags & D3DLOCK_DISCARD) || (flags & D3DLOCK_READONLY))
         gpu_.download(region, memory_.texels(region.subresource).planes[0].from(region.box));
     locked.changed = !same_size(region.box, desc_.extent(region.subresource.level));
-    core_.targets_stale |= desc_.is_attachment();
+    if (desc_.is_attachment()) resources_.flags.mark_target_images_dirty();
 }
 
 void Storage::unlock(Subresource subresource) {
@@ -96,7 +96,7 @@ void Storage::unlock(Subresource subresource) {
         note_memory_write(region, locked.lock_flags);
     } else if (!(locked.lock_flags & D3DLOCK_READONLY)) {
         gpu_.upload(region, memory_.texels(subresource), region.box);
-        outdate_derived();
+        invalidate_derived();
     }
 }
 
@@ -114,19 +114,19 @@ void Storage::note_memory_write(const Region& region, DWORD lock_flags) noexcept
 
 void Storage::note_gpu_write(Subresource subresource) noexcept {
     part(subresource).changed = true;
-    outdate_derived();
+    invalidate_derived();
 }
 
-void Storage::outdate_derived() noexcept {
+void Storage::invalidate_derived() noexcept {
     if (!has_derived()) return;
     derived_outdated_ = true;
-    core_.textures_stale = true;
+    resources_.flags.mark_textures_dirty();
 }
 
 void Storage::need_upload(uint8_t face, const gl::Box& box) noexcept {
     faces_[face].to_upload.add(box);
     upload_pending_ = true;
-    core_.textures_stale |= gpu_.exists();
+    if (gpu_.exists()) resources_.flags.mark_textures_dirty();
 }
 
 void Storage::need_full_upload() noexcept {
@@ -144,7 +144,7 @@ void Storage::add_dirty_box(uint8_t face, const gl::Box& box) noexcept {
 }
 
 void Storage::set_mipmap_filter(D3DTEXTUREFILTERTYPE filter) noexcept {
-    if (std::exchange(mipmap_filter_, filter) != filter) outdate_derived();
+    if (std::exchange(mipmap_filter_, filter) != filter) invalidate_derived();
 }
 
 void Storage::evict() noexcept {
@@ -152,21 +152,23 @@ void Storage::evict() noexcept {
     gpu_.release();
     srgb_copy_.reset();
     need_full_upload();
-    core_.textures_stale = true;
+    resources_.flags.mark_textures_dirty();
 }
 
-void Storage::follow_palette() {
-    if (!core_.palette || *core_.palette == *palette_) return;
-    *palette_ = *core_.palette;
+void Storage::update_palette() {
+    const Palette* current = resources_.palettes.current();
+    if (!current || *current == *palette_) return;
+    *palette_ = *current;
     need_full_upload();
 }
 
 void Storage::upload_changes() {
-    if (std::exchange(context_number_, core_.context_number) != core_.context_number && lives_in_memory_)
+    if (std::exchange(context_number_, core().context_number) != core().context_number && lives_in_memory_)
         need_full_upload();
-    if (palette_) follow_palette();
+    if (palette_) update_palette();
     if (!upload_pending_) return;
-    if (desc_.pool == D3DPOOL_MANAGED && !(gpu_.exists() && memory_.address())) make_room_to_use(core_, memory_.size());
+    if (desc_.pool == D3DPOOL_MANAGED && !(gpu_.exists() && memory_.address()))
+        make_room_to_use(resources_, memory_.size());
     for (uint8_t face = 0; face < desc_.faces(); ++face) {
         for (uint32_t level = 0; level < desc_.levels; ++level) upload_changes({face, static_cast<uint8_t>(level)});
         faces_[face].to_upload.clear();
@@ -191,7 +193,7 @@ void Storage::update_derived() {
         gpu_.generate_levels(mipmap_filter_ == D3DTEXF_POINT ? gl::BlitFilter::Nearest : gl::BlitFilter::Linear);
     if (srgb_copy_) srgb_copy_->blit_all(gpu_);
     derived_outdated_ = false;
-    core_.targets_stale |= desc_.is_attachment();
+    if (desc_.is_attachment()) resources_.flags.mark_target_images_dirty();
 }
 
 gl::Texture& Storage::prepare_sampling(bool srgb) {
@@ -219,6 +221,7 @@ void Storage::swap_texels(Storage& other) noexcept {
     gpu_.swap(other.gpu_);
     note_gpu_write({});
     other.note_gpu_write({});
+    resources_.flags.mark_target_images_dirty();
 }
 
 bool Storage::can_copy_from(const Storage& source) const {

@@ -20,10 +20,11 @@ uint64_t video_bytes(const ImageDesc& desc);
 // Callers have checked the regions that they pass. What is not noexcept may throw std::bad_alloc.
 class Storage {
 public:
-    Storage(DeviceCore& core, const ImageDesc& desc, void* user_memory = nullptr);
+    Storage(ResourceManager& resources, const ImageDesc& desc, void* user_memory = nullptr);
     ~Storage();
 
-    DeviceCore& core() const { return core_; }
+    ResourceManager& resources() const { return resources_; }
+    DeviceCore& core() const { return resources_.core; }
     const ImageDesc& desc() const { return desc_; }
     const FormatInfo& format() const { return format_; }
     const ImageLayout& layout(uint8_t level) const { return memory_.layout(level); }
@@ -81,27 +82,27 @@ private:
     void note_memory_write(const Region& region, DWORD lock_flags = 0) noexcept;
     void note_gpu_write(Subresource subresource) noexcept;
     bool has_derived() const { return gpu_.has_generated_levels() || srgb_copy_; }
-    void outdate_derived() noexcept;
+    void invalidate_derived() noexcept;
     void update_derived();
     void need_upload(uint8_t face, const gl::Box& box) noexcept;
     void need_full_upload() noexcept;
     void download_for_lock(const Region& region, DWORD flags);
-    void follow_palette();
+    void update_palette();
     void upload_changes();
     void upload_changes(Subresource subresource);
 
-    DeviceCore& core_;
+    ResourceManager& resources_;
     const ImageDesc desc_;
     const FormatInfo& format_;
     MemoryCopy memory_;
     GpuCopy gpu_;
     std::unique_ptr<GpuCopy> srgb_copy_;  // from the first time that one is needed
     const bool lives_in_memory_;
-    VideoMemoryClaim claim_;
+    VideoMemoryReservation video_memory_;
     std::vector<Part> parts_;
     std::vector<Face> faces_;           // only if it lives in memory
     std::unique_ptr<Palette> palette_;  // the one that the GPU's copy was made with
-    uint32_t context_number_ = core_.context_number;
+    uint32_t context_number_ = core().context_number;
     bool upload_pending_ = false;
     bool derived_outdated_ = false;  // the generated levels and the sRGB copy
     D3DTEXTUREFILTERTYPE mipmap_filter_ = D3DTEXF_LINEAR;

@@ -11,14 +11,14 @@ namespace {
 gl::Image prepared(Storage& storage, gl::Image (Storage::*prepare)(Subresource), Subresource subresource) noexcept {
     gl::Image image;
     if (storage.format().gl_format == gl::Format::None) return image;
-    allocating([&] {
+    catch_out_of_memory([&] {
         image = (storage.*prepare)(subresource);
         return D3D_OK;
     });
     return image;
 }
 
-Ref<Surface> create_implicit(DeviceCore& core, const D3DSURFACE_DESC& desc, DWORD usage, bool lockable,
+Ref<Surface> create_implicit(ResourceManager& resources, const D3DSURFACE_DESC& desc, DWORD usage, bool lockable,
                              IUnknown* container) {
     const ImageDesc image{.format = desc.Format,
                           .usage = usage,
@@ -27,7 +27,7 @@ Ref<Surface> create_implicit(DeviceCore& core, const D3DSURFACE_DESC& desc, DWOR
                           .multisample = desc.MultiSampleType,
                           .quality = desc.MultiSampleQuality,
                           .lockable_target = lockable};
-    return make_ref<Surface>(core, std::make_shared<Storage>(core, image), container);
+    return make_ref<Surface>(resources.core, std::make_shared<Storage>(resources, image), container);
 }
 
 }  // namespace
@@ -70,21 +70,21 @@ COM_METHOD(HRESULT) Surface::GetContainer(REFIID iid, void** container) noexcept
     return container_ ? container_->QueryInterface(iid, container) : E_NOINTERFACE;
 }
 
-COM_METHOD(HRESULT) Surface::GetDesc(D3DSURFACE_DESC* desc) noexcept { return give(desc, desc_); }
+COM_METHOD(HRESULT) Surface::GetDesc(D3DSURFACE_DESC* desc) noexcept { return return_value(desc, desc_); }
 
 COM_METHOD(HRESULT) Surface::LockRect(D3DLOCKED_RECT* locked, const RECT* rect, DWORD flags) noexcept {
     return lock_rect(storage_, subresource_, locked, rect, flags);
 }
 
 COM_METHOD(HRESULT) Surface::UnlockRect() noexcept {
-    const bool of_flat_texture = storage_.desc().type == D3DRTYPE_TEXTURE;
-    return unlock(storage_, subresource_, of_flat_texture ? SurplusUnlock::Succeeds : SurplusUnlock::Fails);
+    const bool of_2d_texture = storage_.desc().type == D3DRTYPE_TEXTURE;
+    return unlock(storage_, subresource_, of_2d_texture ? ExtraUnlock::Succeeds : ExtraUnlock::Fails);
 }
 
 COM_METHOD(HRESULT) Surface::GetDC(HDC* dc) noexcept {
     const auto guard = core().lock.acquire();
     if (!dc || !format_.has(trait::Gdi) || !storage_.lockable() || storage_.any_locked()) return D3DERR_INVALIDCALL;
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         std::byte* texels = storage_.lock(whole(), 0);
         gdi_ = GdiSurface::create(desc_, texels, static_cast<UINT>(storage_.layout(subresource_.level).row_pitch));
         if (!gdi_) {
@@ -102,15 +102,16 @@ COM_METHOD(HRESULT) Surface::ReleaseDC(HDC dc) noexcept {
     if (!gdi_ || dc != gdi_->dc()) return D3DERR_INVALIDCALL;
     gdi_.reset();
     storage_.has_device_context = false;
-    return unlock(storage_, subresource_, SurplusUnlock::Fails);
+    return unlock(storage_, subresource_, ExtraUnlock::Fails);
 }
 
-Ref<Surface> create_back_buffer(DeviceCore& core, const D3DSURFACE_DESC& desc, bool lockable, IUnknown* container) {
-    return create_implicit(core, desc, D3DUSAGE_RENDERTARGET, lockable, container);
+Ref<Surface> create_back_buffer(ResourceManager& resources, const D3DSURFACE_DESC& desc, bool lockable,
+                                IUnknown* container) {
+    return create_implicit(resources, desc, D3DUSAGE_RENDERTARGET, lockable, container);
 }
 
-Ref<Surface> create_auto_depth(DeviceCore& core, const D3DSURFACE_DESC& desc) {
-    return create_implicit(core, desc, D3DUSAGE_DEPTHSTENCIL, false, nullptr);
+Ref<Surface> create_auto_depth(ResourceManager& resources, const D3DSURFACE_DESC& desc) {
+    return create_implicit(resources, desc, D3DUSAGE_DEPTHSTENCIL, false, nullptr);
 }
 
 }  // namespace reglaze::d3d9

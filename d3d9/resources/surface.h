@@ -11,6 +11,7 @@ namespace reglaze::d3d9 {
 
 class BaseTexture;
 class GdiSurface;
+struct ResourceManager;
 class Storage;
 
 class Surface final : public ComResource<IDirect3DSurface9> {
@@ -29,7 +30,7 @@ public:
     Region whole() const { return {subresource_, {.width = desc_.Width, .height = desc_.Height}}; }
     bool locked() const;
 
-    // For commands that write it. Holds until core().targets_stale is set. No texture if the format is NULL.
+    // For commands that write it. Holds until dirty::TargetImages is marked. No texture if the format is NULL.
     gl::Image prepare_drawing() noexcept;
     // For commands that only read it, such as those of Present.
     gl::Image prepare_reading() noexcept;
@@ -60,7 +61,8 @@ private:
 };
 
 // These read the size, format and multisampling of `desc`, which the caller has checked. They throw std::bad_alloc.
-Ref<Surface> create_back_buffer(DeviceCore& core, const D3DSURFACE_DESC& desc, bool lockable, IUnknown* container);
-Ref<Surface> create_auto_depth(DeviceCore& core, const D3DSURFACE_DESC& desc);
+Ref<Surface> create_back_buffer(ResourceManager& resources, const D3DSURFACE_DESC& desc, bool lockable,
+                                IUnknown* container);
+Ref<Surface> create_auto_depth(ResourceManager& resources, const D3DSURFACE_DESC& desc);
 
 }  // namespace reglaze::d3d9

@@ -60,11 +60,11 @@ protected:
         const std::optional<Subresource> subresource = find(face, level);
         if (!subresource) return D3DERR_INVALIDCALL;
         const auto guard = this->core().lock.acquire();
-        return allocating([&] {
+        return catch_out_of_memory([&] {
             levels_.resize(size_t{desc().faces()} * desc().levels);
             std::unique_ptr<Level>& object = levels_[face * desc().levels + level];
             if (!object) object = std::make_unique<Level>(*this, *subresource);
-            return publish(object.get(), out);
+            return return_reference(object.get(), out);
         });
     }
 
@@ -77,9 +77,9 @@ protected:
         return D3D_OK;
     }
 
-    HRESULT unlock_level(UINT face, UINT level, SurplusUnlock surplus) noexcept {
+    HRESULT unlock_level(UINT face, UINT level, ExtraUnlock extra) noexcept {
         const std::optional<Subresource> subresource = find(face, level);
-        return subresource ? unlock(this->storage(), *subresource, surplus) : D3DERR_INVALIDCALL;
+        return subresource ? unlock(this->storage(), *subresource, extra) : D3DERR_INVALIDCALL;
     }
 
 private:
@@ -92,7 +92,7 @@ public:
     using ComTexture<Interface, Surface>::ComTexture;
 
     COM_METHOD(HRESULT) GetLevelDesc(UINT level, D3DSURFACE_DESC* out) noexcept override {
-        return this->find(0, level) ? give(out, this->desc().surface_desc(level)) : D3DERR_INVALIDCALL;
+        return this->find(0, level) ? return_value(out, this->desc().surface_desc(level)) : D3DERR_INVALIDCALL;
     }
 
 protected:
@@ -102,7 +102,7 @@ protected:
     }
 };
 
-class FlatTexture final : public ComSurfaceTexture<IDirect3DTexture9> {
+class Texture2D final : public ComSurfaceTexture<IDirect3DTexture9> {
 public:
     using ComSurfaceTexture::ComSurfaceTexture;
 
@@ -113,7 +113,7 @@ public:
         return lock_level(0, level, locked, rect, flags);
     }
     COM_METHOD(HRESULT) UnlockRect(UINT level) noexcept override {
-        return unlock_level(0, level, SurplusUnlock::Succeeds);
+        return unlock_level(0, level, ExtraUnlock::Succeeds);
     }
     COM_METHOD(HRESULT) AddDirtyRect(const RECT* rect) noexcept override { return add_dirty(0, rect); }
 
@@ -136,7 +136,8 @@ public:
         return lock_level(face, level, locked, rect, flags);
     }
     COM_METHOD(HRESULT) UnlockRect(D3DCUBEMAP_FACES face, UINT level) noexcept override {
-        return unlock_level(face, level, core().api == Api::D3D8 ? SurplusUnlock::Fails : SurplusUnlock::Succeeds);
+        return unlock_level(face, level,
+                            core().rules.allows_extra_cube_unlock ? ExtraUnlock::Succeeds : ExtraUnlock::Fails);
     }
     COM_METHOD(HRESULT) AddDirtyRect(D3DCUBEMAP_FACES face, const RECT* rect) noexcept override {
         return add_dirty(face, rect);
@@ -153,7 +154,7 @@ public:
     using ComTexture::ComTexture;
 
     COM_METHOD(HRESULT) GetLevelDesc(UINT level, D3DVOLUME_DESC* out) noexcept override {
-        return find(0, level) ? give(out, desc().volume_desc(level)) : D3DERR_INVALIDCALL;
+        return find(0, level) ? return_value(out, desc().volume_desc(level)) : D3DERR_INVALIDCALL;
     }
     COM_METHOD(HRESULT) GetVolumeLevel(UINT level, IDirect3DVolume9** volume) noexcept override {
         return get_level(0, level, volume);
@@ -162,7 +163,7 @@ public:
         const std::optional<Subresource> subresource = find(0, level);
         return subresource ? lock_box(storage(), *subresource, locked, box, flags) : D3DERR_INVALIDCALL;
     }
-    COM_METHOD(HRESULT) UnlockBox(UINT level) noexcept override { return unlock_level(0, level, SurplusUnlock::Fails); }
+    COM_METHOD(HRESULT) UnlockBox(UINT level) noexcept override { return unlock_level(0, level, ExtraUnlock::Fails); }
     COM_METHOD(HRESULT) AddDirtyBox(const D3DBOX* box) noexcept override { return add_dirty(0, box); }
 
 private:
@@ -171,6 +172,15 @@ private:
     }
 };
 
+// BaseTexture::from() and BaseTexture::com() rely on the BaseTexture lying right behind the interface.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+template <class Texture>
+constexpr bool has_expected_layout = offsetof(Texture, facade) ==
+                                     sizeof(IDirect3DBaseTexture9) + offsetof(BaseTexture, facade);
+static_assert(has_expected_layout<Texture2D> && has_expected_layout<CubeTexture> && has_expected_layout<VolumeTexture>);
+#pragma GCC diagnostic pop
+
 }  // namespace
 
 Ref<BaseTexture> create_texture(std::shared_ptr<Storage> storage) {
@@ -178,7 +188,7 @@ Ref<BaseTexture> create_texture(std::shared_ptr<Storage> storage) {
     switch (storage->desc().type) {
     case D3DRTYPE_CUBETEXTURE: return new CubeTexture(core, std::move(storage));
     case D3DRTYPE_VOLUMETEXTURE: return new VolumeTexture(core, std::move(storage));
-    default: return new FlatTexture(core, std::move(storage));
+    default: return new Texture2D(core, std::move(storage));
     }
 }
 

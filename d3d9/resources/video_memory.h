@@ -3,26 +3,26 @@
 
 #include <cstdint>
 
-#include "d3d9/com/device_core.h"
+#include "d3d9/resources/resource_manager.h"
 
 namespace reglaze::d3d9 {
 
 // What GetAvailableTextureMem returns.
-UINT available_video_memory(const DeviceCore& core);
+UINT available_video_memory(const ResourceManager& resources);
 
 // If not, creation returns D3DERR_OUTOFVIDEOMEMORY.
-bool fits_video_memory(const DeviceCore& core, D3DPOOL pool, uint64_t bytes);
+bool fits_video_memory(const ResourceManager& resources, D3DPOOL pool, uint64_t bytes);
 
 // Counts a resource against the budget while it lives, if it is in the default pool.
-class VideoMemoryClaim {
+class VideoMemoryReservation {
 public:
-    VideoMemoryClaim(DeviceCore& core, D3DPOOL pool, uint64_t bytes)
-        : used_(core.video_memory_used), bytes_(pool == D3DPOOL_DEFAULT ? bytes : 0) {
+    VideoMemoryReservation(ResourceManager& resources, D3DPOOL pool, uint64_t bytes)
+        : used_(resources.video_memory_used), bytes_(pool == D3DPOOL_DEFAULT ? bytes : 0) {
         used_ += bytes_;
     }
-    VideoMemoryClaim(const VideoMemoryClaim&) = delete;
-    VideoMemoryClaim& operator=(const VideoMemoryClaim&) = delete;
-    ~VideoMemoryClaim() { used_ -= bytes_; }
+    VideoMemoryReservation(const VideoMemoryReservation&) = delete;
+    VideoMemoryReservation& operator=(const VideoMemoryReservation&) = delete;
+    ~VideoMemoryReservation() { used_ -= bytes_; }
 
 private:
     uint64_t& used_;

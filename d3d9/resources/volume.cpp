@@ -15,7 +15,7 @@ COM_METHOD(HRESULT) Volume::GetContainer(REFIID iid, void** container) noexcept 
 }
 
 COM_METHOD(HRESULT) Volume::GetDesc(D3DVOLUME_DESC* desc) noexcept {
-    return give(desc, texture_.storage().desc().volume_desc(subresource_.level));
+    return return_value(desc, texture_.storage().desc().volume_desc(subresource_.level));
 }
 
 COM_METHOD(HRESULT) Volume::LockBox(D3DLOCKED_BOX* locked, const D3DBOX* box, DWORD flags) noexcept {
@@ -23,7 +23,7 @@ COM_METHOD(HRESULT) Volume::LockBox(D3DLOCKED_BOX* locked, const D3DBOX* box, DW
 }
 
 COM_METHOD(HRESULT) Volume::UnlockBox() noexcept {
-    return unlock(texture_.storage(), subresource_, SurplusUnlock::Fails);
+    return unlock(texture_.storage(), subresource_, ExtraUnlock::Fails);
 }
 
 }  // namespace reglaze::d3d9

@@ -1,5 +1,8 @@
 #include "d3d9/settings/setting_table.h"
 
+#include <algorithm>
+#include <utility>
+
 #include <type_traits>
 
 namespace reglaze::d3d9 {
@@ -16,7 +19,7 @@ constexpr Choice one_of(std::string_view words) {
 }
 
 // clang-format off
-const Setting table[] = {
+constexpr Setting table[] = {
     // Display
     {"window_mode", one_of<&S::window_mode>("auto, windowed, borderless"),
      "Shows the game in a window, or in a borderless one that covers the screen. With auto the game decides."},
@@ -90,6 +93,43 @@ const Setting table[] = {
      "Writes every shader and its GLSL to this folder."},
 };
 // clang-format on
+
+// Returns whether the row of `key` lists exactly these words, each at the position of its enumerator.
+template <class Enum>
+consteval bool lists_in_order(std::string_view key, std::initializer_list<std::pair<Enum, std::string_view>> choices) {
+    const Setting* row = table;
+    while (row->key != key) ++row;
+    std::string_view rest = std::get<Choice>(row->kind).words;
+    int position = 0;
+    for (const auto& [value, word] : choices) {
+        if (static_cast<int>(value) != position++ || rest.substr(0, rest.find(',')) != word) return false;
+        rest.remove_prefix(std::min(rest.size(), word.size() + 2));
+    }
+    return rest.empty();
+}
+
+static_assert(lists_in_order<WindowMode>("window_mode", {{WindowMode::Auto, "auto"},
+                                                         {WindowMode::Windowed, "windowed"},
+                                                         {WindowMode::Borderless, "borderless"}}));
+static_assert(lists_in_order<Scaling>("scaling", {{Scaling::Auto, "auto"},
+                                                  {Scaling::Aspect, "aspect"},
+                                                  {Scaling::Integer, "integer"},
+                                                  {Scaling::Stretch, "stretch"}}));
+static_assert(lists_in_order<Vsync>("vsync", {{Vsync::Auto, "auto"}, {Vsync::On, "on"}, {Vsync::Off, "off"}}));
+static_assert(lists_in_order<ScreenshotKey>("screenshot_key", {{ScreenshotKey::None, "none"},
+                                                               {ScreenshotKey::F1, "f1"},
+                                                               {ScreenshotKey::F2, "f2"},
+                                                               {ScreenshotKey::F3, "f3"},
+                                                               {ScreenshotKey::F4, "f4"},
+                                                               {ScreenshotKey::F5, "f5"},
+                                                               {ScreenshotKey::F6, "f6"},
+                                                               {ScreenshotKey::F7, "f7"},
+                                                               {ScreenshotKey::F8, "f8"},
+                                                               {ScreenshotKey::F9, "f9"},
+                                                               {ScreenshotKey::F10, "f10"},
+                                                               {ScreenshotKey::F11, "f11"},
+                                                               {ScreenshotKey::F12, "f12"},
+                                                               {ScreenshotKey::PrintScreen, "printscreen"}}));
 
 }  // namespace
 

@@ -15,7 +15,7 @@
 #include "d3d9/settings/nearest_word.h"
 #include "d3d9/settings/platform/unicode.h"
 #include "d3d9/settings/setting_values.h"
-#include "d3d9/settings/typed_text.h"
+#include "d3d9/settings/text_decoding.h"
 #include "gl_backend/host/ascii.h"
 #include "gl_backend/host/path.h"
 
@@ -71,8 +71,8 @@ std::string_view nearest_key(std::string_view typed) {
 
 class FileReader {
 public:
-    FileReader(const fs::path& file, const fs::path& program, Settings& settings)
-        : folder_(file.parent_path()), program_(lower_case(to_text(program.filename()))), settings_(settings) {}
+    FileReader(const fs::path& file, const fs::path& executable, Settings& settings)
+        : folder_(file.parent_path()), executable_(lower_case(to_text(executable.filename()))), settings_(settings) {}
 
     // Returns the line's mistake.
     std::optional<std::string> read_line(std::string_view text) {
@@ -85,7 +85,7 @@ public:
         }
         if (!line->section) return assign(line->key, std::string(bare_value(line->value)));
         const std::string section = lower_case(*line->section);
-        applies_ = section == program_ || section + ".exe" == program_;
+        applies_ = section == executable_ || section + ".exe" == executable_;
         return std::nullopt;
     }
 
@@ -102,12 +102,12 @@ private:
             !to_path(value).has_root_path()) {
             value = to_text(folder_ / to_path(value));
         }
-        Settings of_another_program;
-        return assign_value(applies_ ? settings_ : of_another_program, *setting, value);
+        Settings of_another_game;
+        return assign_value(applies_ ? settings_ : of_another_game, *setting, value);
     }
 
     fs::path folder_;
-    std::string program_;
+    std::string executable_;
     Settings& settings_;
     bool applies_ = true;
 };
@@ -121,7 +121,7 @@ std::optional<std::string> read_bytes(const fs::path& file) {
     return bytes;
 }
 
-void read_file(const fs::path& file, const fs::path& program, SettingsReport& report) {
+void read_file(const fs::path& file, const fs::path& executable, SettingsReport& report) {
     report.file = to_text(file);
     const auto bytes = read_bytes(file);
     if (!bytes) {
@@ -134,7 +134,7 @@ void read_file(const fs::path& file, const fs::path& program, SettingsReport& re
         report.mistakes.push_back(fmt::format("{} cannot be read as text; save it as UTF-8", report.file));
         return;
     }
-    FileReader reader(file, program, report.settings);
+    FileReader reader(file, executable, report.settings);
     for (size_t index = 0; index < lines->size(); ++index) {
         if (const auto mistake = reader.read_line(ascii::trim((*lines)[index]))) {
             report.mistakes.push_back(fmt::format("{}, line {}: {}", to_text(file.filename()), index + 1, *mistake));
@@ -142,11 +142,11 @@ void read_file(const fs::path& file, const fs::path& program, SettingsReport& re
     }
 }
 
-std::optional<fs::path> file_beside(const fs::path& program, const Respell& respell) {
+std::optional<fs::path> file_beside(const fs::path& executable, const ResolveCase& resolve_case) {
     // Notepad adds ".txt", and Explorer hides that it did.
     for (const char* name : {"reglaze.conf", "reglaze.conf.txt"}) {
-        fs::path file = program.parent_path() / name;
-        if (respell) file = to_path(respell(to_text(file)));
+        fs::path file = executable.parent_path() / name;
+        if (resolve_case) file = to_path(resolve_case(to_text(file)));
         if (std::error_code error; fs::exists(file, error)) return file;
     }
     return std::nullopt;
@@ -165,14 +165,15 @@ void read_environment(const Environment& environment, SettingsReport& report) {
 
 }  // namespace
 
-SettingsReport read_settings(std::string_view program_path, const Environment& environment, const Respell& respell) {
+SettingsReport read_settings(std::string_view executable_path, const Environment& environment,
+                             const ResolveCase& resolve_case) {
     SettingsReport report;
-    const fs::path program = to_path(program_path);
+    const fs::path executable = to_path(executable_path);
     const std::string chosen = environment("REGLAZE_CONFIG");
     if (std::error_code error; !chosen.empty() && !fs::exists(to_path(chosen), error)) {
         report.mistakes.push_back(fmt::format("REGLAZE_CONFIG: there is no file {}", chosen));
-    } else if (const auto file = chosen.empty() ? file_beside(program, respell) : to_path(chosen)) {
-        read_file(*file, program, report);
+    } else if (const auto file = chosen.empty() ? file_beside(executable, resolve_case) : to_path(chosen)) {
+        read_file(*file, executable, report);
     }
     read_environment(environment, report);
     return report;

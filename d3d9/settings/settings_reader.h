@@ -14,7 +14,7 @@ namespace reglaze::d3d9 {
 using Environment = std::function<std::string(const char* name)>;
 
 // Gives a path in the letter case that it has on disk, to find from Linux the file that a game finds under Wine.
-using Respell = std::function<std::string(const std::string& path)>;
+using ResolveCase = std::function<std::string(const std::string& path)>;
 
 struct SettingsReport {
     Settings settings;
@@ -23,7 +23,7 @@ struct SettingsReport {
 };
 
 // Paths are UTF-8. The file is the one beside the program, unless REGLAZE_CONFIG names another.
-SettingsReport read_settings(std::string_view program_path, const Environment& environment,
-                             const Respell& respell = {});
+SettingsReport read_settings(std::string_view executable_path, const Environment& environment,
+                             const ResolveCase& resolve_case = {});
 
 }  // namespace reglaze::d3d9

@@ -8,13 +8,13 @@
 #include "gl_backend/recording/program_cache.h"
 #include "gl_backend/recording/recorder.h"
 #include "shader_translate/bytecode/decoder.h"
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::d3d9 {
 namespace {
 
-std::optional<shader::Diagnostic> fault_of(const DeviceCore& core, const shader::Shader& code, bool vertex,
-                                           unsigned vertex_constants) {
+std::optional<shader::Diagnostic> find_error(const DeviceCore& core, const shader::Shader& code, bool vertex,
+                                             unsigned vertex_constants) {
     const auto refusal = [&](std::string_view why) {
         return shader::Diagnostic{.message = fmt::format("{} {}", name_of(code.profile), why)};
     };
@@ -22,10 +22,10 @@ std::optional<shader::Diagnostic> fault_of(const DeviceCore& core, const shader:
     if (code.profile.is_vertex() != vertex) return refusal("is for the other stage");
     if (code.profile.is_software() && !(vertex ? software : core.creation.DeviceType == D3DDEVTYPE_REF))
         return refusal(vertex ? "needs software vertex processing" : "needs a reference device");
-    if (code.profile.model() > (core.api == Api::D3D8 ? 1 : software ? 3 : settings().shader_model))
+    if (code.profile.model() > (core.rules.has_d3d8_shaders ? 1 : software ? 3 : settings().shader_model))
         return refusal("is above the device's shader model");
-    const std::vector<shader::Diagnostic> faults = validate(code, shader::Strictness::Device, vertex_constants);
-    return faults.empty() ? std::nullopt : std::optional(faults.front());
+    const std::vector<shader::Diagnostic> errors = validate(code, shader::Strictness::Device, vertex_constants);
+    return errors.empty() ? std::nullopt : std::optional(errors.front());
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ ShaderObject::~ShaderObject() { core().recorder.programs().forget(*code_); }
 HRESULT ShaderObject::get_function(void* tokens, UINT* size) const noexcept {
     if (!size) return D3DERR_INVALIDCALL;
     const auto bytes = static_cast<UINT>(code_->tokens.size() * sizeof(DWORD));
-    if (!tokens) return give(size, bytes);
+    if (!tokens) return return_value(size, bytes);
     if (*size < bytes) return D3DERR_INVALIDCALL;
     std::memcpy(tokens, code_->tokens.data(), bytes);
     return D3D_OK;
@@ -58,9 +58,9 @@ HRESULT ShaderObject::get_function(void* tokens, UINT* size) const noexcept {
 
 std::unique_ptr<shader::Shader> accept_shader(const DeviceCore& core, const DWORD* tokens, bool vertex,
                                               unsigned vertex_constants) {
-    const shader::Dialect dialect = core.api == Api::D3D8 ? shader::Dialect::D3D8 : shader::Dialect::D3D9;
+    const shader::Dialect dialect = core.rules.has_d3d8_shaders ? shader::Dialect::D3D8 : shader::Dialect::D3D9;
     shader::Decoded decoded = decode(shader::find_tokens(reinterpret_cast<const uint32_t*>(tokens)), dialect);
-    if (!decoded.error) decoded.error = fault_of(core, decoded.shader, vertex, vertex_constants);
+    if (!decoded.error) decoded.error = find_error(core, decoded.shader, vertex, vertex_constants);
     if (!decoded.error) return std::make_unique<shader::Shader>(std::move(decoded.shader));
     log::error("Create{}Shader: {}", vertex ? "Vertex" : "Pixel", to_string(*decoded.error));
     return nullptr;

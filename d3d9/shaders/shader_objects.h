@@ -5,7 +5,7 @@
 
 #include "d3d9/com/object.h"
 #include "shader_translate/bytecode/profile.h"
-#include "shader_translate/interface.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::shader {
 struct Shader;

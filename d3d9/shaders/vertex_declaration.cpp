@@ -10,11 +10,11 @@ namespace {
 
 constexpr D3DVERTEXELEMENT9 end_marker = D3DDECL_END();
 
-const char* fault_of(const D3DVERTEXELEMENT9& element, Api api) {
+const char* find_error(const D3DVERTEXELEMENT9& element, Api api) {
     if (element.Stream >= max_streams) return "there is no such stream";
     if (element.Type >= D3DDECLTYPE_UNUSED) return "it has no type";
     if (element.Usage > D3DDECLUSAGE_SAMPLE) return "there is no such usage";
-    if (element.Offset % 4 != 0 && api != Api::D3D8) return "its offset is not a multiple of 4";
+    if (element.Offset % 4 != 0 && rules_of(api).aligns_vertex_elements) return "its offset is not a multiple of 4";
     return nullptr;
 }
 
@@ -46,14 +46,15 @@ HRESULT create_vertex_declaration(DeviceCore& core, const D3DVERTEXELEMENT9* ele
     *out = nullptr;
     size_t count = 0;
     for (; elements[count].Stream != end_marker.Stream; ++count) {
-        const char* fault = count == MAXD3DDECLLENGTH ? "there are too many" : fault_of(elements[count], core.api);
-        if (!fault) continue;
-        log::error("CreateVertexDeclaration: element {}: {}", count, fault);
+        const char* error = count == MAXD3DDECLLENGTH ? "there are too many" : find_error(elements[count], core.api);
+        if (!error) continue;
+        log::error("CreateVertexDeclaration: element {}: {}", count, error);
         return E_FAIL;
     }
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         const DWORD fvf = fvf_of_elements({elements, count});
-        return publish(make_ref<VertexDeclaration>(core, std::vector(elements, elements + count), fvf).get(), out);
+        return return_reference(make_ref<VertexDeclaration>(core, std::vector(elements, elements + count), fvf).get(),
+                                out);
     });
 }
 

@@ -7,7 +7,7 @@
 
 #include "d3d9/com/object.h"
 #include "gl_backend/commands/draw_state.h"
-#include "shader_translate/semantic.h"
+#include "shader_translate/bytecode/semantic.h"
 
 namespace reglaze::d3d9 {
 

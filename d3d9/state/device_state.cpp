@@ -21,7 +21,7 @@ DeviceState::DeviceState(const DeviceCore& core)
     set_defaults(render, render_states);
     render[D3DRS_POINTSIZE_MAX] = std::bit_cast<DWORD>(gl::driver_info()->max_point_size);
     render[software_processing_state] = software_only;
-    if (core.api == Api::D3D8) render[D3DRS_POINTSIZE_MIN] = 0;
+    if (core.rules.min_point_size_starts_at_zero) render[D3DRS_POINTSIZE_MIN] = 0;
 
     for (unsigned stage = 0; stage < stages.size(); ++stage) {
         set_defaults(stages[stage], stage_states);
@@ -33,7 +33,7 @@ DeviceState::DeviceState(const DeviceCore& core)
 
     transforms.fill(identity_matrix());
     frequencies.fill(1);
-    const bool large = (software_only || mixed_processing) && core.api != Api::D3D8;
+    const bool large = (software_only || mixed_processing) && core.rules.has_software_vertex_caps;
     vertex_floats.resize(large ? shader::software_vertex_constants : shader::hardware_vertex_constants);
 }
 

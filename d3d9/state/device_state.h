@@ -6,11 +6,11 @@
 #include <optional>
 #include <vector>
 
+#include "d3d9/dirty/flags.h"
 #include "d3d9/resources/base_texture.h"
 #include "d3d9/resources/buffer.h"
 #include "d3d9/shaders/shader_objects.h"
 #include "d3d9/shaders/vertex_declaration.h"
-#include "d3d9/state/dirty.h"
 #include "d3d9/state/lights.h"
 #include "d3d9/state/state_tables.h"
 #include "gl_backend/driver/rasterization.h"
@@ -46,7 +46,7 @@ struct StreamSource {
     UINT offset = 0, stride = 0;
 };
 
-struct DeviceState {
+struct DeviceState : DirtyFlags {
     explicit DeviceState(const DeviceCore& core);  // every state at its default; throws std::bad_alloc
 
     float render_float(unsigned state) const { return std::bit_cast<float>(render[state]); }
@@ -54,11 +54,6 @@ struct DeviceState {
     bool pretransformed() const { return declaration && declaration->pretransformed(); }
     bool software_processing() const {
         return software_only || (mixed_processing && render[software_processing_state]);
-    }
-
-    void make_all_dirty() {
-        dirty = dirty::Everything;
-        dirty_samplers = dirty_textures = ~0U;
     }
 
     std::array<DWORD, render_state_count> render{};
@@ -100,13 +95,11 @@ struct DeviceState {
     uint32_t fetch4_samplers = 0;
     unsigned world_matrices_set = 0;  // those after them are the identity
     // A buffer that was unbound still feeds draws until the scene ends.
-    std::array<Ref<VertexBuffer>, max_streams> lingering_buffers;
+    std::array<Ref<VertexBuffer>, max_streams> unbound_buffers;
 
     uint8_t target_scale = 1;  // real pixels along each side of one of the program's
 
     gl::Rasterization rasterization;
-    uint32_t dirty = dirty::Everything;
-    uint32_t dirty_samplers = ~0U, dirty_textures = ~0U;  // a bit for each slot
 };
 
 }  // namespace reglaze::d3d9

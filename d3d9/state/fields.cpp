@@ -16,9 +16,9 @@ uint32_t program_sampling(unsigned slot) {
 bool sampled_alike(const BaseTexture* a, const BaseTexture* b) {
     if (!a || !b || a->type() != b->type()) return false;
     const FormatInfo &x = a->format(), &y = b->format();
-    const uint32_t telling = trait::Fetch4 | trait::Biased | (x.has(trait::Fetch4) ? trait::Alpha : 0U);
+    const uint32_t relevant = trait::Fetch4 | (x.has(trait::Fetch4) ? trait::Alpha : 0U);
     return &x == &y || (!x.has(trait::Shadow) && !y.has(trait::Shadow) &&
-                        (x.traits & telling) == (y.traits & telling) && is_float(x) == is_float(y));
+                        (x.traits & relevant) == (y.traits & relevant) && is_float(x) == is_float(y));
 }
 
 }  // namespace
@@ -80,12 +80,12 @@ void Declaration::set(DeviceState& state, unsigned, const Value& declaration) {
 void Stream::set(DeviceState& state, unsigned index, const StreamSource& source) {
     StreamSource& current = state.streams[index];
     if (!source.buffer) {
-        if (current.buffer) state.lingering_buffers[index] = std::move(current.buffer);
+        if (current.buffer) state.unbound_buffers[index] = std::move(current.buffer);
         return;
     }
     if (!current.buffer) {
         state.dirty |= dirty::Layout;
-        state.lingering_buffers[index] = nullptr;
+        state.unbound_buffers[index] = nullptr;
     }
     current = source;
 }

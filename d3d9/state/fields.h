@@ -46,17 +46,17 @@ struct Indexed {
     // `values` need not be aligned.
     static void set_run(DeviceState& state, unsigned first, const void* values, unsigned count) {
         constexpr unsigned width = sizeof(Value) / sizeof(uint32_t);
-        using Words = std::array<uint32_t, width>;
+        using Dwords = std::array<uint32_t, width>;
         auto* to = reinterpret_cast<std::byte*>((state.*Member).data() + first);
         const auto* from = static_cast<const std::byte*>(values);
-        Words differences{};
-        for (Words before, after; count > 0; --count, to += sizeof(Value), from += sizeof(Value)) {
+        Dwords differences{};
+        for (Dwords before, after; count > 0; --count, to += sizeof(Value), from += sizeof(Value)) {
             std::memcpy(&before, to, sizeof before);
             std::memcpy(&after, from, sizeof after);
             std::memcpy(to, &after, sizeof after);
-            for (unsigned word = 0; word < width; ++word) differences[word] |= before[word] ^ after[word];
+            for (unsigned dword = 0; dword < width; ++dword) differences[dword] |= before[dword] ^ after[dword];
         }
-        if (differences != Words{}) state.dirty |= Dirty;
+        if (differences != Dwords{}) state.dirty |= Dirty;
     }
 };
 

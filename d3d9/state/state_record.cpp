@@ -19,7 +19,8 @@ StateRecord::StateRecord(const DeviceState& state, D3DSTATEBLOCKTYPE type, Api a
     using namespace field;
     const auto holds = [type](const StateInfo& info) { return (info.blocks & block_bit(type)) != 0; };
     for (unsigned index = 0; index < render_state_count; ++index)
-        if (holds(render_states[index]) && (index != software_processing_state || api == Api::D3D8))
+        if (holds(render_states[index]) &&
+            (index != software_processing_state || rules_of(api).has_software_processing_state))
             add<RenderState>(state, index);
     for (unsigned stage = 0; stage < shader::texture_stages; ++stage)
         for (unsigned index = 0; index < stage_state_count; ++index)

@@ -3,7 +3,7 @@
 #include <bit>
 #include <initializer_list>
 
-#include "d3d9/state/dirty.h"
+#include "d3d9/dirty/flags.h"
 
 namespace reglaze::d3d9 {
 namespace {

@@ -15,7 +15,7 @@ public:
     HRESULT set(unsigned index, const typename Field::Value& value) noexcept {
         if (recording) [[unlikely]]
             return record<Field>(index, value);
-        return allocating([&] {
+        return catch_out_of_memory([&] {
             Field::set(state, index, value);
             return D3D_OK;
         });
@@ -31,7 +31,7 @@ public:
 private:
     template <class Field>
     [[gnu::noinline]] HRESULT record(unsigned index, const typename Field::Value& value) noexcept {
-        return allocating([&] {
+        return catch_out_of_memory([&] {
             recording->put<Field>(index, value);
             return D3D_OK;
         });

@@ -6,8 +6,8 @@
 
 #include "gl_backend/commands/sampler.h"
 #include "gl_backend/commands/texture.h"
+#include "shader_translate/bytecode/semantic.h"
 #include "shader_translate/glsl/uniform_blocks.h"
-#include "shader_translate/semantic.h"
 
 namespace reglaze::gl {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "shader_translate/interface.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::gl {
 

@@ -27,7 +27,7 @@ std::string quote(std::string_view text) {
 
 bool Scanner::accept(char mark) {
     if (!rest_.starts_with(mark)) return false;
-    take(1);
+    consume(1);
     return true;
 }
 
@@ -38,7 +38,7 @@ void Scanner::expect(char mark) {
 std::string_view Scanner::word(std::string_view what, std::string_view also) {
     const size_t length = word_length(rest_, also);
     if (length == 0) fail_expecting(what);
-    return take(length);
+    return consume(length);
 }
 
 int32_t Scanner::integer() {
@@ -64,7 +64,7 @@ float Scanner::real() {
     if (rest_[length - 1] == 'e' && length < rest_.size() && (rest_[length] == '+' || rest_[length] == '-')) {
         length += 1 + word_length(rest_.substr(length + 1), ".");
     }
-    const std::string_view text = take(length);
+    const std::string_view text = consume(length);
     float value = 0;
     if (text == "1.#inf") {
         value = Limits::infinity();
@@ -90,12 +90,12 @@ void Scanner::fail_expecting(std::string_view what) const {
     fail(fmt::format("expected {}, but found {}", what, quote(rest_.substr(0, length == 0 ? 1 : length))));
 }
 
-std::string_view Scanner::take(size_t length) {
-    const std::string_view taken = rest_.substr(0, length);
+std::string_view Scanner::consume(size_t length) {
+    const std::string_view consumed = rest_.substr(0, length);
     rest_.remove_prefix(length);
     line_ = next_line_;
     skip_space();
-    return taken;
+    return consumed;
 }
 
 bool Scanner::accept_minus() { return !accept('+') && accept('-'); }

@@ -38,7 +38,7 @@ public:
     [[noreturn]] void fail_expecting(std::string_view what) const;
 
 private:
-    std::string_view take(size_t length);
+    std::string_view consume(size_t length);
     bool accept_minus();
     void skip_space();
 

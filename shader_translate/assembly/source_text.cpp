@@ -89,32 +89,32 @@ std::string strip_comments(std::string_view rest) {
 }
 
 // Removes the first `length` characters, or all if there are fewer, and returns them.
-std::string_view take(std::string_view& rest, size_t length) {
-    const std::string_view taken = rest.substr(0, length);
-    rest.remove_prefix(taken.size());
-    return taken;
+std::string_view consume(std::string_view& rest, size_t length) {
+    const std::string_view consumed = rest.substr(0, length);
+    rest.remove_prefix(consumed.size());
+    return consumed;
 }
 
-std::string_view take_name(std::string_view& rest) {
+std::string_view consume_name(std::string_view& rest) {
     const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
-    return take(rest, std::find_if_not(rest.begin(), rest.end(), in_name) - rest.begin());
+    return consume(rest, std::find_if_not(rest.begin(), rest.end(), in_name) - rest.begin());
 }
 
-std::string_view take_spaces(std::string_view& rest) { return take(rest, rest.find_first_not_of(' ')); }
+std::string_view consume_spaces(std::string_view& rest) { return consume(rest, rest.find_first_not_of(' ')); }
 
 // The part of the C preprocessor that hand-written shaders use most: names for registers and numbers.
 class MacroExpander {
 public:
     std::string run(std::string_view rest) {
         for (; !rest.empty(); ++line_) {
-            std::string_view line = take(rest, rest.find('\n'));
-            take_spaces(line);
+            std::string_view line = consume(rest, rest.find('\n'));
+            consume_spaces(line);
             if (line.starts_with('#')) {
                 apply_directive(line.substr(1));
             } else {
                 expand(line, 0);
             }
-            text_ += take(rest, 1);
+            text_ += consume(rest, 1);
         }
         return std::move(text_);
     }
@@ -123,10 +123,10 @@ private:
     [[noreturn]] void fail(std::string message) const { throw SyntaxError{line_, std::move(message)}; }
 
     void apply_directive(std::string_view rest) {
-        take_spaces(rest);
-        const std::string_view directive = take_name(rest);
-        take_spaces(rest);
-        const std::string_view name = take_name(rest);
+        consume_spaces(rest);
+        const std::string_view directive = consume_name(rest);
+        consume_spaces(rest);
+        const std::string_view name = consume_name(rest);
         if (directive == "define" && !name.empty() && !rest.starts_with('(')) {
             macros_[name] = rest;
         } else if (directive == "undef") {
@@ -142,11 +142,11 @@ private:
         bytes_read_ += rest.size() + 1;
         if (bytes_read_ > max_source_bytes) fail(fmt::format("macros expand to over {} bytes", max_source_bytes));
         while (!rest.empty()) {
-            const std::string_view name = take_name(rest);
+            const std::string_view name = consume_name(rest);
             if (const auto macro = macros_.find(name); macro != macros_.end()) {
                 expand(macro->second, depth + 1);
             } else {
-                for (const char c : name.empty() ? take(rest, 1) : name) text_ += spelling::to_lower(c);
+                for (const char c : name.empty() ? consume(rest, 1) : name) text_ += spelling::to_lower(c);
             }
         }
     }

@@ -15,6 +15,11 @@ inline constexpr std::string_view usages[] = {"position", "blendweight", "blendi
                                               "texcoord", "tangent",     "binormal",     "tessfactor", "positiont",
                                               "color",    "fog",         "depth",        "sample"};
 
+static_assert(comparisons[static_cast<size_t>(Comparison::LessEqual)] == "le");
+static_assert(load_modes[static_cast<size_t>(LoadMode::Bias)] == "texldb");
+static_assert(texture_types[static_cast<size_t>(TextureType::Volume)] == "volume");
+static_assert(usages[static_cast<size_t>(Usage::Sample)] == "sample");
+
 inline constexpr std::string_view components = "xyzw", color_components = "rgba";
 
 struct Modifier {
@@ -41,6 +46,13 @@ inline constexpr Modifier modifiers[] = {
     {SourceModifier::DivideByZ, "", "db"},
     {SourceModifier::DivideByW, "", "da"},
 };
+static_assert(
+    [] {
+        for (size_t i = 0; i < static_cast<size_t>(SourceModifier::Not) + 1; ++i)
+            if (static_cast<size_t>(modifiers[i].modifier) != i) return false;
+        return true;
+    }(),
+    "The rows must follow the order of the enumeration");
 
 // Indexed by Destination::shift - lowest_shift.
 inline constexpr int lowest_shift = -8;

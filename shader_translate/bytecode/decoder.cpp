@@ -37,14 +37,14 @@ public:
 
     void read(Instruction& instruction) {
         const size_t start = next_;
-        const uint32_t head = take();
+        const uint32_t head = consume();
         read_controls(instruction, head);
-        const uint32_t declaration = instruction.op == Op::Dcl ? take_parameter() : 0;
+        const uint32_t declaration = instruction.op == Op::Dcl ? consume_parameter() : 0;
         if (instruction.has_destination()) instruction.destination = read_destination();
         if (instruction.op == Op::Dcl) read_declaration(instruction, declaration);
         if (profile_.model() >= 2 && token::predicated.get(head)) instruction.predicate = read_source();
         for (unsigned i = 0; i < instruction.info->sources; ++i) instruction.source[i] = read_source();
-        for (unsigned i = 0; i < literal_count(instruction.op); ++i) instruction.literal[i] = take();
+        for (unsigned i = 0; i < literal_count(instruction.op); ++i) instruction.literal[i] = consume();
 
         const size_t operands = next_ - start - 1;
         if (profile_.model() >= 2 && token::length.get(head) != operands) {
@@ -54,22 +54,22 @@ public:
     }
 
     size_t next() const { return next_; }
-    const std::string& fault() const { return fault_; }
+    const std::string& error() const { return error_; }
 
 private:
     void fail(std::string message) {
-        if (fault_.empty()) fault_ = std::move(message);
+        if (error_.empty()) error_ = std::move(message);
     }
 
-    uint32_t take() {
+    uint32_t consume() {
         if (next_ == tokens_.size()) fail("the shader ends inside this instruction");
-        return fault_.empty() ? tokens_[next_++] : 0;
+        return error_.empty() ? tokens_[next_++] : 0;
     }
 
-    uint32_t take_parameter() {
-        const uint32_t value = take();
+    uint32_t consume_parameter() {
+        const uint32_t value = consume();
         if (!token::is_parameter.get(value)) fail("an operand is missing");
-        return fault_.empty() ? value : 0;
+        return error_.empty() ? value : 0;
     }
 
     void read_controls(Instruction& instruction, uint32_t head) {
@@ -92,7 +92,7 @@ private:
         if (instruction.destination.reg.file == File::Sampler) {
             const auto type = static_cast<TextureType>(token::texture_type.get(value));
             if (type > TextureType::Volume) return fail("the texture type is unknown");
-            instruction.texture_type = type < TextureType::Flat ? TextureType::Unknown : type;
+            instruction.texture_type = type < TextureType::Texture2D ? TextureType::Unknown : type;
             return;
         }
         const auto usage = static_cast<Usage>(token::usage.get(value));
@@ -118,7 +118,7 @@ private:
         if (!token::relative.get(value)) return std::nullopt;
         // Shader model 1 has only a0.x to address with, and no token for it.
         if (profile_.model() < 2) return RelativeAddress{};
-        const uint32_t address = take_parameter();
+        const uint32_t address = consume_parameter();
         const Register reg = register_of(address);
         if (reg.file == File::LoopCounter) return RelativeAddress{reg};
         if (reg.file != File::Address) fail("a relative address must be a0 or aL");
@@ -126,7 +126,7 @@ private:
     }
 
     Destination read_destination() {
-        const uint32_t value = take_parameter();
+        const uint32_t value = consume_parameter();
         const auto shift = static_cast<int>(token::shift.get(value));
         return {.reg = register_of(value),
                 .mask = static_cast<Mask>(token::write_mask.get(value)),
@@ -138,7 +138,7 @@ private:
     }
 
     Source read_source() {
-        const uint32_t value = take_parameter();
+        const uint32_t value = consume_parameter();
         const auto modifier = static_cast<SourceModifier>(token::source_modifier.get(value));
         if (modifier > SourceModifier::Not) fail("a source modifier is unknown");
         return {.reg = register_of(value),
@@ -150,39 +150,39 @@ private:
     std::span<const uint32_t> tokens_;
     size_t next_;
     Profile profile_;
-    std::string fault_;
+    std::string error_;
 };
 
 std::optional<Diagnostic> decode_body(std::span<const uint32_t> tokens, Shader& shader) {
     uint32_t offset = 1;
-    const auto fault = [&](std::string message, std::string_view instruction = {}) {
+    const auto error = [&](std::string message, std::string_view instruction = {}) {
         return Diagnostic{offset, std::string(instruction), std::move(message)};
     };
     while (offset < tokens.size()) {
         const uint32_t value = tokens[offset];
-        if (offset >= max_tokens) return fault(fmt::format("the shader is longer than {} tokens", max_tokens));
+        if (offset >= max_tokens) return error(fmt::format("the shader is longer than {} tokens", max_tokens));
         if (value == token::end) {
             shader.tokens.assign(tokens.begin(), tokens.begin() + offset + 1);
             return std::nullopt;
         }
         if (is_comment(value)) {
             if (token::comment_length.get(value) >= tokens.size() - offset) {
-                return fault("the shader ends inside a comment");
+                return error("the shader ends inside a comment");
             }
             offset += 1 + token::comment_length.get(value);
             continue;
         }
         const OpcodeInfo* info = opcode_of(value, shader.profile);
-        if (!info) return fault(fmt::format("{:#010x} is not an instruction", value));
+        if (!info) return error(fmt::format("{:#010x} is not an instruction", value));
         if (shader.instructions.size() == max_instructions) {
-            return fault(fmt::format("the shader has more than {} instructions", max_instructions), info->name);
+            return error(fmt::format("the shader has more than {} instructions", max_instructions), info->name);
         }
         InstructionReader reader(tokens, offset, shader.profile);
         reader.read(shader.instructions.emplace_back(Instruction{.op = info->op, .info = info, .offset = offset}));
-        if (!reader.fault().empty()) return fault(reader.fault(), info->name);
+        if (!reader.error().empty()) return error(reader.error(), info->name);
         offset = static_cast<uint32_t>(reader.next());
     }
-    return fault("the end token is missing");
+    return error("the end token is missing");
 }
 
 }  // namespace
@@ -204,7 +204,7 @@ std::span<const uint32_t> find_tokens(const uint32_t* first) {
         InstructionReader reader({first, offset + longest_instruction}, offset, *profile);
         Instruction instruction{.op = info->op, .info = info};
         reader.read(instruction);
-        if (!reader.fault().empty()) return {first, reader.next()};
+        if (!reader.error().empty()) return {first, reader.next()};
         offset = reader.next();
     }
     return {first, offset + 1};

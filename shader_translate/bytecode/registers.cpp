@@ -37,6 +37,15 @@ constexpr FileInfo table[] = {
 };
 // clang-format on
 
+static_assert(
+    [] {
+        for (size_t i = 0; i < std::size(table); ++i)
+            if (static_cast<size_t>(table[i].file) != i) return false;
+        return true;
+    }(),
+    "The rows must follow the order of the enumeration");
+static_assert(std::size(table) == static_cast<size_t>(File::Predicate) + 1);
+
 // A token holds 11 bits of register number, so constants from c2048 on take three further types.
 constexpr unsigned bank_size = 2048;
 constexpr unsigned second_bank_type = 11;

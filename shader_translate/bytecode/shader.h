@@ -10,7 +10,7 @@
 
 #include "shader_translate/bytecode/opcodes.h"
 #include "shader_translate/bytecode/registers.h"
-#include "shader_translate/semantic.h"
+#include "shader_translate/bytecode/semantic.h"
 
 namespace reglaze::shader {
 
@@ -46,7 +46,7 @@ enum class SourceModifier : uint8_t {
 };
 enum class Comparison : uint8_t { None, Greater, Equal, GreaterEqual, Less, NotEqual, LessEqual };
 enum class LoadMode : uint8_t { Plain, Project, Bias };  // texld, texldp, texldb
-enum class TextureType : uint8_t { Unknown, Flat = 2, Cube, Volume };
+enum class TextureType : uint8_t { Unknown, Texture2D = 2, Cube, Volume };
 
 // A bit for each component, x lowest.
 using Mask = uint8_t;

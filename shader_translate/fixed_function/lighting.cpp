@@ -39,10 +39,10 @@ private:
 
     void add_light(LightKind kind, unsigned index) {
         const bool directional = kind == LightKind::Directional;
-        const bool shines = key_.specular && key_.has_normal;
+        const bool has_highlight = key_.specular && key_.has_normal;
         const std::string_view normal = geometry_.eye_normal();
         const std::string_view position = directional ? "" : geometry_.eye_position();
-        const std::string_view to_viewer = shines ? geometry_.to_viewer() : "";
+        const std::string_view to_viewer = has_highlight ? geometry_.to_viewer() : "";
         const std::string light = fmt::format("lighting.lights[{}]", index);
         const std::string_view scaled = directional ? "" : " * strength";
 
@@ -50,20 +50,20 @@ private:
         if (directional) {
             program_.line("vec3 to_light = -{}.direction.xyz;", light);
         } else {
-            aim(kind, light, position);
+            write_direction_and_attenuation(kind, light, position);
         }
         program_.line("ambient_light += {}.ambient.rgb{};", light, scaled);
         if (key_.has_normal) {
             program_.line("diffuse_light += {}.diffuse.rgb * (max(dot({}, to_light), 0.0){});", light, normal, scaled);
         }
-        if (shines) {
+        if (has_highlight) {
             program_.line("specular_light += {}.specular.rgb * ({}({}, to_light, {}, {}.x){});", light,
                           program_.use(Function::Highlight), normal, to_viewer, geometry_.object("power"), scaled);
         }
         program_.close();
     }
 
-    void aim(LightKind kind, std::string_view light, std::string_view position) {
+    void write_direction_and_attenuation(LightKind kind, std::string_view light, std::string_view position) {
         program_.line("vec3 to_light = {}.position.xyz - {}.xyz;", light, position);
         program_.line("float reach = length(to_light);");
         program_.line("to_light /= max(reach, 1e-20);");

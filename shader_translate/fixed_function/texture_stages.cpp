@@ -50,6 +50,14 @@ constexpr Operation operations[] = {
 };
 // clang-format on
 
+static_assert(
+    [] {
+        for (size_t i = 0; i < std::size(operations); ++i)
+            if (static_cast<size_t>(operations[i].op) != i + 1) return false;
+        return true;
+    }(),
+    "The rows must follow the order of the enumeration");
+
 // Values that are no operation count as Disable.
 const Operation& operation_of(TextureOp op) {
     const size_t index = static_cast<size_t>(op) - 1;
@@ -118,9 +126,9 @@ private:
     std::string argument(const Argument& argument, Mask channels) {
         const Components components =
             Components(channels).through(argument.alpha_replicate ? Swizzle::replicate(3) : Swizzle{});
-        std::string value = pick(source(argument.source), components);
+        std::string value = swizzle_of(source(argument.source), components);
         if (argument.source == ArgumentSource::Current && premodulated(components.mask())) {
-            value = fmt::format("({} * {})", value, pick(texel(stage_), components));
+            value = fmt::format("({} * {})", value, swizzle_of(texel(stage_), components));
         }
         return argument.complement ? fmt::format("(1.0 - {})", value) : value;
     }

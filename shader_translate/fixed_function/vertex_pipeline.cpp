@@ -64,8 +64,9 @@ private:
     static std::string padded(const Coordinates& coordinates, std::string_view next) {
         if (coordinates.size == 4) return coordinates.value;
         constexpr std::string_view zeros[] = {", 0.0, 0.0", ", 0.0", ""};
-        return fmt::format("vec4({}, {}{})", pick(coordinates.value, static_cast<Mask>((1 << coordinates.size) - 1)),
-                           next, zeros[coordinates.size - 1]);
+        return fmt::format("vec4({}, {}{})",
+                           swizzle_of(coordinates.value, static_cast<Mask>((1 << coordinates.size) - 1)), next,
+                           zeros[coordinates.size - 1]);
     }
 
     void write_coordinates(unsigned stage) {

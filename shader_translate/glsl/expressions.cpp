@@ -7,7 +7,7 @@
 
 namespace reglaze::shader {
 
-std::string pick(std::string vector, Components components) {
+std::string swizzle_of(std::string vector, Components components) {
     if (components.width == 4 && components.order.is_identity()) return vector;
     vector += '.';
     for (unsigned i = 0; i < components.width; ++i) vector += "xyzw"[components.order[i]];

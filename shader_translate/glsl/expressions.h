@@ -34,7 +34,7 @@ struct Components {
 };
 
 // `vector` must be a name, a call or in parentheses.
-std::string pick(std::string vector, Components components);
+std::string swizzle_of(std::string vector, Components components);
 
 // From "float" to "vec4".
 std::string_view float_type(unsigned width);

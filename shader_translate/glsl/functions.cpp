@@ -71,13 +71,6 @@ vec4 reflect_eye(vec3 normal, vec3 eye) {
     {Function::BumpOffset, "bump_offset", R"(
 vec4 bump_offset(vec2 delta, vec4 matrix) { return vec4(delta.x * matrix.xy + delta.y * matrix.zw, 0.0, 0.0); }
 )"},
-    // The code for zero lies half a step above one half, and a flat bump map must move nothing.
-    {Function::ExpandBiased, "expand_biased", R"(
-vec4 expand_biased(vec4 texel) {
-    bvec2 zero = lessThan(abs(texel.xy - 128.0 / 255.0), vec2(0.25 / 255.0));
-    return vec4(mix(texel.xy * 2.0 - 1.0, vec2(0.0), zero), texel.zw);
-}
-)"},
     {Function::Fetch4Position, "fetch4_position", R"(
 vec2 fetch4_position(sampler2D map, vec2 at) { return at + 0.5 / vec2(textureSize(map, 0)); }
 )"},
@@ -118,6 +111,8 @@ constexpr bool in_order() {
     return std::size(table) == static_cast<size_t>(Function::Count);
 }
 static_assert(in_order());
+static_assert(static_cast<int>(Function::UnlessZero4) - static_cast<int>(Function::UnlessZero1) == 3,
+              "These are chosen by adding a width to the first");
 
 }  // namespace
 

@@ -22,7 +22,6 @@ enum class Function : uint8_t {
     DepthRatio,
     Reflect,
     BumpOffset,
-    ExpandBiased,
     Fetch4Position,
     TransformNormal,
     SphereMap,

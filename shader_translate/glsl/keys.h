@@ -5,13 +5,16 @@
 #include <array>
 #include <cstdint>
 
+#include "shader_translate/bytecode/semantic.h"
 #include "shader_translate/glsl/uniform_blocks.h"
-#include "shader_translate/semantic.h"
 
 namespace reglaze::shader {
 
+// Chooses whether the GLSL quotes each source instruction in a comment.
+enum class Comments : bool { Off, SourceInstructions };
+
 enum class SamplerKind : uint8_t {
-    Flat,
+    Texture2D,
     Cube,
     Volume,
     Shadow,       // a flat depth texture compared with the z coordinate
@@ -21,7 +24,9 @@ enum class SamplerKind : uint8_t {
     Fetch4Alpha,  // the same where that channel is alpha
 };
 
-constexpr bool is_shadow(SamplerKind kind) { return kind >= SamplerKind::Shadow && kind <= SamplerKind::Shadow24; }
+constexpr bool is_shadow(SamplerKind kind) {
+    return kind == SamplerKind::Shadow || kind == SamplerKind::Shadow16 || kind == SamplerKind::Shadow24;
+}
 
 enum class FogEquation : uint8_t { None, Exp, Exp2, Linear };  // numbered as D3DFOGMODE
 
@@ -42,7 +47,6 @@ struct VertexKey {
     bool shifted = false;     // by half a pixel to the right and down, in the place of the viewport
     bool zero_times_anything_is_zero = false;
     std::array<SamplerKind, vertex_samplers> samplers{};
-    std::array<bool, vertex_samplers> biased{};       // as in PixelKey
     std::array<uint8_t, coordinate_sets> wrapping{};  // D3DRS_WRAPn for each set of coordinates that is written
 };
 
@@ -61,7 +65,6 @@ enum class FogSource : uint8_t {
 // Shared by shaders and fixed function.
 struct PixelKey {
     std::array<SamplerKind, pixel_samplers> samplers{};
-    std::array<bool, pixel_samplers> biased{};  // the texture holds signed red and green as 0 to 1
     Linkage linkage{};
     uint8_t projected = 0;  // stages whose coordinates are divided by w: fixed function and ps_1_0 to ps_1_3
     AlphaTest alpha_test = AlphaTest::Off;

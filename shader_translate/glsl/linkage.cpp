@@ -4,7 +4,7 @@
 #include <initializer_list>
 
 #include "shader_translate/assembly/spelling.h"
-#include "shader_translate/interface.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::shader {
 namespace {

@@ -22,7 +22,7 @@ void write_shifted_copies(Program& program) {
         if (wrapped == 0 || !program.has_varying(coordinates) || !program.has_room_for_varying()) continue;
         const std::string plain = program.varying(coordinates), shifted = program.varying(shifted_copy(coordinates));
         program.line("{} = {};", shifted, plain);
-        program.line("{} += 1.0 - step(0.5, {});", pick(shifted, wrapped), pick(plain, wrapped));
+        program.line("{} += 1.0 - step(0.5, {});", swizzle_of(shifted, wrapped), swizzle_of(plain, wrapped));
     }
 }
 

@@ -75,10 +75,6 @@ SamplerKind Program::sampler_kind(unsigned index) const {
     return is_vertex() ? vertex_key_.samplers[index] : pixel_key_.samplers[index];
 }
 
-bool Program::is_biased(unsigned sampler) const {
-    return is_vertex() ? vertex_key_.biased[sampler] : pixel_key_.biased[sampler];
-}
-
 std::string Program::color_target(unsigned index) {
     description_.color_outputs |= 1u << index;
     return "target" + std::to_string(index);

@@ -10,7 +10,7 @@
 
 #include "shader_translate/bytecode/profile.h"
 #include "shader_translate/glsl/functions.h"
-#include "shader_translate/interface.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::shader {
 
@@ -52,7 +52,6 @@ public:
     std::string_view use(Function function);
 
     SamplerKind sampler_kind(unsigned index) const;
-    bool is_biased(unsigned sampler) const;
     bool has_varying(Semantic semantic) const;
     bool has_room_for_varying() const { return varyings_.size() < max_varyings; }
 

@@ -4,8 +4,8 @@ namespace reglaze::shader {
 namespace {
 
 std::string texture_call(const std::string& sampler, SamplerKind kind, const Lookup& lookup) {
-    const bool is_flat = kind == SamplerKind::Flat || is_shadow(kind);
-    const std::string_view axes = is_flat ? "xy" : "xyz";
+    const bool is_2d = kind == SamplerKind::Texture2D || is_shadow(kind);
+    const std::string_view axes = is_2d ? "xy" : "xyz";
     std::string at = fmt::format("{}.{}", lookup.coordinates, is_shadow(kind) ? "xyz" : axes);
     if (kind == SamplerKind::Shadow16) at += " / vec3(1.0, 1.0, 65535.0)";
     if (kind == SamplerKind::Shadow24) at += " / vec3(1.0, 1.0, 16777215.0)";
@@ -31,7 +31,6 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
                            kind == SamplerKind::Fetch4 ? 0 : 3);
     }
     std::string texel = texture_call(name, kind, lookup);
-    if (program.is_biased(sampler)) return fmt::format("{}({})", program.use(Function::ExpandBiased), texel);
     return is_shadow(kind) ? fmt::format("vec4({})", texel) : texel;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "shader_translate/assembly/assembler.h"
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 #include "tests/assembly/repeated.h"
 
 using namespace reglaze::shader;

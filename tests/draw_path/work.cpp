@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "d3d9/adapter/direct3d.h"
 #include "d3d9/com/com_ptr.h"
 #include "d3d9/device/device.h"
+#include "d3d9/device/direct3d.h"
 #include "gl_backend/recording/recorder.h"
 #include "tools/client/assemble.h"
 #include "tools/client/device.h"

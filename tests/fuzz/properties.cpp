@@ -5,7 +5,7 @@
 
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/assembly/disassembler.h"
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::fuzz {
 

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "shader_translate/assembly/assembler.h"
-#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/glsl/expressions.h"
 #include "shader_translate/translate.h"
+#include "shader_translate/validation/validator.h"
 
 using namespace reglaze::shader;
 using Catch::Contains;

@@ -8,8 +8,8 @@
 #include <memory>
 
 #include "shader_translate/assembly/assembler.h"
-#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/translate.h"
+#include "shader_translate/validation/validator.h"
 #include "tests/shader_proofs/random/keys.h"
 #include "tests/shader_proofs/random/trial.h"
 #include "tools/reglaze/shader/cross_compiler.h"

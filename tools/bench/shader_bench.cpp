@@ -12,8 +12,8 @@
 #include "gl_backend/driver/context.h"
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/bytecode/decoder.h"
-#include "shader_translate/bytecode/validator.h"
 #include "shader_translate/translate.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::bench {
 namespace {

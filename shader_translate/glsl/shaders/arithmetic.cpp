@@ -113,8 +113,8 @@ private:
 
     std::string gradient() {
         const bool across = instruction_.op == Op::Dsx;
-        if (const auto early = operands_.gradients().taken_early(instruction_, operands_.read(source_[0]))) {
-            return pick(across ? early->dx : early->dy, written_);
+        if (const auto early = operands_.gradients().precomputed(instruction_, operands_.read(source_[0]))) {
+            return swizzle_of(across ? early->dx : early->dy, written_);
         }
         return fmt::format("{}({})", across ? "dFdx" : "dFdy", read(0));
     }

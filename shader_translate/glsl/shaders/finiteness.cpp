@@ -45,7 +45,8 @@ Mask all_if(bool condition) { return condition ? mask_all : 0; }
 
 }  // namespace
 
-Finiteness::Finiteness(const Shader& shader, bool distrust_data) : shader_(shader), distrust_data_(distrust_data) {
+Finiteness::Finiteness(const Shader& shader, bool non_finite_data)
+    : shader_(shader), non_finite_data_(non_finite_data) {
     bool has_flow = false;
     for (const Instruction& instruction : shader.instructions) {
         has_flow |= is_flow_control(instruction.op);
@@ -63,28 +64,29 @@ Finiteness::Finiteness(const Shader& shader, bool distrust_data) : shader_(shade
     }
 }
 
-Mask Finiteness::suspects(Register reg) const {
+Mask Finiteness::non_finite_mask(Register reg) const {
     if (reg.file == File::Temp) return now_[reg.index];
     if (reg.file == File::Const && defined_[reg.index]) return all_if(defined_non_finite_[reg.index]);
-    return all_if(distrust_data_);
+    return all_if(non_finite_data_);
 }
 
-Mask Finiteness::suspects(const Source& source) const {
+Mask Finiteness::non_finite_mask(const Source& source) const {
     // Nothing in ps_1_x divides without a guard, and its constants are clamped.
     if (shader_.profile.is_ps_1()) return 0;
-    const Mask stored = source.relative ? all_if(distrust_data_ || defined_non_finite_.any()) : suspects(source.reg);
+    const Mask stored =
+        source.relative ? all_if(non_finite_data_ || defined_non_finite_.any()) : non_finite_mask(source.reg);
     Mask swizzled = 0;
     for (unsigned i = 0; i < 4; ++i) swizzled |= (stored >> source.swizzle[i] & 1) << i;
     return swizzled;
 }
 
-Mask Finiteness::suspects_in_result(const Instruction& instruction) const {
+Mask Finiteness::non_finite_in_result(const Instruction& instruction) const {
     const auto& source = instruction.source;
     Mask inherited = 0;
     for (unsigned i = 0; i < instruction.info->sources; ++i) {
         Source row = source[i];
         for (unsigned left = rows_read(instruction.op, i); left > 0; --left, ++row.reg.index)
-            inherited |= suspects(row);
+            inherited |= non_finite_mask(row);
     }
 
     switch (instruction.op) {
@@ -100,8 +102,8 @@ Mask Finiteness::suspects_in_result(const Instruction& instruction) const {
     case Op::Sgn: return 0;
     case Op::Tex:
     case Op::TexLdd:
-    case Op::TexLdl: return all_if(distrust_data_);
-    case Op::Cmp: return suspects(source[1]) | suspects(source[2]);
+    case Op::TexLdl: return all_if(non_finite_data_);
+    case Op::Cmp: return non_finite_mask(source[1]) | non_finite_mask(source[2]);
     case Op::Dp3:
     case Op::Crs:
     case Op::M3x2:
@@ -117,7 +119,7 @@ Mask Finiteness::suspects_in_result(const Instruction& instruction) const {
     case Op::Mul:
         for (unsigned vector = 0; vector < 2; ++vector) {
             if (normalizes(shader_, instruction, source[vector], source[1 - vector])) {
-                return suspects(source[vector]) | mask_w;
+                return non_finite_mask(source[vector]) | mask_w;
             }
         }
         return inherited;
@@ -130,7 +132,7 @@ void Finiteness::step_over(const Instruction& instruction) {
     const Destination& destination = instruction.destination;
     if (!instruction.has_destination() || destination.reg.file != File::Temp || instruction.op == Op::TexKill) return;
 
-    const Mask result = destination.saturate ? 0 : suspects_in_result(instruction) & destination.mask;
+    const Mask result = destination.saturate ? 0 : non_finite_in_result(instruction) & destination.mask;
     Mask& state = now_[destination.reg.index];
     state = (instruction.predicate ? state : state & ~destination.mask) | result;
     ever_[destination.reg.index] |= state;

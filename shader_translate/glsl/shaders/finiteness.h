@@ -13,22 +13,22 @@ namespace reglaze::shader {
 // Follows the instructions in their written order.
 class Finiteness {
 public:
-    // Unless `distrust_data`, inputs, textures and the application's constants are taken to be finite.
-    Finiteness(const Shader& shader, bool distrust_data);
+    // Unless `non_finite_data`, inputs, textures and the application's constants are taken to be finite.
+    Finiteness(const Shader& shader, bool non_finite_data);
 
     // The components of `source`, after its swizzle, that may be non-finite before the next instruction.
-    Mask suspects(const Source& source) const;
+    Mask non_finite_mask(const Source& source) const;
 
     void step_over(const Instruction& instruction);
 
 private:
-    Mask suspects(Register reg) const;
-    Mask suspects_in_result(const Instruction& instruction) const;
+    Mask non_finite_mask(Register reg) const;
+    Mask non_finite_in_result(const Instruction& instruction) const;
 
     using Temporaries = std::array<Mask, 32>;
 
     const Shader& shader_;
-    bool distrust_data_;
+    bool non_finite_data_;
     std::bitset<software_vertex_constants> defined_, defined_non_finite_;
     Temporaries now_{};
     // Flow control can arrive from anywhere, so after it every component that is ever suspect is.

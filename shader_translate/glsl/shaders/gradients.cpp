@@ -18,7 +18,7 @@ bool is_fixed_input(const Source& source) {
 
 Gradients::Gradients(const Shader& shader) : shader_(shader), diverges_(find_divergence(shader)) {}
 
-std::optional<Gradients::Pair> Gradients::taken_early(const Instruction& instruction, const std::string& value) {
+std::optional<Gradients::Pair> Gradients::precomputed(const Instruction& instruction, const std::string& value) {
     if (!diverges_[&instruction - shader_.instructions.data()] || !is_fixed_input(instruction.source[0])) {
         return std::nullopt;
     }

@@ -22,7 +22,7 @@ public:
 
     // Those of `value`, a vec4 made from the instruction's first source alone. Nothing where GLSL's own are defined, or
     // where the source is not the same input all through the shader.
-    std::optional<Pair> taken_early(const Instruction& instruction, const std::string& value);
+    std::optional<Pair> precomputed(const Instruction& instruction, const std::string& value);
 
     // After the registers.
     void declare(Program& program) const;

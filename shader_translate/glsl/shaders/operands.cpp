@@ -35,7 +35,7 @@ bool reads(const Instruction& instruction, Register reg) {
     return std::any_of(sources.begin(), sources.end(), [&](const Source& source) { return source.reg == reg; });
 }
 
-bool distrusts_data(const Program& program) {
+bool allows_non_finite_data(const Program& program) {
     return program.vertex_key().zero_times_anything_is_zero || program.pixel_key().zero_times_anything_is_zero;
 }
 
@@ -47,7 +47,7 @@ Operands::Operands(const Shader& shader, Program& program)
       constants_(shader, program),
       registers_(shader, program),
       gradients_(shader),
-      finiteness_(shader, distrusts_data(program)) {}
+      finiteness_(shader, allows_non_finite_data(program)) {}
 
 void Operands::begin(const Instruction& instruction) {
     const bool may_lead_pair = profile().is_ps_1() && &instruction != &shader_.instructions.back() &&
@@ -68,7 +68,8 @@ void Operands::end(const Instruction& instruction) {
 
 std::string Operands::relative_index(const RelativeAddress& address, unsigned base) {
     std::string index = registers_.name(address.reg);
-    if (address.reg.file == File::Address) index = pick(std::move(index), static_cast<Mask>(1 << address.component));
+    if (address.reg.file == File::Address)
+        index = swizzle_of(std::move(index), static_cast<Mask>(1 << address.component));
     return base == 0 ? index : fmt::format("{} + {}", index, base);
 }
 
@@ -90,20 +91,20 @@ std::string Operands::read(const Source& source, Components components) {
     if (source.modifier == SourceModifier::DivideByZ || source.modifier == SourceModifier::DivideByW) {
         const Components divisor = source.modifier == SourceModifier::DivideByZ ? mask_z : mask_w;
         value = fmt::format("{}({}, {})", program_.use(Function::Project), value,
-                            pick(value, divisor.through(source.swizzle)));
+                            swizzle_of(value, divisor.through(source.swizzle)));
     }
-    return apply(source.modifier, pick(std::move(value), components.through(source.swizzle)));
+    return apply(source.modifier, swizzle_of(std::move(value), components.through(source.swizzle)));
 }
 
 std::string Operands::read_condition(const Source& source, Components components) {
     const std::string condition = source.reg.file == File::Predicate
-                                      ? pick(registers_.name(source.reg), components.through(source.swizzle))
+                                      ? swizzle_of(registers_.name(source.reg), components.through(source.swizzle))
                                       : constants_.boolean(source.reg.index);
     return source.modifier == SourceModifier::Not ? negate_condition(condition, components.width) : condition;
 }
 
 Factor Operands::read_factor(const Source& source, Components components) {
-    return {read(source, components), (finiteness_.suspects(source) & components.mask()) != 0};
+    return {read(source, components), (finiteness_.non_finite_mask(source) & components.mask()) != 0};
 }
 
 std::pair<std::string, std::string> Operands::guard(const Factor& a, const Factor& b, unsigned width) {
@@ -126,7 +127,7 @@ void Operands::write_scalar(const Instruction& instruction, std::string_view sca
 void Operands::write_vector(const Instruction& instruction, std::string vector, unsigned width) {
     const auto all = static_cast<Mask>((1 << width) - 1);
     const Mask mask = instruction.destination.mask & all;
-    write(instruction, mask, mask == all ? std::move(vector) : pick(std::move(vector), mask));
+    write(instruction, mask, mask == all ? std::move(vector) : swizzle_of(std::move(vector), mask));
 }
 
 void Operands::write(const Instruction& instruction, Mask mask, std::string value) {
@@ -141,10 +142,10 @@ void Operands::write(const Instruction& instruction, Mask mask, std::string valu
     }
 
     const Register reg = destination.reg;
-    const std::string target =
-        pick(destination.relative ? registers_.relative_name(reg.file, relative_index(*destination.relative, reg.index))
-                                  : registers_.name(reg),
-             components);
+    const std::string target = swizzle_of(
+        destination.relative ? registers_.relative_name(reg.file, relative_index(*destination.relative, reg.index))
+                             : registers_.name(reg),
+        components);
     if (instruction.predicate) value = choose(read_condition(*instruction.predicate, components), value, target);
     program_.line("{} = {};", target, value);
 }

@@ -21,7 +21,7 @@ std::string_view type_of(File file) {
 }
 
 std::string lowest_component(std::string vector, Mask mask) {
-    return pick(std::move(vector), static_cast<Mask>(1 << std::countr_zero<Mask>(mask | mask_w)));
+    return swizzle_of(std::move(vector), static_cast<Mask>(1 << std::countr_zero<Mask>(mask | mask_w)));
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ void record_sampler_type(Program& program, const Instruction& dcl) {
     program.description().declared_samplers[dcl.destination.reg.index] =
         dcl.texture_type == TextureType::Cube     ? SamplerKind::Cube
         : dcl.texture_type == TextureType::Volume ? SamplerKind::Volume
-                                                  : SamplerKind::Flat;
+                                                  : SamplerKind::Texture2D;
 }
 
 void emit(Operands& operands, const Instruction& instruction) {

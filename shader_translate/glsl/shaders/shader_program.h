@@ -1,8 +1,8 @@
 // From a validated shader to a program.
 #pragma once
 
+#include "shader_translate/bytecode/shader.h"
 #include "shader_translate/glsl/program.h"
-#include "shader_translate/translate.h"
 
 namespace reglaze::shader {
 

@@ -13,7 +13,7 @@ Lookup implicit_lookup(Operands& operands, const Instruction& instruction) {
     std::string at = operands.read(instruction.source[0]);
     if (instruction.load_mode == LoadMode::Project) at = fmt::format("({0} / {0}.w)", at);
     const bool biased = instruction.load_mode == LoadMode::Bias;
-    const std::optional<Gradients::Pair> early = operands.gradients().taken_early(instruction, at);
+    const std::optional<Gradients::Pair> early = operands.gradients().precomputed(instruction, at);
     if (!early) return {at, biased ? Lookup::Level::Biased : Lookup::Level::Automatic};
     // Each step of bias is a footprint twice as large.
     const auto scaled = [&](const std::string& gradient) {
@@ -34,16 +34,17 @@ Lookup lookup_of(Operands& operands, const Instruction& instruction) {
 // texld and its kin, from shader model 2 on.
 std::string load(Operands& operands, const Instruction& instruction) {
     const Source& sampler = instruction.source[1];
-    return pick(sample(operands.program(), sampler.reg.index, lookup_of(operands, instruction)),
-                Components().through(sampler.swizzle));
+    return swizzle_of(sample(operands.program(), sampler.reg.index, lookup_of(operands, instruction)),
+                      Components().through(sampler.swizzle));
 }
 
 void kill(Operands& operands, const Instruction& instruction) {
     const Destination& tested = instruction.destination;
     const Components components = operands.profile().model() == 1 ? mask_xyz : tested.mask;
-    const std::string value = operands.profile().version < Version::V1_4
-                                  ? pick(operands.program().varying(texture_coordinates(tested.reg.index)), components)
-                                  : operands.read({.reg = tested.reg}, components);
+    const std::string value =
+        operands.profile().version < Version::V1_4
+            ? swizzle_of(operands.program().varying(texture_coordinates(tested.reg.index)), components)
+            : operands.read({.reg = tested.reg}, components);
     const std::string zero = broadcast("0.0", components.width);
     const std::string applicable =
         instruction.predicate ? choose(operands.read_condition(*instruction.predicate, components), value, zero)

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <map>
 
-#include "shader_translate/semantic.h"
+#include "shader_translate/bytecode/semantic.h"
 #include "tests/rendering/harness/scene_parts.h"
 
 namespace reglaze::test {

@@ -116,6 +116,20 @@ TEST_CASE("a border colour stands in for the texels of a signed format as it doe
     CHECK_THAT(scene.draw_quad({.coordinates = {Vec4{3, 0.5f, 0, 1}}}).centre(), IsColor(0.5f, 0.75f, 0.5f));
 }
 
+TEST_CASE("X8L8V8U8 keeps each step of its channels, also under filtering", "[formats]") {
+    Scene9 scene;
+    scene.pixel_shader("ps_2_0 \n dcl t0 \n dcl_2d s0 \n texld r0, t0, s0 \n mad r0, r0, c0, c1 \n mov oC0, r0");
+    scene.texture(0, texels<BYTE>(D3DFMT_X8L8V8U8, 2, 1, {0xFF, 0, 1, 0, 1, 2, 3, 0}));
+    scene.sampler(0, D3DSAMP_MAGFILTER, D3DTEXF_LINEAR).sampler(0, D3DSAMP_MINFILTER, D3DTEXF_LINEAR);
+    // One step of any channel becomes 0.1 in the picture, and zero becomes 0.5.
+    const float magnify[] = {12.7f, 12.7f, 25.5f, 0, 0.5f, 0.5f, 0.5f, 1};
+    REQUIRE(scene->SetPixelShaderConstantF(0, magnify, 2) == D3D_OK);
+    const auto at = [&](float u) { return scene.draw_quad({.coordinates = {Vec4{u, 0.5f, 0, 1}}}).centre(); };
+    CHECK_THAT(at(0.25f), IsColor(0.4f, 0.5f, 0.6f, 1));
+    CHECK_THAT(at(0.5f), IsColor(0.5f, 0.6f, 0.7f, 1));
+    CHECK_THAT(at(0.75f), IsColor(0.6f, 0.7f, 0.8f, 1));
+}
+
 TEST_CASE("every format samples as documented, in every kind of texture", "[formats]") {
     Scene scene;
     const D3DRESOURCETYPE kind = GENERATE(D3DRTYPE_TEXTURE, D3DRTYPE_CUBETEXTURE, D3DRTYPE_VOLUMETEXTURE);

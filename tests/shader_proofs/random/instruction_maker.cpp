@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "shader_translate/assembly/disassembler.h"
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::proof {
 

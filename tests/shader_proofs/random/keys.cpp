@@ -18,7 +18,6 @@ template <class Key>
 void choose_samplers(Dice& dice, Key& key) {
     for (size_t i = 0; i < key.samplers.size(); ++i) {
         key.samplers[i] = up_to(dice, SamplerKind::Fetch4Alpha);
-        key.biased[i] = !is_shadow(key.samplers[i]) && dice.percent(25);
     }
 }
 

@@ -29,7 +29,7 @@ struct Arguments {
     bool lenient = false, software = false, strict_multiply = false;
 };
 
-constexpr std::pair<std::string_view, SamplerKind> sampler_kinds[] = {{"2d", SamplerKind::Flat},
+constexpr std::pair<std::string_view, SamplerKind> sampler_kinds[] = {{"2d", SamplerKind::Texture2D},
                                                                       {"cube", SamplerKind::Cube},
                                                                       {"volume", SamplerKind::Volume},
                                                                       {"shadow", SamplerKind::Shadow}};

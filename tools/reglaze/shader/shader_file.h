@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::cli {
 

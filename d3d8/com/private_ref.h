@@ -7,11 +7,11 @@ namespace reglaze::d3d8 {
 
 // A private reference, so that it neither keeps the device alive nor makes Reset fail. Use it under the device's lock.
 template <class Interface>
-class Held {
+class PrivateRef {
 public:
     // Keeps what `create` returns through its parameter.
     template <class Create>
-    HRESULT take(Create&& create) {
+    HRESULT adopt(Create&& create) {
         if (const HRESULT result = create(&com_); FAILED(result)) return result;
         object_ = dynamic_cast<d3d9::Object*>(com_);
         com_->Release();

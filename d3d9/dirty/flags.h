@@ -5,7 +5,9 @@
 
 #include "shader_translate/glsl/uniform_blocks.h"
 
-namespace reglaze::d3d9::dirty {
+namespace reglaze::d3d9 {
+
+namespace dirty {
 
 enum : uint32_t {
     // Uniform blocks stay dirty until a program reads them.
@@ -31,8 +33,26 @@ enum : uint32_t {
     DepthStencil = 1 << 21,
     Raster = 1 << 22,
     Layout = 1 << 23,
+    // A bound surface must be prepared for drawing again, which implies Targets.
+    TargetImages = 1 << 24,
 
-    Everything = Blocks | Programs | Targets | Viewport | Blend | DepthStencil | Raster | Layout,
+    Everything = Blocks | Programs | Targets | Viewport | Blend | DepthStencil | Raster | Layout | TargetImages,
 };
 
-}  // namespace reglaze::d3d9::dirty
+static_assert(Blocks < VertexProgram, "The bits of the uniform blocks must lie below the others");
+
+}  // namespace dirty
+
+// Everything starts dirty.
+struct DirtyFlags {
+    void mark_all_dirty() { *this = {}; }
+    // A resource does not know where it is bound, so a change to one marks every slot.
+    void mark_textures_dirty() { dirty_textures = ~0U; }
+    void mark_target_images_dirty() { dirty |= dirty::TargetImages; }
+
+    uint32_t dirty = dirty::Everything;
+    // These have one bit for each sampler slot.
+    uint32_t dirty_samplers = ~0U, dirty_textures = ~0U;
+};
+
+}  // namespace reglaze::d3d9

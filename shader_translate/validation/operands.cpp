@@ -3,7 +3,7 @@
 #include <initializer_list>
 
 #include "shader_translate/bytecode/limits.h"
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 namespace {
@@ -179,10 +179,10 @@ bool check_operands(const Instruction& instruction, unsigned vertex_constants, R
         return false;
     }
     OperandCheck operands(vertex_constants, report);
-    bool sound = !instruction.predicate || check_predicate(instruction, operands, report);
+    bool valid = !instruction.predicate || check_predicate(instruction, operands, report);
     if (instruction.has_destination()) {
         const Destination& destination = instruction.destination;
-        sound &= operands.check(destination, destination_role(instruction, profile)) &&
+        valid &= operands.check(destination, destination_role(instruction, profile)) &&
                  report.require(destination.mask != 0, "the write mask is empty") &&
                  report.require(!destination.relative || (destination.reg.file == Output && instruction.op != Op::Dcl),
                                 "its destination cannot be indexed") &&
@@ -190,11 +190,11 @@ bool check_operands(const Instruction& instruction, unsigned vertex_constants, R
                  report.require(!declares_position_input(instruction, profile), "a pixel shader's position is vPos");
     }
     for (unsigned i = 0; i < instruction.info->sources; ++i) {
-        sound &=
+        valid &=
             operands.check(instruction.source[i], source_role(instruction, i, profile), rows_read(instruction.op, i));
     }
-    if (sound && report.is_strict()) check_documented_roles(instruction, report);
-    return sound;
+    if (valid && report.is_strict()) check_documented_roles(instruction, report);
+    return valid;
 }
 
 }  // namespace reglaze::shader::rules

@@ -1,6 +1,6 @@
 // How many instructions fit.
 #include "shader_translate/bytecode/limits.h"
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 

@@ -1,9 +1,9 @@
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader {
 namespace rules {
@@ -13,7 +13,7 @@ void Report::add(fmt::string_view message, fmt::format_args arguments) {
     diagnostics_.push_back({offset_, std::string(name_), fmt::vformat(message, arguments)});
 }
 
-std::vector<Diagnostic> Report::take() {
+std::vector<Diagnostic> Report::finish() {
     std::stable_sort(diagnostics_.begin(), diagnostics_.end(),
                      [](const Diagnostic& a, const Diagnostic& b) { return a.offset < b.offset; });
     return std::move(diagnostics_);
@@ -34,12 +34,12 @@ bool check_instruction(const Instruction& instruction, unsigned vertex_constants
 
 std::vector<Diagnostic> validate(const Shader& shader, Strictness strictness, unsigned vertex_constants) {
     rules::Report report(shader.profile, strictness);
-    bool sound = report.require(shader.dialect == Dialect::D3D9 || shader.profile.model() == 1,
+    bool valid = report.require(shader.dialect == Dialect::D3D9 || shader.profile.model() == 1,
                                 "Direct3D 8 does not have {}", shader.profile);
     for (const Instruction& instruction : shader.instructions) {
-        sound &= check_instruction(instruction, vertex_constants, report);
+        valid &= check_instruction(instruction, vertex_constants, report);
     }
-    if (!sound) return report.take();
+    if (!valid) return report.finish();
 
     rules::check_flow(shader, report);
     if (shader.profile.is_ps_1()) rules::check_texture_addressing(shader, report);
@@ -47,14 +47,14 @@ std::vector<Diagnostic> validate(const Shader& shader, Strictness strictness, un
         rules::check_data_flow(shader, report);
         rules::check_slots(shader, report);
     }
-    return report.take();
+    return report.finish();
 }
 
 std::vector<Diagnostic> validate(const Instruction& instruction, Profile profile, Strictness strictness,
                                  unsigned vertex_constants) {
     rules::Report report(profile, strictness);
     check_instruction(instruction, vertex_constants, report);
-    return report.take();
+    return report.finish();
 }
 
 }  // namespace reglaze::shader

@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "shader_translate/bytecode/limits.h"
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 namespace {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 namespace {
@@ -60,25 +60,25 @@ void check_matrix_sequences(const Shader& shader, Report& report) {
 }
 
 void check_stages(const Shader& shader, Report& report) {
-    std::array<bool, 8> perturbs{};
+    std::array<bool, 8> read_by_bump{};
     int last_stage = -1;
     for (const Instruction& instruction : shader.instructions) {
         report.at(instruction);
         const bool is_bump = instruction.op == Op::TexBem || instruction.op == Op::TexBemL;
         for (const Source& source : instruction.sources()) {
-            report.expect(is_bump || source.reg.file != File::Texture || !perturbs[source.reg.index],
+            report.expect(is_bump || source.reg.file != File::Texture || !read_by_bump[source.reg.index],
                           "{} was read by texbem or texbeml, so only those may read it again", source.reg);
         }
         const Register written = instruction.destination.reg;
         if (written.file != File::Texture) continue;
-        perturbs[written.index] = false;
+        read_by_bump[written.index] = false;
         if (!is_texture(instruction)) continue;
         report.expect(written.index > last_stage, "each stage is addressed once, in rising order");
         last_stage = written.index;
         if (instruction.info->sources == 0) continue;
         const Register read = instruction.source[0].reg;
         report.require(read.index < written.index, "its stage must be above that of its source {}", read);
-        perturbs[read.index] |= is_bump;
+        read_by_bump[read.index] |= is_bump;
     }
 }
 

@@ -8,30 +8,30 @@
 namespace reglaze::platform {
 
 // A copy of some bytes that has no address.
-struct Parked {
+struct PagedCopy {
     std::shared_ptr<void> section;
     size_t offset = 0;
     explicit operator bool() const { return section != nullptr; }
 };
 
 // The part of a section that has an address for the moment.
-struct ParkingView {
+struct SectionView {
     std::shared_ptr<void> section;
     size_t start = 0;
     std::unique_ptr<void, void (*)(void*)> memory{nullptr, nullptr};
 };
 
 // Small copies that are parked together share a section and a view, since each costs system calls.
-class ParkingLot {
+class TexturePager {
 public:
-    Parked park(std::span<const std::byte> bytes);  // empty on failure; throws std::bad_alloc
+    PagedCopy page_out(std::span<const std::byte> bytes);  // empty on failure; throws std::bad_alloc
 
 private:
-    Parked next_;
+    PagedCopy next_;
     size_t size_ = 0;  // of next_'s section
-    ParkingView view_;
+    SectionView view_;
 };
 
-bool unpark(const Parked& parked, std::span<std::byte> bytes) noexcept;
+bool page_in(const PagedCopy& paged, std::span<std::byte> bytes) noexcept;
 
 }  // namespace reglaze::platform

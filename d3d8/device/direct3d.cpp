@@ -1,4 +1,4 @@
-#include "d3d8/adapter/direct3d.h"
+#include "d3d8/device/direct3d.h"
 
 #include <cstring>
 
@@ -29,7 +29,7 @@ Direct3D* create_direct3d() noexcept {
 }
 
 COM_METHOD(HRESULT) Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
-    return d3d9::offer(*this, iid == IID_IDirect3D8, iid, out);
+    return d3d9::query_interface(*this, iid == IID_IDirect3D8, iid, out);
 }
 
 COM_METHOD(HRESULT) Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags,
@@ -54,7 +54,7 @@ COM_METHOD(HRESULT) Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags,
 COM_METHOD(HRESULT) Direct3D::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCAPS8* caps) noexcept {
     D3DCAPS9 source{};
     const HRESULT result = inner_.GetDeviceCaps(adapter, type, &source);
-    return FAILED(result) ? result : d3d9::give(caps, to_d3d8(source));
+    return FAILED(result) ? result : d3d9::return_value(caps, to_d3d8(source));
 }
 
 COM_METHOD(UINT) Direct3D::GetAdapterModeCount(UINT adapter) noexcept {

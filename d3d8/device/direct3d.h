@@ -2,7 +2,7 @@
 #pragma once
 
 #include "d3d8/com/api.h"
-#include "d3d9/adapter/direct3d.h"
+#include "d3d9/device/direct3d.h"
 
 namespace reglaze::d3d8 {
 

@@ -1,4 +1,4 @@
-#include "d3d9/adapter/direct3d.h"
+#include "d3d9/device/direct3d.h"
 
 #include <bit>
 
@@ -50,7 +50,8 @@ HRESULT Direct3D::check_device(UINT adapter, D3DDEVTYPE type) {
 }
 
 COM_METHOD(HRESULT) Direct3D::QueryInterface(REFIID iid, void** out) noexcept {
-    return offer(*this, iid == IID_IDirect3D9 || (iid == IID_IDirect3D9Ex && api_ == Api::D3D9Ex), iid, out);
+    return query_interface(
+        *this, iid == IID_IDirect3D9 || (iid == IID_IDirect3D9Ex && rules_of(api_).has_ex_interfaces), iid, out);
 }
 
 COM_METHOD(ULONG) Direct3D::AddRef() noexcept { return ++references_; }
@@ -79,7 +80,7 @@ COM_METHOD(HRESULT) Direct3D::GetAdapterIdentifier(UINT adapter, DWORD flags,
 }
 
 COM_METHOD(HRESULT) Direct3D::GetAdapterLUID(UINT adapter, LUID* luid) noexcept {
-    return find_adapter(adapter) ? give(luid, LUID{adapter + 1, 0}) : D3DERR_INVALIDCALL;
+    return find_adapter(adapter) ? return_value(luid, LUID{adapter + 1, 0}) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HMONITOR) Direct3D::GetAdapterMonitor(UINT adapter) noexcept {
@@ -99,7 +100,7 @@ COM_METHOD(HRESULT) Direct3D::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, D3DCA
 COM_METHOD(UINT) Direct3D::GetAdapterModeCount(UINT adapter, D3DFORMAT format) noexcept {
     if (!find_adapter(adapter) || !is_mode_format(format)) return 0;
     UINT count = 0;
-    allocating([&] {
+    catch_out_of_memory([&] {
         count = static_cast<UINT>(adapters_[adapter].modes().size());
         return D3D_OK;
     });
@@ -114,7 +115,7 @@ COM_METHOD(HRESULT) Direct3D::EnumAdapterModes(UINT adapter, D3DFORMAT format, U
                                                D3DDISPLAYMODE* mode) noexcept {
     if (index >= GetAdapterModeCount(adapter, format)) return D3DERR_INVALIDCALL;
     const platform::ScreenMode& listed = adapters_[adapter].modes()[index];
-    return give(mode, D3DDISPLAYMODE{listed.width, listed.height, listed.refresh_rate, format});
+    return return_value(mode, D3DDISPLAYMODE{listed.width, listed.height, listed.refresh_rate, format});
 }
 
 COM_METHOD(HRESULT) Direct3D::EnumAdapterModesEx(UINT adapter, const D3DDISPLAYMODEFILTER* filter, UINT index,
@@ -123,11 +124,11 @@ COM_METHOD(HRESULT) Direct3D::EnumAdapterModesEx(UINT adapter, const D3DDISPLAYM
     if (!lists_modes(filter) || FAILED(EnumAdapterModes(adapter, filter->Format, index, &plain))) {
         return D3DERR_INVALIDCALL;
     }
-    return give(mode, extend(plain));
+    return return_value(mode, extend(plain));
 }
 
 COM_METHOD(HRESULT) Direct3D::GetAdapterDisplayMode(UINT adapter, D3DDISPLAYMODE* mode) noexcept {
-    return find_adapter(adapter) ? give(mode, adapters_[adapter].current_mode()) : D3DERR_INVALIDCALL;
+    return find_adapter(adapter) ? return_value(mode, adapters_[adapter].current_mode()) : D3DERR_INVALIDCALL;
 }
 
 COM_METHOD(HRESULT) Direct3D::GetAdapterDisplayModeEx(UINT adapter, D3DDISPLAYMODEEX* mode,
@@ -145,7 +146,7 @@ COM_METHOD(HRESULT) Direct3D::CheckDeviceFormat(UINT adapter, D3DDEVTYPE type, D
                                                 D3DRESOURCETYPE resource, D3DFORMAT format) noexcept {
     if (display_format == D3DFMT_UNKNOWN) return D3DERR_INVALIDCALL;
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
-    if (!card_offers(format)) return D3DERR_NOTAVAILABLE;
+    if (!card_supports(format)) return D3DERR_NOTAVAILABLE;
     return check_device_format(api_, display_format, usage, resource, format);
 }
 
@@ -189,7 +190,7 @@ COM_METHOD(HRESULT) Direct3D::CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND
         log::warning("CreateDevice: the flags {:#x} must choose one kind of vertex processing", flags);
         return D3DERR_INVALIDCALL;
     }
-    return allocating([&] {
+    return catch_out_of_memory([&] {
         return create_device(*this, {adapter, type, focus_window, flags}, *parameters, mode, device);
     });
 }

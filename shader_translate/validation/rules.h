@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "shader_translate/bytecode/validator.h"
+#include "shader_translate/validation/validator.h"
 
 namespace reglaze::shader::rules {
 
@@ -36,7 +36,7 @@ public:
     }
 
     bool is_strict() const { return strictness_ == Strictness::Tool; }
-    std::vector<Diagnostic> take();
+    std::vector<Diagnostic> finish();
 
     const Profile profile;
 

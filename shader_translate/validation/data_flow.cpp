@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 namespace {

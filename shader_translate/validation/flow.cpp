@@ -5,7 +5,7 @@
 
 #include "shader_translate/bytecode/divergence.h"
 #include "shader_translate/bytecode/limits.h"
-#include "shader_translate/bytecode/rules/rules.h"
+#include "shader_translate/validation/rules.h"
 
 namespace reglaze::shader::rules {
 namespace {
@@ -148,12 +148,12 @@ private:
     bool begin_subroutine(const Instruction& instruction) {
         const Register label = instruction.source[0].reg;
         Subroutine& subroutine = subroutines_[label.index];
-        const bool sound = report_.require(returned_, "it must follow the ret that ends the code before it") &&
+        const bool valid = report_.require(returned_, "it must follow the ret that ends the code before it") &&
                            report_.require(!subroutine.defined, "{} is defined twice", label);
         subroutine.defined = in_subroutine_ = true;
         returned_ = false;
         depth_ = subroutine.depth;
-        return sound;
+        return valid;
     }
 
     Report& report_;

@@ -1,4 +1,4 @@
-#include "d3d9/settings/typed_text.h"
+#include "d3d9/settings/text_decoding.h"
 
 #include <algorithm>
 #include <utility>
