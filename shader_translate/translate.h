@@ -1,6 +1,6 @@
-// From shaders and keys to GLSL 4.50. Every result is one separable program that draws in Direct3D's row order (it
-// negates y) with a 0..1 clip depth; the half-pixel shift is the viewport's unless the key says `shifted`. Point
-// sprites need GL_LOWER_LEFT as the origin of their coordinates, and vFace needs GL_CCW as the front.
+// Translates shaders and keys to GLSL 4.50. Every result is one separable program that negates y to draw in Direct3D's
+// row order, and uses a clip depth of 0..1. The viewport applies the half-pixel shift unless the key says `shifted`.
+// Point sprites need GL_LOWER_LEFT as the origin of their coordinates, and vFace needs GL_CCW as the front face.
 #pragma once
 
 #include <string>
@@ -10,7 +10,7 @@
 
 namespace reglaze::shader {
 
-struct Shader;  // bytecode/shader.h
+struct Shader;
 
 struct Translation {
     Interface uses;

@@ -1,4 +1,4 @@
-// D3DCAPS8.
+// Converts Direct3D 9's caps to D3DCAPS8.
 #pragma once
 
 #include "d3d8/com/api.h"

@@ -1,4 +1,4 @@
-// The Direct3D 8 declarations beside those of Direct3D 9, although d3d8.h and d3d9.h define the same names.
+// Declares Direct3D 8 beside Direct3D 9, although d3d8.h and d3d9.h define the same names.
 //
 // A type that both headers define alike is Direct3D 9's, so it crosses from one API to the other without a cast. The
 // three structures that differ get the suffix 8. What only Direct3D 8 has is in namespace `v8`.

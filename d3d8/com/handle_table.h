@@ -1,7 +1,8 @@
 // Direct3D 8 names shaders and state blocks by number.
 //
-// d3dretrace.exe passes on the numbers that it finds in a recording, whatever the device has returned. So they are
-// given out as recordings made under Wine show them: from one count for all kinds, the last one freed first.
+// d3dretrace.exe passes on the handles that it finds in a recording, whatever the device returned. Handles are
+// therefore allocated as they appear in recordings made under Wine: all kinds share one counter, and the number freed
+// last is reused first.
 #pragma once
 
 #include <optional>
@@ -16,12 +17,12 @@ constexpr DWORD shader_handle_base = 0xF0000000;
 // Tells a vertex shader's handle from an FVF, which never has D3DFVF_RESERVED0.
 constexpr bool is_handle(DWORD value) { return value > shader_handle_base || (value & D3DFVF_RESERVED0) != 0; }
 
-// Counts from 1.
+// Allocates numbers from 1 upward.
 class HandleNumbers {
 public:
     DWORD allocate() {
         if (freed_.empty()) {
-            // So that giving one back cannot fail.
+            // Reserve now, so that release() cannot fail.
             if (freed_.capacity() <= count_) freed_.reserve(2 * (count_ + 1));
             return ++count_;
         }
@@ -50,7 +51,7 @@ public:
         return base_ + number;
     }
 
-    // Null for a handle that was never given out, or has been erased.
+    // Returns null for a handle that was never allocated or has been erased.
     T* find(DWORD handle) {
         const DWORD number = handle - base_;
         return number < slots_.size() && slots_[number] ? &*slots_[number] : nullptr;

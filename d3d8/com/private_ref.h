@@ -1,11 +1,11 @@
-// A Direct3D 9 object that Direct3D 8 has only a handle for.
+// Owns a Direct3D 9 object that a Direct3D 8 game knows only by its handle.
 #pragma once
 
 #include "d3d9/com/object.h"
 
 namespace reglaze::d3d8 {
 
-// A private reference, so that it neither keeps the device alive nor makes Reset fail. Use it under the device's lock.
+// The reference is private, so it neither keeps the device alive nor makes Reset fail. Use it under the device's lock.
 template <class Interface>
 class PrivateRef {
 public:

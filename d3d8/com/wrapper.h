@@ -8,7 +8,7 @@
 
 namespace reglaze::d3d8 {
 
-// The device of an object, without a new reference.
+// Returns the device of an object without adding a reference.
 IDirect3DDevice8& device_of(const d3d9::Object& object);
 
 class WrapperBase : public d3d9::Facade {
@@ -32,8 +32,8 @@ protected:
     friend Inner* unwrap(IUnknown* outer);
 };
 
-// The Direct3D 9 object behind `outer`, which may be null. Mods overwrite vtable pointers, so this relies on Wrapper
-// putting its base right behind the interface instead of making a virtual call.
+// Returns the Direct3D 9 object behind `outer`, which may be null. Mods overwrite vtable pointers, so this makes no
+// virtual call and relies on WrapperBase lying right behind the interface.
 template <class Inner>
 Inner* unwrap(IUnknown* outer) {
     if (!outer) return nullptr;
@@ -61,7 +61,7 @@ protected:
     virtual bool implements(REFIID iid) const noexcept = 0;
 };
 
-// Hands the program the wrapper of `inner`, which may be null, along with the reference that the caller holds.
+// Returns the wrapper of `inner`, which may be null, to the game, and transfers the caller's reference to it.
 template <class Outer, class Interface>
 HRESULT return_wrapper(typename Outer::Inner* inner, Interface** out) noexcept {
     *out = nullptr;
@@ -77,7 +77,8 @@ HRESULT return_wrapper(typename Outer::Inner* inner, Interface** out) noexcept {
     return E_OUTOFMEMORY;
 }
 
-// The body of a method that returns an object: `get` calls its Direct3D 9 counterpart. A failure gives null.
+// Implements a method that returns an object, where `get` calls its Direct3D 9 counterpart. On failure, `out` is set to
+// null.
 template <class Outer, class Interface, class Get>
 HRESULT wrap_result(Interface** out, Get&& get) noexcept {
     if (!out) return D3DERR_INVALIDCALL;

@@ -1,4 +1,4 @@
-// The device's life, and its presentation.
+// Implements the device's methods for its lifetime and for presentation.
 #include "d3d8/device/device.h"
 
 #include <cstring>
@@ -39,7 +39,7 @@ COM_METHOD(HRESULT) Device::GetDeviceCaps(D3DCAPS8* caps) noexcept {
 
 COM_METHOD(HRESULT) Device::GetInfo(DWORD id, void* info, DWORD size) noexcept {
     if (id < first_driver_info || !info || size == 0) return E_FAIL;
-    // The answer of a driver that knows no such question.
+    // This is how a driver answers an ID that it does not know.
     std::memset(info, 0, size);
     return S_FALSE;
 }

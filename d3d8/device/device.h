@@ -1,4 +1,4 @@
-// IDirect3DDevice8.
+// Implements IDirect3DDevice8.
 #pragma once
 
 #include "d3d8/com/handle_table.h"
@@ -12,7 +12,7 @@ class Device final : public IDirect3DDevice8, public d3d9::Facade {
 public:
     Device(d3d9::Device& inner, IDirect3D8& parent) : inner_(inner), parent_(parent) {}
 
-    // device.cpp
+    // These methods are defined in device.cpp.
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override;
     COM_METHOD(HRESULT) Reset(D3DPRESENT_PARAMETERS8* parameters) noexcept override;
     COM_METHOD(HRESULT) GetDirect3D(IDirect3D8** d3d8) noexcept override;
@@ -31,7 +31,7 @@ public:
                                             IDirect3DSurface8* bitmap) noexcept override;
     COM_METHOD(void) SetCursorPosition(UINT x, UINT y, DWORD flags) noexcept override;
 
-    // device_resources.cpp
+    // These methods are defined in device_resources.cpp.
     COM_METHOD(HRESULT) ResourceManagerDiscardBytes(DWORD bytes) noexcept override;
     COM_METHOD(HRESULT) CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format, D3DPOOL pool,
                                       IDirect3DTexture8** texture) noexcept override;
@@ -57,7 +57,7 @@ public:
     COM_METHOD(HRESULT) UpdateTexture(IDirect3DBaseTexture8* src_texture,
                                       IDirect3DBaseTexture8* dst_texture) noexcept override;
 
-    // device_state.cpp
+    // These methods are defined in device_state.cpp.
     COM_METHOD(HRESULT) SetRenderState(D3DRENDERSTATETYPE state, DWORD value) noexcept override;
     COM_METHOD(HRESULT) SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
                                              DWORD value) noexcept override;
@@ -72,7 +72,7 @@ public:
     COM_METHOD(HRESULT) ApplyStateBlock(DWORD token) noexcept override;
     COM_METHOD(HRESULT) DeleteStateBlock(DWORD token) noexcept override;
 
-    // device_shaders.cpp
+    // These methods are defined in device_shaders.cpp.
     COM_METHOD(HRESULT) CreateVertexShader(const DWORD* declaration, const DWORD* function, DWORD* handle,
                                            DWORD usage) noexcept override;
     COM_METHOD(HRESULT) SetVertexShader(DWORD handle) noexcept override;
@@ -90,7 +90,7 @@ public:
     COM_METHOD(HRESULT) SetPixelShaderConstant(DWORD first, const void* data, DWORD count) noexcept override;
     COM_METHOD(HRESULT) GetPixelShaderConstant(DWORD first, void* data, DWORD count) noexcept override;
 
-    // device_drawing.cpp
+    // These methods are defined in device_drawing.cpp.
     COM_METHOD(HRESULT) SetRenderTarget(IDirect3DSurface8* target, IDirect3DSurface8* depth_stencil) noexcept override;
     COM_METHOD(HRESULT) GetRenderTarget(IDirect3DSurface8** target) noexcept override;
     COM_METHOD(HRESULT) GetDepthStencilSurface(IDirect3DSurface8** depth_stencil) noexcept override;
@@ -108,7 +108,7 @@ public:
     COM_METHOD(HRESULT) ProcessVertices(UINT src_start, UINT dst_start, UINT vertex_count,
                                         IDirect3DVertexBuffer8* dst_buffer, DWORD flags) noexcept override;
 
-    // The same as in Direct3D 9.
+    // These methods are the same as in Direct3D 9.
     COM_METHOD(ULONG) AddRef() noexcept override { return inner_.AddRef(); }
     COM_METHOD(ULONG) Release() noexcept override { return inner_.Release(); }
     COM_METHOD(HRESULT) TestCooperativeLevel() noexcept override { return inner_.TestCooperativeLevel(); }

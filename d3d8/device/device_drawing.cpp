@@ -1,4 +1,4 @@
-// Targets, streams and draws.
+// Implements the device's methods for targets, streams and draws.
 #include "d3d8/device/device.h"
 #include "d3d8/resources/buffers.h"
 #include "d3d8/resources/surfaces.h"
@@ -63,7 +63,7 @@ COM_METHOD(HRESULT) Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min
     return inner_.DrawIndexedPrimitive(type, base_vertex, min_vertex, vertex_count, start_index, primitive_count);
 }
 
-// Direct3D 8 accepts a stride of zero, with which nothing has an area. The call still unbinds the stream.
+// Direct3D 8 accepts a stride of zero, which draws nothing but still unbinds the stream.
 COM_METHOD(HRESULT) Device::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitive_count, const void* data,
                                             UINT stride) noexcept {
     if (stride == 0) return inner_.DrawPrimitiveUP(type, 0, data, 1);

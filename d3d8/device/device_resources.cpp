@@ -1,4 +1,4 @@
-// Creating resources, and copying between them.
+// Implements the device's methods that create resources and copy between them.
 #include "d3d8/device/device.h"
 #include "d3d8/resources/buffers.h"
 #include "d3d8/resources/textures.h"
@@ -11,7 +11,7 @@ namespace {
 // Higher bits mean something only to Direct3D 9.
 constexpr DWORD texture_usages = 2 * D3DUSAGE_DYNAMIC - 1;
 
-// D3DFMT_UNKNOWN is the one failure that leaves `out` alone.
+// D3DFMT_UNKNOWN is the only failure that leaves `out` unchanged.
 template <class Outer, class Interface, class Create>
 HRESULT create_image(D3DFORMAT format, Interface** out, Create&& create) {
     return format == D3DFMT_UNKNOWN ? D3DERR_INVALIDCALL : wrap_result<Outer>(out, create);
@@ -20,7 +20,8 @@ HRESULT create_image(D3DFORMAT format, Interface** out, Create&& create) {
 }  // namespace
 
 COM_METHOD(HRESULT) Device::ResourceManagerDiscardBytes(DWORD bytes) noexcept {
-    // Zero asks for everything. Less is only a hint, and evicting it all in every frame would be ruinous.
+    // Zero means all resources. Any other size is only a hint, and evicting everything in every frame would be very
+    // slow.
     return bytes == 0 ? inner_.EvictManagedResources() : D3D_OK;
 }
 

@@ -1,4 +1,4 @@
-// Shaders, by their handles.
+// Implements the device's methods for shaders, which Direct3D 8 names by handles.
 #include <cstring>
 
 #include "d3d8/device/device.h"
@@ -7,7 +7,7 @@
 namespace reglaze::d3d8 {
 namespace {
 
-// Without `data`, only the size is wanted.
+// If `data` is null, only the size is returned.
 HRESULT copy_tokens(const std::vector<DWORD>& tokens, void* data, DWORD* size) {
     const auto needed = static_cast<DWORD>(tokens.size() * sizeof(DWORD));
     if (!size || (data && *size < needed)) return D3DERR_INVALIDCALL;

@@ -1,4 +1,4 @@
-// The states that differ from Direct3D 9's, and state blocks.
+// Implements state blocks and the states that differ from Direct3D 9's.
 #include <array>
 
 #include "d3d8/device/device.h"
@@ -9,7 +9,7 @@
 namespace reglaze::d3d8 {
 namespace {
 
-// By stage state; zero for those that stayed stage states.
+// Maps each Direct3D 8 stage state to a Direct3D 9 sampler state, or to zero if it is still a stage state.
 constexpr auto sampler_states = [] {
     std::array<D3DSAMPLERSTATETYPE, v8::D3DTSS_ADDRESSW + 1> table{};
     table[v8::D3DTSS_ADDRESSU] = D3DSAMP_ADDRESSU;

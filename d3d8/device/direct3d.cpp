@@ -12,7 +12,7 @@ namespace {
 // Direct3D 8 has one list of modes for all formats.
 constexpr D3DFORMAT mode_formats[] = {D3DFMT_R5G6B5, D3DFMT_X8R8G8B8};
 
-// Gives `inner`, which has a count of one, its wrapper. If that fails, `inner` is destroyed.
+// Creates the wrapper of `inner`, whose reference count is one. If that fails, `inner` is destroyed.
 template <class Outer, class Inner, class... Arguments>
 Outer* wrap_new(Inner& inner, Arguments&... arguments) {
     auto* outer = new (std::nothrow) Outer(inner, arguments...);

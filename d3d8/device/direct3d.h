@@ -1,4 +1,4 @@
-// IDirect3D8.
+// Implements IDirect3D8.
 #pragma once
 
 #include "d3d8/com/api.h"
@@ -53,7 +53,7 @@ private:
     d3d9::Direct3D& inner_;
 };
 
-// With a count of one, or null if memory has run out.
+// Returns an object with a reference count of one, or null if memory has run out.
 Direct3D* create_direct3d() noexcept;
 
 }  // namespace reglaze::d3d8

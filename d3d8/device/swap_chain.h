@@ -1,4 +1,4 @@
-// IDirect3DSwapChain8, and the present parameters that describe one.
+// Implements IDirect3DSwapChain8, and converts the present parameters that describe one.
 #pragma once
 
 #include "d3d8/resources/surfaces.h"
@@ -28,7 +28,7 @@ HRESULT with_present_parameters(D3DPRESENT_PARAMETERS8* parameters, Call&& call)
     if (!parameters) return D3DERR_INVALIDCALL;
     D3DPRESENT_PARAMETERS converted = to_d3d9(*parameters);
     const HRESULT result = call(&converted);
-    // Some programs pass a constant, which must not be written unless it has to be.
+    // Some games pass read-only memory, so a field is written only if its value changes.
     const auto update = [](UINT& field, UINT value) {
         if (field != value) field = value;
     };

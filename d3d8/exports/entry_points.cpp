@@ -1,4 +1,4 @@
-// The exported functions, apart from the shader validators.
+// Implements the exported functions, apart from the shader validators.
 #include "d3d8/device/direct3d.h"
 
 extern "C" {
@@ -8,6 +8,6 @@ IDirect3D8* WINAPI Direct3DCreate8(UINT /*sdk_version*/) { return reglaze::d3d8:
 // Silences the debug runtime, and does nothing in the retail one.
 void WINAPI DebugSetMute() {}
 
-// Describes a pluggable software rasteriser, of which there is none.
+// This would describe a pluggable software rasteriser, but there is none.
 HRESULT WINAPI D3D8GetSWInfo() { return E_NOTIMPL; }
 }

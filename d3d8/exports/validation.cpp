@@ -1,4 +1,4 @@
-// The checks that D3DX 8's assembler asks of the runtime.
+// Implements the shader checks that D3DX 8's assembler calls.
 #include <fmt/core.h>
 
 #include <cstring>
@@ -43,7 +43,7 @@ std::vector<Diagnostic> find_errors(Stage stage, const DWORD* code, const DWORD*
     return problems;
 }
 
-// The caller gets a string to free even when there is nothing to say.
+// The caller gets a string to free even when there are no errors.
 HRESULT return_result(const std::vector<Diagnostic>& problems, BOOL explain, char** errors) {
     std::string text;
     for (const Diagnostic& problem : problems) {

@@ -1,4 +1,4 @@
-// IDirect3DVertexBuffer8 and IDirect3DIndexBuffer8.
+// Implements IDirect3DVertexBuffer8 and IDirect3DIndexBuffer8.
 #pragma once
 
 #include "d3d8/resources/resource.h"

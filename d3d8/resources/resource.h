@@ -1,11 +1,11 @@
-// The methods that several kinds of resource share.
+// Implements the methods that several kinds of resource share.
 #pragma once
 
 #include "d3d8/com/wrapper.h"
 
 namespace reglaze::d3d8 {
 
-// Surfaces and volumes have these without being an IDirect3DResource8.
+// Surfaces and volumes have these methods although they are not an IDirect3DResource8.
 template <class Interface, class Inner>
 class DeviceChild : public Wrapper<Interface, Inner> {
 public:

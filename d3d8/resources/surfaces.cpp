@@ -6,7 +6,7 @@
 namespace reglaze::d3d8 {
 namespace {
 
-// What is not part of a texture belongs to the device, even a swap chain's back buffer.
+// Anything that is not part of a texture belongs to the device, even a swap chain's back buffer.
 template <class Inner>
 HRESULT get_container(Inner& inner, const d3d9::Object& object, REFIID iid, void** container) {
     IDirect3DBaseTexture9* texture = nullptr;

@@ -1,4 +1,4 @@
-// IDirect3DSurface8 and IDirect3DVolume8.
+// Implements IDirect3DSurface8 and IDirect3DVolume8.
 #pragma once
 
 #include "d3d8/resources/resource.h"

@@ -1,4 +1,4 @@
-// IDirect3DTexture8, IDirect3DCubeTexture8 and IDirect3DVolumeTexture8.
+// Implements IDirect3DTexture8, IDirect3DCubeTexture8 and IDirect3DVolumeTexture8.
 #pragma once
 
 #include "d3d8/resources/descriptions.h"

@@ -13,10 +13,10 @@
 namespace reglaze::d3d8 {
 namespace {
 
-// Far more than the streams, registers and constants can use up; it stops the search for a missing end token.
+// This limit ends the search for a missing end token. No valid declaration comes near it.
 constexpr size_t max_tokens = 4096;
 
-// The field of `token` that `mask` covers.
+// Returns the field of `token` that `mask` covers.
 constexpr DWORD field(DWORD token, DWORD mask) { return (token & mask) / (mask & -mask); }
 
 class Parser {
@@ -39,7 +39,7 @@ public:
     }
 
 private:
-    // These return what is wrong, or null.
+    // These return a description of the error, or null if there is none.
     const char* read_token() {
         const DWORD token = *next_++;
         switch (field(token, D3DVSD_TOKENTYPEMASK)) {
@@ -75,7 +75,8 @@ private:
         result_.elements.push_back({*stream_, offset_, static_cast<BYTE>(type), D3DDECLMETHOD_DEFAULT,
                                     static_cast<BYTE>(semantic.usage), semantic.index});
         result_.inputs |= 1U << input;
-        offset_ += d3d9::element_bytes(type);  // Direct3D 9 kept the numbers of the types
+        // Direct3D 9 numbers the types in the same way.
+        offset_ += d3d9::element_bytes(type);
         return nullptr;
     }
 

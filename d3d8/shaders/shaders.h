@@ -1,4 +1,4 @@
-// What the handle of a vertex or pixel shader stands for.
+// Implements the vertex and pixel shaders that handles refer to.
 #pragma once
 
 #include <vector>
@@ -12,7 +12,7 @@ class Device;
 
 namespace reglaze::d3d8 {
 
-// A declaration, with a function or for fixed function.
+// Holds a declaration and a shader function, or only a declaration for fixed function.
 class VertexShader {
 public:
     HRESULT create(d3d9::Device& device, const DWORD* declaration, const DWORD* function);

@@ -12,7 +12,7 @@ using platform::ScreenMode;
 
 constexpr UINT assumed_refresh_rate = 60;
 
-// Those that programs ask for without looking, most common first.
+// Games ask for these sizes without enumerating modes. The most common come first.
 constexpr ScreenMode usual_sizes[] = {{640, 480},   {800, 600},   {1024, 768},  {1280, 720}, {1280, 1024}, {1920, 1080},
                                       {1600, 1200}, {1152, 864},  {1280, 960},  {1280, 800}, {1366, 768},  {1440, 900},
                                       {1600, 900},  {1680, 1050}, {1920, 1200}, {2560, 1440}};
@@ -30,7 +30,8 @@ void sort_for_listing(std::vector<ScreenMode>& modes) {
     modes.erase(std::unique(modes.begin(), modes.end()), modes.end());
 }
 
-// Lower is kept longer: 640x480, the desktop's size, the usual sizes, the rest; and further rates of a size last.
+// Keeps `limit` modes, preferring 640x480, then the desktop's size, then the usual sizes. Further refresh rates of a
+// size come last.
 std::vector<ScreenMode> most_needed(const std::vector<ScreenMode>& sorted, const ScreenMode& desktop, size_t limit) {
     std::vector<std::tuple<bool, ptrdiff_t, ScreenMode>> ranked;
     for (size_t index = 0; index < sorted.size(); ++index) {

@@ -1,4 +1,4 @@
-// One display, and its modes as a program sees them.
+// Represents one display and the modes that a game sees on it.
 #pragma once
 
 #include <optional>
@@ -7,11 +7,12 @@
 
 namespace reglaze::d3d9 {
 
-// Whether a display can be in this format. A program may ask for 16 bits, but the system stays at 32.
+// Returns whether a display mode can have this format. A game may ask for 16 bits, but the system stays at 32.
 bool is_mode_format(D3DFORMAT format);
 
-// By size, and within a size the highest refresh rate first. With `scaled`, the usual sizes that fit are added, since
-// the display need not support them. A `limit` other than 0 keeps the modes that programs most likely need.
+// Returns the modes sorted by size, with the highest refresh rate first. With `scaled`, the usual sizes that fit are
+// added, since the display need not support them. A `limit` other than 0 keeps only the modes that games most likely
+// need.
 std::vector<platform::ScreenMode> list_modes(std::vector<platform::ScreenMode> system, platform::ScreenMode desktop,
                                              bool scaled, size_t limit);
 
@@ -23,15 +24,15 @@ public:
     // Throws std::bad_alloc.
     const std::vector<platform::ScreenMode>& modes();
 
-    // Whether the display itself can be switched to it.
+    // Returns whether the display itself can be switched to the mode.
     bool has_native_mode(const platform::ScreenMode& mode);
-    // Whether a fullscreen device can be had in it, if only by scaling.
+    // Returns whether a fullscreen device can use the mode, if necessary by scaling.
     bool accepts_mode(const platform::ScreenMode& mode);
 
     D3DDISPLAYMODE current_mode() const;
     HRESULT get_current_mode(D3DDISPLAYMODEEX* mode, D3DDISPLAYROTATION* rotation) const;
 
-    // Set by a fullscreen device, and reported in place of the system's mode.
+    // A fullscreen device sets this mode, which is then reported instead of the system's.
     struct Claim {
         D3DDISPLAYMODE mode;
         bool scaled;
@@ -47,7 +48,7 @@ private:
 
 D3DDISPLAYMODEEX extend(const D3DDISPLAYMODE& mode);
 
-// Whether the player's settings have fullscreen scaled to the desktop, instead of changing the mode.
+// Returns whether the player's settings scale a fullscreen game to the desktop instead of changing the mode.
 bool settings_forbid_mode_changes();
 
 }  // namespace reglaze::d3d9

@@ -68,7 +68,7 @@ void describe_rasteriser(D3DCAPS9& caps, const gl::DriverInfo& driver) {
     caps.LineCaps =
         D3DLINECAPS_TEXTURE | D3DLINECAPS_ZTEST | D3DLINECAPS_BLEND | D3DLINECAPS_ALPHACMP | D3DLINECAPS_FOG;
     caps.MaxPointSize = driver.max_point_size;
-    // OpenGL clips for us, so a program need not.
+    // OpenGL does the clipping, so a game does not have to.
     caps.GuardBandLeft = caps.GuardBandTop = -32768;
     caps.GuardBandRight = caps.GuardBandBottom = 32768;
 }
@@ -107,7 +107,7 @@ void describe_textures(D3DCAPS9& caps, const gl::DriverInfo& driver) {
 }
 
 void describe_texture_stages(D3DCAPS9& caps) {
-    // One bit for each D3DTEXTUREOP, from DISABLE to LERP.
+    // There is one bit for each D3DTEXTUREOP, from DISABLE to LERP.
     caps.TextureOpCaps = (D3DTEXOPCAPS_LERP << 1) - 1;
     caps.MaxTextureBlendStages = caps.MaxSimultaneousTextures = shader::texture_stages;
 }

@@ -1,4 +1,4 @@
-// What a device can do: everything of a shader model 3 card, without patches.
+// Builds the device's caps, which are those of a shader model 3 card without patches.
 #pragma once
 
 #include <cstdint>
@@ -11,10 +11,11 @@ struct DriverInfo;
 
 namespace reglaze::d3d9 {
 
-// All but the device's type and the adapter's numbers. `shader_model` is the highest that is offered, from 0 to 3.
+// Fills in everything but the device type and the adapter numbers. `shader_model` is the highest to report, from 0 to
+// 3.
 D3DCAPS9 describe_caps(const gl::DriverInfo& driver, uint32_t shader_model);
 
-// What a device that only processes vertices in software reports instead.
+// Changes the caps to those of a device that processes vertices only in software.
 void use_software_vertex_caps(D3DCAPS9& caps);
 
 }  // namespace reglaze::d3d9

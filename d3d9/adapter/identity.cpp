@@ -10,7 +10,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// Programs look the card up in tables as old as they are, so each maker is represented by a late Direct3D 9 era card.
+// Games look the card up in tables from their own time, so each vendor is represented by a late Direct3D 9 card.
 struct Card {
     std::string_view gl_vendor;
     DWORD vendor_id, device_id;
@@ -18,7 +18,7 @@ struct Card {
     std::array<WORD, 4> driver_version;
 };
 
-// The first also stands for unknown makers: Nvidia's number would send programs looking for NVAPI.
+// The first row also serves unknown vendors, because Nvidia's ID would make games look for NVAPI.
 // clang-format off
 constexpr Card cards[] = {
     {"AMD",    amd_vendor_id,    0x9440, "ATI Radeon HD 4800 Series", "aticfx32.dll",    {8, 17, 10, 1129}},
@@ -49,7 +49,7 @@ D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_vie
     identity.DriverVersion.LowPart = card.driver_version[2] << 16 | card.driver_version[3];
     identity.VendorId = chosen.vendor_id ? chosen.vendor_id : card.vendor_id;
     identity.DeviceId = chosen.device_id ? chosen.device_id : card.device_id;
-    // Programs keep this to notice that the card has changed.
+    // Games store this identifier to notice when the card has changed.
     identity.DeviceIdentifier = {
         identity.VendorId << 16 | identity.DeviceId, 0, 0, {'R', 'e', 'g', 'l', 'a', 'z', 'e'}};
     return identity;

@@ -1,4 +1,4 @@
-// Which graphics card a program is told that it has.
+// Chooses which graphics card is reported to the game.
 #pragma once
 
 #include <string_view>
@@ -13,13 +13,13 @@ inline constexpr DWORD nvidia_vendor_id = 0x10de;
 inline constexpr DWORD amd_vendor_id = 0x1002;
 inline constexpr DWORD intel_vendor_id = 0x8086;
 
-// All but DeviceName, which belongs to the display.
+// Fills in everything but DeviceName, which belongs to the display.
 D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_view gl_renderer, const Settings& chosen);
 
-// identify_card() for this process's driver and settings.
+// Returns the result of identify_card() for this process's driver and settings.
 const D3DADAPTER_IDENTIFIER9& card_identity();
 
-// False for a format from which programs would conclude that the card is another maker's.
+// Returns false for a format that would make games conclude that the card is from another vendor.
 bool card_supports(D3DFORMAT format);
 
 }  // namespace reglaze::d3d9

@@ -1,11 +1,11 @@
-// The Direct3D 9 declarations, and the spelling of a COM method.
+// Declares Direct3D 9 and the helpers that COM methods share.
 #pragma once
 
 #include <d3d9.h>
 
 #include <new>
 
-// winuser.h defines the name of one of the backend's types.
+// winuser.h defines a macro with the same name as one of the backend's types.
 #undef DrawState
 
 // Begins the declaration or definition of a COM method that returns `type`.
@@ -13,10 +13,11 @@
 
 namespace reglaze::d3d9 {
 
-// Through which interface the program came; their rules differ in places.
+// Names the API through which the game created its Direct3D object. api_rules.h lists the differences.
 enum class Api { D3D8, D3D9, D3D9Ex };
 
-// Runs the part of a COM method that allocates, since no exception may leave one.
+// Runs the part of a COM method that allocates and turns an exception into E_OUTOFMEMORY, since none may leave a COM
+// method.
 template <class Body>
 HRESULT catch_out_of_memory(Body&& body) noexcept {
     try {
@@ -26,7 +27,7 @@ HRESULT catch_out_of_memory(Body&& body) noexcept {
     }
 }
 
-// The body of QueryInterface. Mods patch vtables, and would see a virtual call to AddRef.
+// Implements QueryInterface. It calls AddRef directly, because mods that patch vtables would see a virtual call.
 template <class Self>
 HRESULT query_interface(Self& object, bool implemented, REFIID iid, void** out) noexcept {
     if (!out) return E_POINTER;
@@ -37,7 +38,7 @@ HRESULT query_interface(Self& object, bool implemented, REFIID iid, void** out) 
     return S_OK;
 }
 
-// The body of a getter.
+// Implements a getter by storing `value` through `out`.
 template <class Value, class Source>
 HRESULT return_value(Value* out, const Source& value) noexcept {
     if (!out) return D3DERR_INVALIDCALL;

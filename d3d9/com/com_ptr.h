@@ -1,4 +1,4 @@
-// Owns one public reference to any COM object. It needs neither version's header, so programs can use it too.
+// Owns one public reference to any COM object. It needs neither Direct3D header, so tools and tests can use it too.
 #pragma once
 
 #include <utility>
@@ -20,9 +20,9 @@ public:
     }
     ~ComPtr() { reset(); }
 
-    // Returns the count that is left.
+    // Returns the remaining reference count.
     unsigned reset() { return pointer_ ? std::exchange(pointer_, nullptr)->Release() : 0; }
-    // For an output parameter.
+    // Releases the object, and returns an address to pass as an output parameter.
     Interface** put() {
         reset();
         return &pointer_;

@@ -1,4 +1,5 @@
-// What the objects of a device need from it, without the weight of the device's own header.
+// Holds what every object of a device needs, so that none has to include the device's header. Data that only resources
+// need belongs in ResourceManager.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +14,7 @@ class Recorder;
 
 namespace reglaze::d3d9 {
 
-// Taken by every COM method, and free unless the device was created with D3DCREATE_MULTITHREADED.
+// Every COM method takes this lock. It does nothing unless the device was created with D3DCREATE_MULTITHREADED.
 class DeviceLock {
 public:
     explicit DeviceLock(bool multithreaded)

@@ -19,12 +19,13 @@ ULONG Object::release_public() noexcept {
     IDirect3DDevice9Ex& device = core_.device;
     {
         const auto guard = core_.lock.acquire();
-        if (public_count_ == 0) return 0;  // programs over-release objects that the device keeps alive
+        if (public_count_ == 0) return 0;  // Games release too often when the device keeps an object alive.
         if (const ULONG count = --public_count_) return count;
         core_.reset_blockers -= blocks_reset_;
         release_private();
     }
-    device.Release();  // may destroy the device, and the lock with it
+    // This may destroy the device, and the lock with it.
+    device.Release();
     return 0;
 }
 

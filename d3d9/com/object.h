@@ -1,4 +1,4 @@
-// The lifetime of everything that a device creates.
+// Implements reference counting for everything that a device creates.
 #pragma once
 
 #include <atomic>
@@ -9,15 +9,15 @@
 
 namespace reglaze::d3d9 {
 
-// Another API's view of an object, which lives and dies with it.
+// A facade is another API's view of an object, and has the same lifetime as the object.
 struct Facade {
     virtual ~Facade() = default;
 };
 
-// An object has the public count that the program sees, and a private one for the device's own uses, such as being
-// bound. While the public count is above zero it holds one private reference and one reference to the device; it may
-// rise from zero again. A new object has neither count: create it with make_ref(), and hand it out with
-// return_reference().
+// An object has a public count, which the game sees, and a private count for the device's own uses, such as bindings.
+// While the public count is above zero, the object holds one private reference to itself and one reference to the
+// device. The public count may rise from zero again. Both counts start at zero, so create an object with make_ref() and
+// pass it to the game with return_reference().
 class Object {
 public:
     // A part of a container, such as a texture's surface, shares both counts with it and is destroyed by it.
@@ -32,7 +32,7 @@ public:
     ULONG add_public() noexcept;
     ULONG release_public() noexcept;
 
-    // Under the device's lock.
+    // Call these under the device's lock.
     void add_private() noexcept { ++counted_->private_count_; }
     void release_private() noexcept {
         if (--counted_->private_count_ == 0) delete counted_;
@@ -41,7 +41,7 @@ public:
     std::unique_ptr<Facade> facade;
 
 protected:
-    // Call from the constructor of an object that makes Reset fail while the program holds it.
+    // Call this from the constructor of an object that makes Reset fail while the game holds it.
     void block_reset() { blocks_reset_ = true; }
 
 private:
@@ -52,7 +52,7 @@ private:
     bool blocks_reset_ = false;
 };
 
-// A private reference.
+// Owns one private reference.
 template <class T>
 class Ref {
 public:
@@ -88,7 +88,7 @@ Ref<T> make_ref(Arguments&&... arguments) {
 
 inline bool is_foreign(const DeviceCore& core, const Object* object) { return object && &object->core() != &core; }
 
-// Gives the program a reference to `object`, which may be null.
+// Returns `object`, which may be null, to the game with a new public reference.
 template <class Interface, class T>
 HRESULT return_reference(T* object, Interface** out) noexcept {
     if (!out) return D3DERR_INVALIDCALL;
@@ -97,7 +97,7 @@ HRESULT return_reference(T* object, Interface** out) noexcept {
     return D3D_OK;
 }
 
-// IUnknown and GetDevice for an Object (or a class derived from it) that implements `Interface`.
+// Implements IUnknown and GetDevice for an Object (or a class derived from it) that implements `Interface`.
 template <class Interface, class Base = Object>
 class Com : public Interface, public Base {
 public:

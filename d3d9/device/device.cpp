@@ -1,4 +1,4 @@
-// The device's life: creation, being lost, Reset and the last Release.
+// Implements the device's creation, loss, Reset and destruction.
 #include "d3d9/device/device.h"
 
 #include "d3d9/adapter/caps.h"
@@ -61,7 +61,7 @@ Device::Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& c
         std::make_unique<Presentation>(*resources_, *parent.find_adapter(creation.AdapterOrdinal), *pipeline_);
 }
 
-// A facade may hold objects of the device, and so has to go before it does.
+// A facade may hold objects of the device, so it must be destroyed first.
 Device::~Device() { facade.reset(); }
 
 COM_METHOD(HRESULT) Device::QueryInterface(REFIID iid, void** out) noexcept {
@@ -74,7 +74,7 @@ COM_METHOD(ULONG) Device::AddRef() noexcept { return ++references_; }
 
 COM_METHOD(ULONG) Device::Release() noexcept {
     if (const ULONG count = --references_) return count;
-    references_ = 1;  // objects that die with the device may take and drop a reference on their way
+    references_ = 1;  // Objects that are destroyed with the device may briefly add a reference.
     Direct3D& parent = parent_;
     delete this;
     parent.Release();
@@ -127,7 +127,7 @@ COM_METHOD(HRESULT) Device::GetGPUThreadPriority(INT* priority) noexcept {
     return return_value(priority, gpu_thread_priority_);
 }
 
-// A hint to the system's scheduler, which OpenGL has no way to pass on.
+// This is a hint to the system's scheduler, which OpenGL cannot pass on.
 COM_METHOD(HRESULT) Device::SetGPUThreadPriority(INT priority) noexcept {
     if (priority < -max_gpu_thread_priority || priority > max_gpu_thread_priority) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();

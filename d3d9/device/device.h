@@ -1,4 +1,5 @@
-// IDirect3DDevice9Ex. Each method validates, delegates to one of the parts at the end of the class, and returns.
+// Implements IDirect3DDevice9Ex. Each method validates its arguments and delegates to one of the members at the end of
+// the class.
 #pragma once
 
 #include <atomic>
@@ -15,7 +16,7 @@ struct ResourceManager;
 
 class Device final : public IDirect3DDevice9Ex {
 public:
-    // Throws std::bad_alloc. The device is of use once its presentation has been configured.
+    // Throws std::bad_alloc. The device is usable once its presentation has been configured.
     Device(Direct3D& parent, Api api, const D3DDEVICE_CREATION_PARAMETERS& creation,
            std::unique_ptr<gl::Recorder> recorder);
     ~Device();
@@ -24,7 +25,7 @@ public:
     Pipeline& pipeline() { return *pipeline_; }
     Presentation& presentation() { return *presentation_; }
 
-    // device.cpp
+    // These methods are defined in device.cpp.
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override;
     COM_METHOD(ULONG) AddRef() noexcept override;
     COM_METHOD(ULONG) Release() noexcept override;
@@ -38,7 +39,7 @@ public:
     COM_METHOD(HRESULT) GetGPUThreadPriority(INT* priority) noexcept override;
     COM_METHOD(HRESULT) SetGPUThreadPriority(INT priority) noexcept override;
 
-    // device_presentation.cpp
+    // These methods are defined in device_presentation.cpp.
     COM_METHOD(HRESULT) Present(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
                                 const RGNDATA* dirty_region) noexcept override;
     COM_METHOD(HRESULT) PresentEx(const RECT* src_rect, const RECT* dst_rect, HWND dst_window_override,
@@ -65,7 +66,7 @@ public:
     COM_METHOD(void) SetCursorPosition(int x, int y, DWORD flags) noexcept override;
     COM_METHOD(BOOL) ShowCursor(BOOL show) noexcept override;
 
-    // device_resources.cpp
+    // These methods are defined in device_resources.cpp.
     COM_METHOD(UINT) GetAvailableTextureMem() noexcept override;
     COM_METHOD(HRESULT) EvictManagedResources() noexcept override;
     COM_METHOD(HRESULT) CheckResourceResidency(IDirect3DResource9** resources, UINT32 resource_count) noexcept override;
@@ -123,7 +124,7 @@ public:
     COM_METHOD(HRESULT) SetCurrentTexturePalette(UINT palette) noexcept override;
     COM_METHOD(HRESULT) GetCurrentTexturePalette(UINT* palette) noexcept override;
 
-    // device_state.cpp
+    // These methods are defined in device_state.cpp.
     COM_METHOD(HRESULT) SetRenderState(D3DRENDERSTATETYPE state, DWORD value) noexcept override;
     COM_METHOD(HRESULT) GetRenderState(D3DRENDERSTATETYPE state, DWORD* value) noexcept override;
     COM_METHOD(HRESULT) SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
@@ -157,7 +158,7 @@ public:
     COM_METHOD(HRESULT) BeginStateBlock() noexcept override;
     COM_METHOD(HRESULT) EndStateBlock(IDirect3DStateBlock9** block) noexcept override;
 
-    // device_shaders.cpp
+    // These methods are defined in device_shaders.cpp.
     COM_METHOD(HRESULT) CreateVertexShader(const DWORD* byte_code, IDirect3DVertexShader9** shader) noexcept override;
     COM_METHOD(HRESULT) CreatePixelShader(const DWORD* byte_code, IDirect3DPixelShader9** shader) noexcept override;
     COM_METHOD(HRESULT) SetVertexShader(IDirect3DVertexShader9* shader) noexcept override;
@@ -177,7 +178,7 @@ public:
     COM_METHOD(HRESULT) SetPixelShaderConstantB(UINT first, const BOOL* data, UINT count) noexcept override;
     COM_METHOD(HRESULT) GetPixelShaderConstantB(UINT first, BOOL* data, UINT count) noexcept override;
 
-    // device_geometry.cpp
+    // These methods are defined in device_geometry.cpp.
     COM_METHOD(HRESULT) CreateVertexDeclaration(const D3DVERTEXELEMENT9* elements,
                                                 IDirect3DVertexDeclaration9** declaration) noexcept override;
     COM_METHOD(HRESULT) SetVertexDeclaration(IDirect3DVertexDeclaration9* declaration) noexcept override;
@@ -195,7 +196,7 @@ public:
     COM_METHOD(HRESULT) SetSoftwareVertexProcessing(BOOL software) noexcept override;
     COM_METHOD(BOOL) GetSoftwareVertexProcessing() noexcept override;
 
-    // device_drawing.cpp
+    // These methods are defined in device_drawing.cpp.
     COM_METHOD(HRESULT) SetRenderTarget(DWORD index, IDirect3DSurface9* surface) noexcept override;
     COM_METHOD(HRESULT) GetRenderTarget(DWORD index, IDirect3DSurface9** surface) noexcept override;
     COM_METHOD(HRESULT) SetDepthStencilSurface(IDirect3DSurface9* depth_stencil) noexcept override;
@@ -233,12 +234,12 @@ private:
     DeviceCore core_;
     // This comes before the parts that hold resources, so that it is destroyed after them.
     std::unique_ptr<ResourceManager> resources_;
-    std::unique_ptr<Pipeline> pipeline_;          // state, and the draws that use it
-    std::unique_ptr<Presentation> presentation_;  // swap chains, the window, the cursor, being lost
+    std::unique_ptr<Pipeline> pipeline_;          // This holds the state and makes the draws.
+    std::unique_ptr<Presentation> presentation_;  // This handles swap chains, the window, the cursor and device loss.
     INT gpu_thread_priority_ = 0;
 };
 
-// The body of CreateDeviceEx, for a checked adapter and type. Throws std::bad_alloc.
+// Implements CreateDeviceEx once the adapter and device type have been checked. Throws std::bad_alloc.
 HRESULT create_device(Direct3D& parent, const D3DDEVICE_CREATION_PARAMETERS& creation,
                       D3DPRESENT_PARAMETERS& parameters, const D3DDISPLAYMODEEX* mode, IDirect3DDevice9Ex** out);
 

@@ -1,4 +1,4 @@
-// The device's methods for targets, scenes and draws.
+// Implements the device's methods for targets, scenes and draws.
 #include "d3d9/device/device.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/draw/query.h"

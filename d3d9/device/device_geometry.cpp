@@ -1,4 +1,4 @@
-// The device's methods for vertex formats, streams and indices.
+// Implements the device's methods for vertex formats, streams and indices.
 #include "d3d9/device/device.h"
 #include "d3d9/draw/pipeline.h"
 
@@ -80,7 +80,8 @@ COM_METHOD(HRESULT) Device::SetSoftwareVertexProcessing(BOOL software) noexcept 
     const auto guard = core_.lock.acquire();
     DeviceState& state = pipeline_->state();
     if (!state.mixed_processing) return state.software_only == (software != FALSE) ? D3D_OK : D3DERR_INVALIDCALL;
-    field::RenderState::set(state, software_processing_state, software != FALSE);  // no state block records it
+    // State blocks do not record this call.
+    field::RenderState::set(state, software_processing_state, software != FALSE);
     return D3D_OK;
 }
 

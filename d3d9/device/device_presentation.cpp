@@ -1,4 +1,5 @@
-// Swap chains, gamma, the cursor and pacing. A device has one implicit swap chain, number 0.
+// Implements the device's methods for swap chains, gamma, the cursor and frame pacing. A device has one implicit swap
+// chain, number 0.
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/device/device.h"
 #include "d3d9/platform/calling_thread.h"
@@ -62,7 +63,7 @@ COM_METHOD(HRESULT) Device::WaitForVBlank(UINT swap_chain) noexcept {
     return D3D_OK;
 }
 
-// Fullscreen is an ordinary window here, over which dialogs always show.
+// A fullscreen device uses an ordinary window, so dialogs can always appear over it.
 COM_METHOD(HRESULT) Device::SetDialogBoxMode(BOOL) noexcept { return D3D_OK; }
 
 COM_METHOD(void) Device::SetGammaRamp(UINT swap_chain, DWORD, const D3DGAMMARAMP* ramp) noexcept {

@@ -1,4 +1,4 @@
-// The methods of the device that create resources and copy between them.
+// Implements the methods of the device that create resources and copy between them.
 #include "d3d9/device/device.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/resources/address_space.h"
@@ -16,7 +16,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// All that the Ex methods may add to a surface's usage.
+// The Ex methods may add only these flags to a surface's usage.
 constexpr DWORD sharing_usage = D3DUSAGE_NONSECURE | D3DUSAGE_RESTRICTED_CONTENT | D3DUSAGE_RESTRICT_SHARED_RESOURCE |
                                 D3DUSAGE_RESTRICT_SHARED_RESOURCE_DRIVER;
 
@@ -111,7 +111,7 @@ COM_METHOD(HRESULT) Device::CreateDepthStencilSurface(UINT width, UINT height, D
                                                surface, shared_handle, 0);
 }
 
-// Discarding only allows the contents to be lost, so they are kept.
+// The discard flag only permits losing the contents, so it is ignored.
 COM_METHOD(HRESULT) Device::CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format,
                                                         D3DMULTISAMPLE_TYPE multisample_type, DWORD multisample_quality,
                                                         BOOL /*discard*/, IDirect3DSurface9** surface,

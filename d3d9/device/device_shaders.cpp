@@ -1,4 +1,4 @@
-// The device's methods for shaders and their constants.
+// Implements the device's methods for shaders and their constants.
 #include <cstring>
 
 #include "d3d9/device/device.h"

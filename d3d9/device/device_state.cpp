@@ -1,4 +1,4 @@
-// The device's methods for fixed-function state, textures and state blocks.
+// Implements the device's methods for fixed-function state, textures and state blocks.
 #include <algorithm>
 #include <cstring>
 
@@ -11,7 +11,8 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// Windows checks neither stages nor samplers; what lies outside is ignored, and reads as zero.
+// Windows does not validate stages or samplers. Setting one that is out of range does nothing, and getting one returns
+// zero.
 std::optional<unsigned> stage_index(DWORD stage, DWORD type) {
     if (stage >= shader::texture_stages || type >= stage_state_count) return std::nullopt;
     return field::pair(stage, type);
@@ -23,7 +24,7 @@ std::optional<unsigned> sampler_index(DWORD sampler, DWORD type) {
     return field::pair(*slot, type);
 }
 
-// Planes beyond the last are the last.
+// An index beyond the last plane refers to the last plane.
 unsigned plane_index(DWORD index) { return std::min<DWORD>(index, shader::max_clip_planes - 1); }
 
 bool is_valid(const D3DLIGHT9& light) {
@@ -102,7 +103,7 @@ COM_METHOD(HRESULT) Device::GetTransform(D3DTRANSFORMSTATETYPE state, D3DMATRIX*
     return slot ? return_value(matrix, pipeline_->state().transforms[*slot]) : D3DERR_INVALIDCALL;
 }
 
-// No state block records this.
+// State blocks do not record this call.
 COM_METHOD(HRESULT) Device::MultiplyTransform(D3DTRANSFORMSTATETYPE state, const D3DMATRIX* matrix) noexcept {
     const std::optional<unsigned> slot = transform_slot(state);
     if (!slot || !matrix) return D3DERR_INVALIDCALL;
@@ -121,7 +122,7 @@ COM_METHOD(HRESULT) Device::GetMaterial(D3DMATERIAL9* material) noexcept {
     return return_value(material, pipeline_->state().material);
 }
 
-// A light that is only being recorded still comes to exist on the device, with its defaults.
+// Recording a light in a state block also creates it on the device, with default parameters.
 COM_METHOD(HRESULT) Device::SetLight(DWORD index, const D3DLIGHT9* light) noexcept {
     if (!light || !is_valid(*light)) return D3DERR_INVALIDCALL;
     const auto guard = core_.lock.acquire();

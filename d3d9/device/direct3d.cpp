@@ -183,7 +183,8 @@ COM_METHOD(HRESULT) Direct3D::CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND
                                              IDirect3DDevice9Ex** device) noexcept {
     if (device) *device = nullptr;
     if (!device || !parameters) return D3DERR_INVALIDCALL;
-    // Never offered, but Wine offers it. So recordings made there create one, and d3dretrace.exe stops if that fails.
+    // We do not report a software device, but Wine does. Recordings made there create one, and d3dretrace.exe stops if
+    // that fails.
     if (type == D3DDEVTYPE_SW) type = D3DDEVTYPE_REF;
     if (const HRESULT result = check_device(adapter, type); FAILED(result)) return result;
     if (type != D3DDEVTYPE_NULLREF && !valid_behavior(flags)) {

@@ -1,4 +1,4 @@
-// IDirect3D9Ex: the adapters, what they can do, and the creation of devices.
+// Implements IDirect3D9Ex, which describes the adapters and creates devices.
 #pragma once
 
 #include <atomic>
@@ -11,15 +11,17 @@ namespace reglaze::d3d9 {
 
 class Adapter;
 
-// With Api::D3D8 it follows that API's rules, and so do its devices: for swap effects, intervals, the results of Reset
-// and the handling of windows. Structures keep their Direct3D 9 form; D3DSWAPEFFECT_COPY_VSYNC keeps its value, 4.
+// This object and its devices follow the rules of their `api`. Even for Direct3D 8, structures keep their Direct3D 9
+// form, and D3DSWAPEFFECT_COPY_VSYNC keeps its value of 4.
 class Direct3D final : public IDirect3D9Ex {
 public:
-    explicit Direct3D(Api api);  // throws std::bad_alloc
+    // Throws std::bad_alloc.
+    explicit Direct3D(Api api);
     ~Direct3D();
 
     Api api() const { return api_; }
-    Adapter* find_adapter(UINT ordinal);  // null if there is none
+    // Returns null if there is no such adapter.
+    Adapter* find_adapter(UINT ordinal);
 
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override;
     COM_METHOD(ULONG) AddRef() noexcept override;
@@ -55,7 +57,7 @@ public:
     COM_METHOD(HRESULT) CheckDeviceFormatConversion(UINT adapter, D3DDEVTYPE type, D3DFORMAT source,
                                                     D3DFORMAT target) noexcept override;
 
-    // The device that these return is a Device.
+    // These always create an object of class Device.
     COM_METHOD(HRESULT) CreateDevice(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
                                      D3DPRESENT_PARAMETERS* parameters, IDirect3DDevice9** device) noexcept override;
     COM_METHOD(HRESULT) CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
@@ -72,7 +74,7 @@ private:
     std::vector<Adapter> adapters_;
 };
 
-// With a count of one, or null if memory has run out.
+// Returns an object with a reference count of one, or null if memory has run out.
 Direct3D* create_direct3d(Api api) noexcept;
 
 }  // namespace reglaze::d3d9

@@ -1,4 +1,4 @@
-// IDirect3DStateBlock9.
+// Implements IDirect3DStateBlock9.
 #pragma once
 
 #include <memory>

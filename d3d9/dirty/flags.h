@@ -1,4 +1,4 @@
-// What a change of state makes the next draw work out again.
+// Defines the dirty flags, which tell the next draw what it has to compute again. States and resources both set them.
 #pragma once
 
 #include <cstdint>

@@ -1,11 +1,12 @@
-// States accept any number, and many of our enumerations follow the order of Direct3D's.
+// Converts state values to our enumerations. enum_checks.cpp asserts that both have the same order.
 #pragma once
 
 #include "d3d9/com/api.h"
 
 namespace reglaze::d3d9 {
 
-// The enumerator as far from the first as `value` is from `first`; `fallback` for a value outside first..last.
+// Returns the enumerator whose position is `value - first`. States accept any number, so a value outside first..last
+// returns `fallback`.
 template <class Enum>
 constexpr Enum in_order(DWORD value, DWORD first, DWORD last, Enum fallback) {
     return value >= first && value <= last ? static_cast<Enum>(value - first) : fallback;

@@ -1,4 +1,4 @@
-// The texture-stage cascade as a key.
+// Builds the key of the fixed-function pixel program from the texture stages.
 #include "d3d9/draw/enum_value.h"
 #include "d3d9/draw/program_keys.h"
 #include "d3d9/draw/sampling.h"

@@ -1,4 +1,4 @@
-// Transformation and lighting as a key.
+// Builds the key of the fixed-function vertex program from the transform and lighting states.
 #include <algorithm>
 
 #include "d3d9/draw/enum_value.h"
@@ -64,7 +64,7 @@ shader::CoordinateKey coordinates_of(const DeviceState& state, unsigned stage) {
     shader::CoordinateKey key{.source = CoordinateSource::Vertex, .projected = (flags & D3DTTFF_PROJECTED) != 0};
     if (!state.pretransformed() && generated <= D3DTSS_TCI_SPHEREMAP >> 16)
         key.source = static_cast<CoordinateSource>(generated + 1);
-    // The flags leave pretransformed vertices alone, except to tell the stage's own division its divisor.
+    // For pretransformed vertices, the transform flags only choose the component that a projected stage divides by.
     if (state.pretransformed() && state.pixel_shader && state.pixel_shader->version() >= shader::Version::V1_4)
         key.projected = false;
     if (count <= D3DTTFF_COUNT4 && (key.projected || !state.pretransformed())) key.count = count;

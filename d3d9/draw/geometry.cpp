@@ -17,7 +17,8 @@ constexpr uint32_t max_streamed_count = 1024;
 constexpr uint32_t max_streamed_bytes = 32 << 10;
 constexpr UINT frequency_value = ~(D3DSTREAMSOURCE_INDEXEDDATA | D3DSTREAMSOURCE_INSTANCEDATA);
 
-// Programs give wrong ranges for their indices, and hardware does not mind.
+// Finds the range of vertices that the indices use. The range that games pass is often wrong, because hardware ignores
+// it.
 template <class Index>
 VertexRange scan_indices(const void* indices, uint32_t count) {
     using Lanes __attribute__((vector_size(16))) = Index;

@@ -1,5 +1,5 @@
-// Gets a draw's vertices and indices to the backend: from the GPU's copies of buffers, or by streaming those that
-// change often.
+// Passes a draw's vertices and indices to the backend. It binds the GPU's copies of buffers, or streams the data of
+// buffers that change often.
 #pragma once
 
 #include "d3d9/com/api.h"
@@ -24,14 +24,14 @@ class Geometry {
 public:
     Geometry(gl::Recorder& recorder, const DeviceState& state) : recorder_(recorder), state_(state) {}
 
-    // Matches the declaration with a program's inputs. Vertices from user memory stand in for all the streams.
+    // Matches the declaration with a program's inputs. Vertices in user memory replace all the streams.
     void update_layout(const shader::VertexInputs& inputs, bool user_memory);
 
     void draw(gl::Topology topology, uint32_t first, uint32_t count);
     void draw_indexed(gl::Topology topology, uint32_t first, uint32_t count, int32_t base_vertex);
     void draw_user_memory(gl::StreamedPrimitives primitives, const void* vertices, uint32_t stride);
 
-    // Binds the streams, and returns how many of `count` vertices from `first` on they hold.
+    // Binds the streams, and returns how many of the `count` vertices starting at `first` lie inside them.
     uint32_t bind_vertices(uint32_t first, uint32_t count);
 
 private:
@@ -42,7 +42,7 @@ private:
     gl::Recorder& recorder_;
     const DeviceState& state_;
     uint32_t used_streams_ = 0, instance_streams_ = 0;
-    std::array<uint32_t, gl::max_streams> reach_{};  // bytes read of one vertex
+    std::array<uint32_t, gl::max_streams> reach_{};  // This is how many bytes of a vertex each stream reads.
 };
 
 }  // namespace reglaze::d3d9

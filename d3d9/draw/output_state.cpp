@@ -67,7 +67,7 @@ gl::Viewport viewport_of(const DeviceState& state, bool multisampled) {
                           .line_width = scale};
     if (state.pretransformed()) return viewport;
     viewport.min_depth = saturate(v.MinZ);
-    // Drivers widen an empty range, but only in the nearer half.
+    // Drivers widen an empty depth range, but only if it lies in the nearer half.
     const float widened = v.MinZ <= 0.5F ? v.MinZ + least_depth_range : v.MinZ;
     viewport.max_depth = saturate(v.MaxZ > v.MinZ ? v.MaxZ : widened);
     return viewport;

@@ -1,4 +1,4 @@
-// From render states to the backend's viewport, blending, depth, stencil and rasterisation.
+// Converts render states to the backend's viewport, blend, depth-stencil and raster state.
 #pragma once
 
 #include "gl_backend/commands/draw_state.h"
@@ -8,8 +8,8 @@ namespace reglaze::d3d9 {
 struct DeviceState;
 class RenderTargets;
 
-// Direct3D's pixel centres lie on whole coordinates, and OpenGL's half a pixel further on. The viewport makes up for
-// that where it can, and otherwise the vertex program does.
+// Returns whether the vertex program must apply the half-pixel shift. Direct3D's pixel centres lie on whole coordinates
+// and OpenGL's lie half a pixel further on. The viewport makes up for that wherever it can.
 bool shifts_vertices(const DeviceState& state, bool multisampled);
 gl::Viewport viewport_of(const DeviceState& state, bool multisampled);
 // `color_outputs` has a bit for each target that the pixel program writes.
@@ -17,7 +17,7 @@ gl::BlendState blend_state_of(const DeviceState& state, const RenderTargets& tar
 gl::DepthStencilState depth_stencil_state_of(const DeviceState& state, const RenderTargets& targets);
 gl::RasterState raster_state_of(const DeviceState& state, const RenderTargets& targets);
 
-// A bit for each user clip plane in force.
+// Returns a bit for each user clip plane that is in effect.
 unsigned enabled_clip_planes(const DeviceState& state);
 
 }  // namespace reglaze::d3d9

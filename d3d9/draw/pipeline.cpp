@@ -9,12 +9,12 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// Programs pass absurd counts, and no buffer holds more than this.
+// Some games pass absurd counts. No buffer holds more primitives than this.
 constexpr UINT max_primitives = 1 << 26;
 
 struct Primitives {
     gl::Topology topology;
-    uint32_t count;  // of vertices or indices
+    uint32_t count;  // This counts vertices, or indices in an indexed draw.
 };
 
 std::optional<Primitives> primitives_of(D3DPRIMITIVETYPE type, UINT primitives) {
@@ -157,7 +157,7 @@ HRESULT Pipeline::draw_user_memory(D3DPRIMITIVETYPE type, UINT primitives, const
             streamed.index_type = geometry.index_format == D3DFMT_INDEX32 ? gl::IndexType::U32 : gl::IndexType::U16;
         geometry_.draw_user_memory(streamed, geometry.vertices, geometry.stride);
     }
-    // Even a draw that fails unbinds the buffers that it stands in for.
+    // A user-memory draw unbinds the buffers that it replaces, even if it fails.
     StreamSource& stream = state().streams[0];
     stream.buffer = state().unbound_buffers[0] = nullptr;
     if (SUCCEEDED(result))

@@ -1,4 +1,4 @@
-// A device's state, and the draws that turn it into commands for the backend.
+// Owns a device's state, and turns draws into commands for the backend.
 #pragma once
 
 #include "d3d9/draw/geometry.h"
@@ -8,7 +8,7 @@
 
 namespace reglaze::d3d9 {
 
-// Vertices, and perhaps indices, in the program's own memory.
+// Points to vertices, and optionally indices, in the game's own memory.
 struct UserGeometry {
     const void* vertices = nullptr;
     UINT stride = 0;
@@ -18,11 +18,12 @@ struct UserGeometry {
 
 class Pipeline {
 public:
-    explicit Pipeline(DeviceCore& core);  // throws std::bad_alloc, as does reset()
+    // The constructor and reset() throw std::bad_alloc.
+    explicit Pipeline(DeviceCore& core);
 
-    // Every state to its default, and these surfaces bound. `depth` may be null.
+    // Restores every state to its default and binds these surfaces. `depth` may be null.
     void reset(Surface* back_buffer, Surface* depth);
-    // The same surfaces for a 9Ex Reset, which keeps the state.
+    // Binds the same surfaces but keeps the state, as Reset does in Direct3D 9Ex.
     void bind_implicit_targets(Surface* back_buffer, Surface* depth) noexcept;
 
     DeviceState& state() { return tracker.state; }
@@ -34,11 +35,11 @@ public:
     HRESULT draw(D3DPRIMITIVETYPE type, UINT first_vertex, UINT primitives) noexcept;
     HRESULT draw_indexed(D3DPRIMITIVETYPE type, INT base_vertex, UINT first_index, UINT primitives) noexcept;
     HRESULT draw_user_memory(D3DPRIMITIVETYPE type, UINT primitives, const UserGeometry& geometry) noexcept;
-    // Runs the vertex stage alone, into `destination` as `layout` describes it.
+    // Runs only the vertex stage, and writes the results to `destination` in the given layout.
     HRESULT process_vertices(UINT first, UINT count, VertexBuffer& destination, UINT destination_index,
                              const VertexDeclaration& layout) noexcept;
 
-    // Carries out what a program asked of the driver by setting a state.
+    // Runs the driver commands that a game requested through special state values.
     void run_driver_commands() noexcept {
         if (std::exchange(state().depth_resolve_requested, false)) targets.resolve_depth();
     }
@@ -63,7 +64,7 @@ public:
 
 private:
     Geometry geometry_;
-    uint32_t relevant_ = dirty::Everything;  // all but the blocks that the programs do not read
+    uint32_t relevant_ = dirty::Everything;  // This masks out the blocks that the current programs do not read.
     uint32_t used_samplers_ = 0;
     uint8_t color_outputs_ = 0;
     bool points_ = false, captured_ = false;

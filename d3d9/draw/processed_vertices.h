@@ -1,4 +1,4 @@
-// The results of ProcessVertices, from what a captured vertex program writes to the destination's own layout.
+// Converts the captured outputs of a vertex program to the destination layout of ProcessVertices.
 #pragma once
 
 #include <cstddef>
@@ -16,7 +16,8 @@ unsigned vertex_size_of(const VertexDeclaration& layout);
 
 class ProcessedVertices {
 public:
-    ProcessedVertices(const shader::Varyings& varyings, unsigned count);  // throws std::bad_alloc
+    // Throws std::bad_alloc.
+    ProcessedVertices(const shader::Varyings& varyings, unsigned count);
 
     std::span<std::byte> storage() { return std::as_writable_bytes(std::span(values_)); }
     // Elements for which the program has no output stay as they are.

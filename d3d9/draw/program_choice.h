@@ -1,4 +1,4 @@
-// Which pair of programs the state calls for.
+// Chooses the vertex and pixel programs for the current state.
 #pragma once
 
 #include "d3d9/draw/program_keys.h"
@@ -14,9 +14,9 @@ class ProgramChoice {
 public:
     ProgramChoice(gl::ProgramCache& cache, DeviceState& state) : cache_(cache), state_(state) {}
 
-    // Chooses again whichever is dirty, and marks what depends on the choice. Throws std::bad_alloc.
+    // Replaces whichever program is dirty, and marks the state that depends on it. Throws std::bad_alloc.
     void update(DrawKind kind);
-    // Starts compiling the variant of a new shader that is most likely to be drawn with.
+    // These start compiling the variant of a new shader that a draw will most likely use.
     void precompile_vertex_shader(const ShaderObject& shader);
     void precompile_pixel_shader(const ShaderObject& shader);
 

@@ -1,5 +1,5 @@
-// From the device's state to the keys of its programs. State that makes no difference is left out of a key, so that
-// there are few variants.
+// Builds program keys from the device's state. State that has no effect is left out of a key, so that there are few
+// variants.
 #pragma once
 
 #include "shader_translate/fixed_function/keys.h"
@@ -9,11 +9,11 @@ namespace reglaze::d3d9 {
 struct DeviceState;
 class ShaderObject;
 
-// What a key depends on besides the state.
+// Holds the inputs to a key that are not part of the state.
 struct DrawKind {
-    bool points = false;        // primitives are points, or are filled as points
-    bool multisampled = false;  // the target is
-    bool captured = false;      // by ProcessVertices
+    bool points = false;        // The primitives are points, or are filled as points.
+    bool multisampled = false;  // The render target is multisampled.
+    bool captured = false;      // ProcessVertices captures the results.
     bool operator==(const DrawKind&) const = default;
 };
 
@@ -25,10 +25,10 @@ shader::PixelKey pixel_key_of(const DeviceState& state, const ShaderObject* shad
 shader::FixedVertexKey fixed_vertex_key_of(const DeviceState& state, unsigned coordinates, DrawKind kind);
 shader::FixedPixelKey fixed_pixel_key_of(const DeviceState& state, DrawKind kind);
 
-// A bit for each component of a set of coordinates that D3DRS_WRAPn wraps.
+// Returns a bit for each component of a set of coordinates that D3DRS_WRAPn wraps.
 uint8_t wrapping_of(const DeviceState& state, unsigned set);
 
-// A bit for each stage that samples its texture.
+// Returns a bit for each stage that samples its texture.
 unsigned sampled_stages(const shader::FixedPixelKey& key);
 
 }  // namespace reglaze::d3d9

@@ -16,12 +16,13 @@ struct QueryType {
     D3DQUERYTYPE type;
     DWORD size;
     gl::QueryKind kind;
-    const void* fixed_answer = nullptr;  // given once the GPU has reached the query
+    const void* fixed_answer = nullptr;  // If set, this is the answer once the GPU has reached the query.
 };
 
 constexpr BOOL yes = TRUE, no = FALSE;
-constexpr UINT64 ticks_a_second = 1'000'000'000;  // OpenGL's clock always counts nanoseconds
-// OpenGL does not tell, so this has D3DX order a mesh for a small cache, which suits a larger one too.
+constexpr UINT64 ticks_a_second = 1'000'000'000;  // OpenGL's clock always counts nanoseconds.
+// OpenGL does not report the size of the vertex cache. D3DX is told that it is small, since that order also suits a
+// large one.
 constexpr D3DDEVINFO_VCACHE vertex_cache{
     .Pattern = MAKEFOURCC('C', 'A', 'C', 'H'), .OptMethod = 1, .CacheSize = 16, .MagicNumber = 7};
 
@@ -58,7 +59,7 @@ public:
     COM_METHOD(HRESULT) GetData(void* data, DWORD size, DWORD flags) noexcept override {
         if (size && !data) return D3DERR_INVALIDCALL;
         const HRESULT result = answer(data, size, flags);
-        // Programs spin on this, and the render thread needs a processor to answer.
+        // Games poll in a tight loop, and the render thread needs processor time to produce the answer.
         if (result == S_FALSE && (flags & D3DGETDATA_FLUSH)) platform::yield();
         return result;
     }
@@ -69,11 +70,11 @@ private:
     bool implements(REFIID iid) const noexcept override { return iid == IID_IDirect3DQuery9; }
 
     HRESULT answer(void* data, DWORD size, DWORD flags) noexcept {
-        constexpr int never_issued_byte = 0xDD;  // what Windows gives
+        constexpr int never_issued_byte = 0xDD;  // Windows fills the result with this byte.
         const auto guard = core().lock.acquire();
         if (core().lost && core().rules.loses_device && (flags & D3DGETDATA_FLUSH)) return D3DERR_DEVICELOST;
         if (phase_ == Phase::Begun) return S_FALSE;
-        // Drivers give all 64 bits of a count to a program that has room for them.
+        // Drivers give all 64 bits of a count to a game that has room for them.
         const size_t bytes = std::min<size_t>(size, type_.fixed_answer ? type_.size : sizeof(uint64_t));
         if (phase_ == Phase::New) {
             if (bytes) std::memset(data, never_issued_byte, bytes);

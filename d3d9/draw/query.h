@@ -1,4 +1,4 @@
-// IDirect3DQuery9.
+// Implements IDirect3DQuery9.
 #pragma once
 
 #include "d3d9/com/device_core.h"
@@ -7,7 +7,7 @@ namespace reglaze::d3d9 {
 
 class RenderTargets;
 
-// With a null `out`, only says whether the type is supported.
+// If `out` is null, this only reports whether the type is supported.
 HRESULT create_query(DeviceCore& core, const RenderTargets& targets, D3DQUERYTYPE type, IDirect3DQuery9** out) noexcept;
 
 }  // namespace reglaze::d3d9

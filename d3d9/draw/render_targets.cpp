@@ -47,7 +47,7 @@ void RenderTargets::changed() {
         state_.dirty |= dirty::VertexProgram | dirty::Viewport;
 }
 
-// A colour target that stores nothing, or next to nothing, is there only so that depth can be drawn.
+// A NULL or 1x1 colour target is bound only so that depth can be drawn, so the depth buffer decides the scale.
 void RenderTargets::update_enhancement() {
     const Surface* sizing = color_[0].get();
     if (!sizing || (depth_ && (sizing->format().gl_format == gl::Format::None || is_single_pixel(*sizing))))
@@ -79,7 +79,7 @@ void RenderTargets::refresh_images() {
     state_.dirty &= ~dirty::TargetImages;
 }
 
-// The program takes the two for alike, though only one of them may have been enhanced.
+// To the game both surfaces match, but only one of them may have been scaled or multisampled by the player's settings.
 gl::Image RenderTargets::depth_for(gl::Image color) const {
     const gl::TextureDesc &wanted = gl::desc_of(*color.texture), &own = gl::desc_of(*images_.depth.texture);
     const bool match = wanted.samples == own.samples && wanted.scale == own.scale;
@@ -97,7 +97,7 @@ gl::Targets RenderTargets::prepare() {
     targets.srgb = state_.render[D3DRS_SRGBWRITEENABLE] && color_[0] && color_[0]->format().has(trait::Srgb);
     if (!targets.color[0].texture || !targets.depth.texture) return targets;
 
-    // OpenGL draws only where all its images overlap, and only with one sample count.
+    // OpenGL draws only where all attachments overlap, and needs them to have the same sample count.
     const bool tests = state_.render[D3DRS_ZENABLE] || state_.render[D3DRS_STENCILENABLE];
     if (is_single_pixel(*color_[0]) && !(state_.render[D3DRS_COLORWRITEENABLE] & 0xF)) {
         targets.color[0] = {};

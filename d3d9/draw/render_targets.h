@@ -1,4 +1,4 @@
-// The surfaces that draws and clears write to.
+// Tracks the surfaces that draws and clears write to.
 #pragma once
 
 #include <array>
@@ -24,7 +24,7 @@ public:
     void set_color(unsigned index, Surface* surface);
     void set_depth(Surface* surface);
 
-    // What draws write to, which leaves out a surface that would only get in the way.
+    // Returns the images that draws write to. A bound surface that OpenGL could not use with the others is left out.
     gl::Targets prepare();
     HRESULT clear(std::span<const D3DRECT> rects, DWORD flags, D3DCOLOR color, float depth, DWORD stencil);
     // Copies the first sample of the depth buffer into the depth texture on sampler 0.
@@ -45,7 +45,7 @@ private:
     uint32_t oversampling_ = 1;
 };
 
-// The viewport, cut by the scissor rectangle if that is on.
+// Returns the viewport, clipped to the scissor rectangle if the scissor test is on.
 gl::Rect drawable_area(const DeviceState& state);
 
 }  // namespace reglaze::d3d9

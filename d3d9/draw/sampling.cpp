@@ -59,7 +59,7 @@ gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
     return {texture->prepare_sampling(srgb), static_cast<uint8_t>(std::min(level, deepest_level)), srgb};
 }
 
-// The GeForce 3 and 4's shadow maps, for which some Direct3D 8 games were written.
+// Returns whether the texture is a shadow map in the style of the GeForce 3 and 4, which some Direct3D 8 games expect.
 bool is_integer_shadow(const BaseTexture* texture) {
     return texture && texture->format().has(trait::Shadow) && texture->core().rules.allows_integer_shadow_depth &&
            settings().d3d8_integer_shadow_depth;

@@ -1,4 +1,4 @@
-// The keys of shaders, which are also the shared part of those of fixed function.
+// Builds the keys of shaders. Fixed-function keys contain the same structures.
 #include "d3d9/draw/enum_value.h"
 #include "d3d9/draw/output_state.h"
 #include "d3d9/draw/program_keys.h"
@@ -51,7 +51,7 @@ shader::VertexKey vertex_key_of(const DeviceState& state, const ShaderObject* sh
                           .shifted = !kind.captured && shifts_vertices(state, kind.multisampled)};
     if (!kind.captured) key.clip_planes = static_cast<uint8_t>(std::popcount(enabled_clip_planes(state)));
     if (!shader) return key;
-    // Until one of them is set, the further constants read zero like those outside the file, and need no upload.
+    // The software-only constants read as zero and need no upload until the game sets one of them.
     key.software = state.software_processing() && state.software_constants_set;
     if (!kind.captured)
         for (unsigned set = 0; set < shader::coordinate_sets; ++set) key.wrapping[set] = wrapping_of(state, set);

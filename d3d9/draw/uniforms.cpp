@@ -17,7 +17,7 @@ namespace {
 using shader::Block;
 using shader::Vec4;
 
-// Returns whether all were finite.
+// Copies the constants, and returns whether all were finite.
 bool copy_constants(Vec4* to, const Vec4* from, unsigned count) {
     using Dwords = uint32_t __attribute__((vector_size(16)));
     constexpr uint32_t exponent = 0x7F800000, exponent_step = 0x00800000;
@@ -66,7 +66,7 @@ void fill(shader::FixedObject& block, const DeviceState& state) {
     block.power = {material.Power};
 }
 
-// Where linear fog starts at its end, vertex fog covers everything and table fog is a step.
+// When linear fog starts and ends at the same distance, vertex fog covers everything and table fog is a step.
 constexpr float covering_slope = 0, step_slope = 1e30F;
 
 Vec4 fog_of(const DeviceState& state, float slope_of_empty_range) {
@@ -77,7 +77,7 @@ Vec4 fog_of(const DeviceState& state, float slope_of_empty_range) {
 void fill_clip_planes(shader::VertexScene& block, const DeviceState& state, bool fixed_function) {
     const unsigned planes = enabled_clip_planes(state);
     if (!planes) return;
-    // A plane goes from world to eye space by the inverse transpose of what takes points there.
+    // A plane goes from world space to eye space by the inverse transpose of the view matrix.
     D3DMATRIX to_eye = identity_matrix();
     if (fixed_function)
         to_eye = std::bit_cast<D3DMATRIX>(columns_of(inverse_of(state.transforms[view_slot]).value_or(to_eye)));

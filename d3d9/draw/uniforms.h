@@ -1,4 +1,4 @@
-// From the device's state to the contents of uniform blocks.
+// Fills the uniform blocks from the device's state.
 #pragma once
 
 #include "gl_backend/commands/program.h"
@@ -12,10 +12,10 @@ namespace reglaze::d3d9 {
 struct DeviceState;
 class ShaderObject;
 
-// One stage as the next draw will run it.
+// Describes one stage as the next draw will run it.
 struct ActiveStage {
     gl::Program* program = nullptr;
-    ShaderObject* shader = nullptr;  // null for fixed function
+    ShaderObject* shader = nullptr;  // This is null for fixed function.
 };
 
 // Rewrites the blocks that have a bit in `blocks`. Returns false if a shader has met its first constant that is not

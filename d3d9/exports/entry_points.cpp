@@ -1,4 +1,4 @@
-// What d3d9.dll exports, apart from the shader validator.
+// Implements the exports of d3d9.dll, apart from the shader validator.
 #include <atomic>
 
 #include "d3d9/device/direct3d.h"
@@ -9,7 +9,7 @@ using namespace reglaze::d3d9;
 
 namespace {
 
-// Events nest, and programs check the levels that come back.
+// Events nest, and games check the levels that come back.
 std::atomic<int> event_depth = 0;
 
 }  // namespace
@@ -24,14 +24,14 @@ HRESULT WINAPI Direct3DCreate9Ex(UINT, IDirect3D9Ex** direct3d) {
     return *direct3d ? D3D_OK : E_OUTOFMEMORY;
 }
 
-// Windows, too, gives the ordinary object where it does not map onto Direct3D 12.
+// Windows also returns the ordinary object where it does not run on Direct3D 12.
 IDirect3D9* WINAPI Direct3DCreate9On12(UINT version, void*, UINT) { return Direct3DCreate9(version); }
 
 HRESULT WINAPI Direct3DCreate9On12Ex(UINT version, void*, UINT, IDirect3D9Ex** direct3d) {
     return Direct3DCreate9Ex(version, direct3d);
 }
 
-// These speak to a profiler, and without one attached do no more on Windows.
+// These report to a profiler. When none is attached, they do no more than this on Windows either.
 int WINAPI D3DPERF_BeginEvent(D3DCOLOR, const WCHAR*) { return event_depth++; }
 int WINAPI D3DPERF_EndEvent() { return event_depth > 0 ? --event_depth : -1; }
 DWORD WINAPI D3DPERF_GetStatus() { return 0; }
@@ -40,7 +40,8 @@ void WINAPI D3DPERF_SetMarker(D3DCOLOR, const WCHAR*) {}
 void WINAPI D3DPERF_SetOptions(DWORD) {}
 void WINAPI D3DPERF_SetRegion(D3DCOLOR, const WCHAR*) {}
 
-// Switches of the debug runtime and of Windows' compatibility shims, and hooks of its software vertex pipeline.
+// These control the debug runtime, Windows' compatibility shims and its software vertex pipeline, none of which exist
+// here.
 void WINAPI DebugSetLevel() {}
 void WINAPI DebugSetMute() {}
 int WINAPI Direct3D9EnableMaximizedWindowedModeShim(UINT) { return 0; }

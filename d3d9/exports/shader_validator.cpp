@@ -1,4 +1,4 @@
-// The undocumented validator to which D3DX's assembler and compiler show each instruction that they emit.
+// Implements the undocumented validator that D3DX's assembler and compiler call for each instruction that they emit.
 #include <atomic>
 #include <string>
 #include <vector>
@@ -11,7 +11,7 @@
 
 namespace reglaze::d3d9 {
 
-// The numbers are those that Windows is recorded to give; it has many more, which are not known.
+// These numbers were recorded on Windows, which has many more that are not known.
 enum class MessageId : DWORD_PTR {
     Other = 0,
     BeginOutOfOrder = 0xEB,
@@ -24,7 +24,7 @@ enum class MessageId : DWORD_PTR {
 using MessageCallback = HRESULT(WINAPI*)(const char* file, int line, DWORD_PTR level, MessageId id, const char* message,
                                          void* context);
 
-// The order of the virtual methods is the interface. The class has external linkage, so that they are all kept.
+// Callers rely on the order of the virtual methods. The class has external linkage so that the compiler keeps them all.
 class ShaderValidator : public IUnknown {
 public:
     COM_METHOD(HRESULT) QueryInterface(REFIID iid, void** out) noexcept override {
@@ -81,7 +81,7 @@ private:
         int line = 0;
     };
 
-    // No device is known here, so shaders are held to what the most capable one takes.
+    // No device is known here, so shaders are checked against the highest limits of any device.
     static constexpr shader::Strictness strictness = shader::Strictness::Device;
     static constexpr unsigned vertex_constants = shader::software_vertex_constants;
 
@@ -147,7 +147,7 @@ private:
     State state_ = State::Idle;
     bool failed_ = false;
     std::vector<uint32_t> tokens_;
-    std::vector<Place> places_;  // of each token
+    std::vector<Place> places_;  // This has an entry for each token.
     std::string message_;
 };
 

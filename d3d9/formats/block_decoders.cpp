@@ -1,4 +1,4 @@
-// OpenGL has no compressed volumes, and a driver may lack S3TC altogether.
+// Decodes compressed formats, because OpenGL has no compressed volumes and a driver may lack S3TC altogether.
 #include <algorithm>
 #include <array>
 #include <cstring>

@@ -1,4 +1,4 @@
-// Direct3D's colours as bytes and as vectors, red first.
+// Converts Direct3D's colours to bytes and vectors, with red first.
 #pragma once
 
 #include <algorithm>
@@ -21,7 +21,7 @@ inline shader::Vec4 to_vector(D3DCOLOR color) {
 
 inline shader::Vec4 to_vector(const D3DCOLORVALUE& color) { return {color.r, color.g, color.b, color.a}; }
 
-// A channel or a depth as a target stores it. NaN becomes 0.
+// Clamps a channel or a depth to 0..1, as a target stores it. NaN becomes 0.
 inline float saturate(float value) { return value > 0 ? std::min(value, 1.0F) : 0; }
 
 }  // namespace reglaze::d3d9

@@ -60,7 +60,7 @@ bool suits_usage(Api api, const FormatInfo& format, DWORD usage, D3DRESOURCETYPE
     return !(usage & D3DUSAGE_DMAP);
 }
 
-// Codes that programs pass as a format to ask for a driver's extension.
+// Games pass these codes as a format to ask whether the driver has an extension.
 bool is_supported_extension(D3DFORMAT code) {
     if (code == four_cc("NVDB")) return gl::driver_info() && gl::driver_info()->depth_bounds;
     return is_one_of(code, {four_cc("RESZ"), four_cc("ATOC"), four_cc("INST")});
@@ -129,7 +129,7 @@ HRESULT check_format_conversion(D3DFORMAT source, D3DFORMAT target) {
 }
 
 uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality) {
-    if (type == D3DMULTISAMPLE_NONE) return 1;  // whatever the quality
+    if (type == D3DMULTISAMPLE_NONE) return 1;  // The quality is ignored.
     if (quality >= quality_level_count(type)) return 0;
     return type == D3DMULTISAMPLE_NONMASKABLE ? 2 << quality : static_cast<uint8_t>(type);
 }

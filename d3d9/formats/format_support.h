@@ -1,4 +1,4 @@
-// Which format can be used for what. The caller checks the adapter's number and the device type.
+// Decides what each format can be used for. The caller checks the adapter number and the device type.
 #pragma once
 
 #include <cstdint>
@@ -15,13 +15,13 @@ HRESULT check_depth_stencil_match(Api api, D3DFORMAT adapter_format, D3DFORMAT t
 HRESULT check_multisample_type(Api api, D3DFORMAT format, D3DMULTISAMPLE_TYPE type, DWORD* quality_levels);
 HRESULT check_format_conversion(D3DFORMAT source, D3DFORMAT target);
 
-// Null for a format that `api` does not know.
+// Returns null for a format that `api` does not know.
 const FormatInfo* find_format(Api api, D3DFORMAT format);
 
-// Whether such a resource can be created: D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
+// Returns whether such a resource can be created, as D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
 HRESULT check_format_usage(Api api, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format);
 
-// The samples in each pixel, or 0 if that type and quality are not offered.
+// Returns the samples in each pixel, or 0 if that type and quality are not offered.
 uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality);
 
 }  // namespace reglaze::d3d9

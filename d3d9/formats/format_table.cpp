@@ -39,7 +39,7 @@ constexpr FormatInfo formats[] = {
     {D3DFMT_A16B16G16R16,   8, 1, 1, Rgba16,           rgba, Any | Target | Alpha | Since9},
     {D3DFMT_R3G3B2,         1, 1, 1, R3G3B2,           rgb1, Any},
     {D3DFMT_A8R3G3B2,       2, 1, 1, Bgra8,            rgba, Any | Alpha,                      decode_a8r3g3b2},
-    // No Windows driver lists it, so programs that let D3DX choose a format count on getting 32 bits instead.
+    // No Windows driver lists this format, so games that let D3DX choose a format expect to get 32 bits instead.
     {D3DFMT_R8G8B8,         3, 1, 1, Bgra8,            rgb1, Any | Srgb | Gdi | Unlisted,      decode_r8g8b8},
 
     {D3DFMT_A8,             1, 1, 1, R8,               zzzr, Any | Alpha | Fetch4},
@@ -92,7 +92,7 @@ constexpr FormatInfo formats[] = {
     {format_intz,           4, 1, 1, Depth24Stencil8,  rrrr, Texture | Depth | Fetch4,         nullptr, 24, 8},
 
     {format_null,           4, 1, 1, None,             rgba, Any2D | Cube | Target},
-    // For the scratch pool only.
+    // These formats exist only in the scratch pool.
     {D3DFMT_R8G8_B8G8,      4, 2, 1, None,             rgba, Since9},
     {D3DFMT_G8R8_G8B8,      4, 2, 1, None,             rgba, Since9},
     {D3DFMT_A2B10G10R10_XR_BIAS, 4, 1, 1, None,             rgba, OnlyEx},

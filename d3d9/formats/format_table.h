@@ -1,4 +1,4 @@
-// Every format of surfaces and textures: its layout in memory, what OpenGL holds for it and what it can be used for.
+// Describes every surface and texture format: its layout in memory, its OpenGL format and its uses.
 #pragma once
 
 #include <cstdint>
@@ -12,39 +12,39 @@ constexpr D3DFORMAT four_cc(const char (&code)[5]) {
     return static_cast<D3DFORMAT>(MAKEFOURCC(code[0], code[1], code[2], code[3]));
 }
 
-// Formats that drivers added.
+// These formats were added by drivers.
 inline constexpr D3DFORMAT format_ati1 = four_cc("ATI1"), format_ati2 = four_cc("ATI2"), format_df16 = four_cc("DF16"),
                            format_df24 = four_cc("DF24"), format_intz = four_cc("INTZ"), format_null = four_cc("NULL"),
                            format_nv12 = four_cc("NV12"), format_yv12 = four_cc("YV12");
-// Direct3D 8 only.
+// Only Direct3D 8 has this format.
 inline constexpr auto format_w11v11u10 = static_cast<D3DFORMAT>(65);
 
-// The uses and properties of a format.
+// These flags describe the uses and properties of a format.
 namespace trait {
 enum : uint32_t {
     Texture = 1 << 0,
     Cube = 1 << 1,
     Volume = 1 << 2,
-    Plain = 1 << 3,  // an offscreen plain surface
+    Plain = 1 << 3,  // It can be an offscreen plain surface.
     Target = 1 << 4,
     Depth = 1 << 5,
-    Lockable = 1 << 6,  // of a depth format
+    Lockable = 1 << 6,  // It is a depth format that can be locked.
     Shadow = 1 << 7,
     Alpha = 1 << 8,
     Srgb = 1 << 9,
     Bump = 1 << 10,
     Fetch4 = 1 << 11,
-    Gdi = 1 << 12,  // GetDC
+    Gdi = 1 << 12,  // It supports GetDC.
     Yuv = 1 << 13,
-    Planar = 1 << 14,     // the chroma follows the luma, at half its width and height
-    Indexed = 1 << 15,    // by a palette
-    BytePitch = 1 << 16,  // compressed, but locks report one byte for each pixel
+    Planar = 1 << 14,     // The chroma follows the luma, at half its width and height.
+    Indexed = 1 << 15,    // Its texels are indices into a palette.
+    BytePitch = 1 << 16,  // It is compressed, but locks report one byte for each pixel.
     Mono = 1 << 17,
-    Unlisted = 1 << 18,  // can be created, although CheckDeviceFormat denies it
-    Only8 = 1 << 19,     // which APIs know it, if not all
+    Unlisted = 1 << 18,  // It can be created, although CheckDeviceFormat denies it.
+    Only8 = 1 << 19,     // This and the next two flags mark formats that only some APIs have.
     Since9 = 1 << 20,
     OnlyEx = 1 << 21,
-    SrgbCopy = 1 << 22,  // read as sRGB through a 32-bit copy, as OpenGL has no narrower sRGB
+    SrgbCopy = 1 << 22,  // It is read as sRGB through a 32-bit copy, as OpenGL has no narrower sRGB.
 };
 }  // namespace trait
 
@@ -56,10 +56,10 @@ using Decoder = void (*)(const Texels& from, const gl::Box& box, const gl::Pixel
 struct FormatInfo {
     D3DFORMAT format;
     uint8_t block_bytes, block_width, block_height;
-    gl::Format gl_format;  // None if only the CPU can hold it
+    gl::Format gl_format;  // This is None if only the CPU can hold the format.
     gl::Swizzle swizzle;
     uint32_t traits;
-    Decoder decode = nullptr;  // where the layout is not that of gl_format, or OpenGL may lack gl_format
+    Decoder decode = nullptr;  // This is set if the layout differs from gl_format, or if the driver may lack gl_format.
     uint8_t depth_bits = 0, stencil_bits = 0;
 
     constexpr bool compressed() const { return block_height == 4; }
@@ -76,7 +76,7 @@ constexpr bool reads_srgb(const FormatInfo& format, D3DRESOURCETYPE type) {
            (format.has(trait::SrgbCopy) && type != D3DRTYPE_VOLUMETEXTURE && type != D3DRTYPE_VOLUME);
 }
 
-// Null for a format that is not known.
+// Returns null for a format that is not known.
 const FormatInfo* find_format(D3DFORMAT format);
 
 }  // namespace reglaze::d3d9

@@ -7,14 +7,14 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// One block for each plane, lowest byte first. A block of 16 bytes takes two entries.
+// A pattern has one block for each plane, lowest byte first. A block of 16 bytes takes two entries.
 using Pattern = std::array<uint64_t, 3>;
 
 std::optional<Pattern> pattern_of(D3DFORMAT format, D3DCOLOR color) {
     const uint64_t alpha = color >> 24, red = color >> 16 & 255, green = color >> 8 & 255, blue = color & 255;
     const uint64_t r3g3b2 = (red >> 5) << 5 | (green >> 5) << 2 | blue >> 6;
     const uint64_t both_endpoints = ((red >> 3) << 11 | (green >> 2) << 5 | blue >> 3) * 0x10001;
-    // ITU-R BT.601
+    // The coefficients are those of ITU-R BT.601.
     const uint64_t y = (66 * red + 129 * green + 25 * blue + 4224) >> 8;
     const uint64_t u = (112 * blue + 32896 - 38 * red - 74 * green) >> 8;
     const uint64_t v = (112 * red + 32896 - 94 * green - 18 * blue) >> 8;

@@ -9,7 +9,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// Memory that the program supplies may have any alignment.
+// Memory that the game supplies may have any alignment.
 template <class Value>
 Value load(const std::byte* array, size_t index) {
     Value value;
@@ -17,7 +17,7 @@ Value load(const std::byte* array, size_t index) {
     return value;
 }
 
-// `make_row(y, z)` returns the function from x to a texel of the result.
+// `make_row(y, z)` returns a function that maps x to a decoded texel.
 template <class MakeRow>
 void decode_rows(const gl::Box& box, const gl::Pixels& to, MakeRow make_row) {
     const size_t left = box.x, width = box.width;
@@ -65,14 +65,14 @@ uint32_t argb(uint32_t alpha, uint32_t red, uint32_t green, uint32_t blue) {
     return alpha << 24 | red << 16 | green << 8 | blue;
 }
 
-// ITU-R BT.601, with luma from 16 to 235.
+// Converts by ITU-R BT.601, with luma from 16 to 235.
 uint32_t from_yuv(int32_t y, int32_t u, int32_t v) {
     const int32_t luma = 298 * (y - 16) + 128;
     const auto channel = [luma](int32_t chroma) { return std::clamp((luma + chroma) >> 8, 0, 255); };
     return argb(255, channel(409 * (v - 128)), channel(-100 * (u - 128) - 208 * (v - 128)), channel(516 * (u - 128)));
 }
 
-// Where the first of each component is in a row of its plane, and how many bytes on the next one is.
+// Locates a component: `offset` is its first byte in a row of its plane, and `step` is the distance to the next.
 struct Component {
     size_t plane, offset, step;
 };

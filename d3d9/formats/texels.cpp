@@ -9,7 +9,8 @@ ImageLayout image_layout(const FormatInfo& format, uint32_t width, uint32_t heig
     const uint64_t row_bytes = divide_up(width, format.block_width) * format.block_bytes;
     const uint64_t rows = divide_up(height, format.block_height);
     if (format.has(trait::BytePitch)) {
-        // Programs take pitch * height for the size, so the smallest levels report enough to hold their one block.
+        // Games compute the size as pitch * height, so the smallest levels report a pitch large enough to hold their
+        // one block.
         const uint64_t reported = round_up(std::max<uint64_t>(width, divide_up(row_bytes * rows, height)), 4);
         return {row_bytes, reported, reported * height};
     }

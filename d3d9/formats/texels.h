@@ -1,4 +1,4 @@
-// Images in system memory, laid out as Direct3D shows them to programs.
+// Describes images in system memory, in the layout that Direct3D shows to games.
 #pragma once
 
 #include <array>
@@ -13,20 +13,20 @@ constexpr uint64_t divide_up(uint64_t value, uint64_t divisor) { return (value +
 constexpr uint64_t round_up(uint64_t value, uint64_t multiple) { return divide_up(value, multiple) * multiple; }
 
 struct ImageLayout {
-    uint64_t row_pitch;       // between rows of blocks
-    uint64_t reported_pitch;  // what a lock says
+    uint64_t row_pitch;       // This is the distance between rows of blocks.
+    uint64_t reported_pitch;  // This is the pitch that a lock returns.
     uint64_t slice_pitch;
 };
 
-// `row_alignment` is 4, or 1 in memory that the program supplies.
+// `row_alignment` is 4, or 1 in memory that the game supplies.
 ImageLayout image_layout(const FormatInfo& format, uint32_t width, uint32_t height, uint32_t row_alignment = 4);
 
-// An array of blocks. Only the planar video formats have more than one.
+// A plane is an array of blocks. Only the planar video formats have more than one plane.
 struct Plane {
     gl::Pixels pixels;
     uint8_t block_bytes = 0, block_width = 1, block_height = 1;
 
-    // The block that holds this texel.
+    // Returns the block that holds this texel.
     std::byte* at(uint32_t x, uint32_t y, uint32_t z) const {
         return pixels.data + z * pixels.slice_pitch + y / block_height * pixels.row_pitch +
                size_t{x} / block_width * block_bytes;
@@ -39,12 +39,12 @@ struct Plane {
 struct Texels {
     Texels(const FormatInfo& format, const gl::Pixels& pixels, uint32_t height);
 
-    std::array<Plane, 3> planes;  // those that the format lacks have no block_bytes
+    std::array<Plane, 3> planes;  // Unused planes have a block_bytes of zero.
 };
 
-// From BGRA to RGBA, with 8 bits each.
+// Converts 8-bit BGRA to RGBA.
 void copy_swapping_red_and_blue(const Plane& from, const gl::Box& box, const gl::Pixels& to);
-// Between images whose blocks are alike.
+// These copy between images with the same block layout.
 void copy_blocks(const Plane& from, const gl::Box& box, const gl::Pixels& to);
 void copy_texels(const Texels& from, const gl::Box& from_box, const Texels& to, const gl::Box& to_box);
 

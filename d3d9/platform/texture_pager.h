@@ -1,4 +1,4 @@
-// Memory that takes none of a 32-bit process's address space.
+// Pages texture data out of a 32-bit process's address space, into file mapping sections.
 #pragma once
 
 #include <cstddef>
@@ -7,28 +7,29 @@
 
 namespace reglaze::platform {
 
-// A copy of some bytes that has no address.
+// Refers to bytes that are stored in a section and have no address.
 struct PagedCopy {
     std::shared_ptr<void> section;
     size_t offset = 0;
     explicit operator bool() const { return section != nullptr; }
 };
 
-// The part of a section that has an address for the moment.
+// Describes the part of a section that is currently mapped.
 struct SectionView {
     std::shared_ptr<void> section;
     size_t start = 0;
     std::unique_ptr<void, void (*)(void*)> memory{nullptr, nullptr};
 };
 
-// Small copies that are parked together share a section and a view, since each costs system calls.
+// Small copies that are paged out together share a section and a view, since each of those costs system calls.
 class TexturePager {
 public:
-    PagedCopy page_out(std::span<const std::byte> bytes);  // empty on failure; throws std::bad_alloc
+    // Returns an empty copy on failure. Throws std::bad_alloc.
+    PagedCopy page_out(std::span<const std::byte> bytes);
 
 private:
     PagedCopy next_;
-    size_t size_ = 0;  // of next_'s section
+    size_t size_ = 0;  // This is the size of next_'s section.
     SectionView view_;
 };
 

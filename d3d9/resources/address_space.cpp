@@ -16,22 +16,22 @@ namespace reglaze::d3d9 {
 namespace {
 
 constexpr bool is_32_bit = sizeof(void*) == 4;
-// Headroom is counted in pieces, because the driver's own work has no need of one unbroken range.
+// Headroom is counted in pieces, because the driver does not need one contiguous range.
 constexpr uint64_t piece_size = 4 << 20;
-// Looking costs system calls, so it is done only this often.
+// Checking for free space costs system calls, so it is done only once for this many bytes.
 constexpr uint64_t check_interval = 8 << 20;
 // Creation stops first, so that what was created can still be drawn.
 constexpr uint64_t headroom_after_creation = 96 << 20, headroom_after_upload = 48 << 20;
-// A program that can load no more textures may still need a surface to read a picture back into.
+// A game that can load no more textures may still need a surface to read a picture back into.
 constexpr uint64_t headroom_after_surface = 8 << 20;
-// What uploads that are still queued may yet take.
+// Uploads that are still queued may need this much more.
 constexpr uint64_t queued_upload_reserve = 64 << 20;
-// An upload may need the texture's own memory back, a copy on the way, and the driver's.
+// An upload may need three copies: the texture's own memory paged back in, a staging copy, and the driver's.
 constexpr uint64_t copies_of_an_upload = 3;
-// Some programs load until they are refused, and a tiny texture is not worth the system calls.
+// Paging has a limit because some games load until they are refused. Tiny textures are not worth the system calls.
 constexpr uint64_t max_paged_bytes = 512 << 20, paged_at_once = 32 << 20, min_paged_size = 16 << 10;
 
-// Memory that is taken only to see whether it can be had.
+// Allocates memory only to find out whether that much is available.
 class TrialAllocation {
 public:
     TrialAllocation() = default;
@@ -67,8 +67,7 @@ bool can_allocate(const Need& need) {
     return trial.allocate(need.bytes * need.copies, need.bytes) && trial.allocate(need.headroom, piece_size);
 }
 
-// The heap keeps what it has grown by and what small textures have left it. That is no room for the driver, but takes
-// more small textures.
+// The heap keeps the memory that small textures have freed. The driver cannot use it, but more small textures can.
 bool fits_in_heap(uint64_t bytes) {
     TrialAllocation trial;
     if (!trial.allocate(headroom_after_upload, piece_size)) return false;
@@ -98,7 +97,7 @@ uint64_t paged_bytes(const ResourceManager& resources) {
     return paged;
 }
 
-// From the highest address down, because under Wine the driver cannot use the lowest.
+// Pages out the highest addresses first, because under Wine the driver cannot use the lowest.
 bool page_out_some(const ResourceManager& resources) noexcept try {
     std::vector<MemoryCopy*> candidates;
     for (Storage* storage : resources.managed_textures) {
@@ -135,7 +134,8 @@ bool make_room(ResourceManager& resources, const Need& need, uint64_t paging_lim
 bool make_room_to_create(ResourceManager& resources, uint64_t bytes) {
     if (!make_room(resources, {bytes, 1, headroom_after_creation}, max_paged_bytes) && !fits_in_heap(bytes))
         return false;
-    // Uploads park without limit, which would otherwise let a program that draws while it loads go on for ever.
+    // Uploads page textures out without limit. Without this check, a game that draws while it loads would never be
+    // refused.
     return paged_bytes(resources) < 2 * max_paged_bytes;
 }
 

@@ -1,4 +1,4 @@
-// What 2D, cube and volume textures have in common, and all that a draw needs of them.
+// Implements what 2D, cube and volume textures have in common, which is all that a draw needs.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +17,8 @@ public:
     BaseTexture(DeviceCore& core, std::shared_ptr<Storage> storage);
     ~BaseTexture() override;
 
-    // Mods overwrite the vtable pointer, so these rely on Com<> putting this class right behind it.
+    // Mods overwrite the vtable pointer, so these rely on this class lying right behind it. textures.cpp asserts that
+    // layout.
     static BaseTexture* from(IDirect3DBaseTexture9* texture) {
         if (!texture) return nullptr;
         return reinterpret_cast<BaseTexture*>(reinterpret_cast<std::byte*>(texture) + sizeof(IDirect3DBaseTexture9));
@@ -30,13 +31,14 @@ public:
     const FormatInfo& format() const { return format_; }
     Storage& storage() const { return *storage_; }
 
-    // The most detailed level that may be sampled.
+    // Returns the most detailed level that may be sampled.
     DWORD lod() const { return lod_; }
-    // Returns the previous one.
+    // Returns the previous level of detail.
     DWORD set_lod(DWORD lod);
 
-    // Uploads what changed, expands palettes and regenerates mipmaps. Null if the texture cannot be sampled. The
-    // result, and lod(), hold until the textures are marked dirty. `srgb` is only for what reads_srgb() allows.
+    // Uploads changes, expands palettes and regenerates mipmaps. Returns null if the texture cannot be sampled. The
+    // result and lod() stay valid until the textures are marked dirty. `srgb` may be true only where reads_srgb()
+    // allows it.
     gl::Texture* prepare_sampling(bool srgb = false) noexcept;
     void preload() noexcept override { prepare_sampling(); }
 

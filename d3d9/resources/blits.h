@@ -1,4 +1,5 @@
-// The calls that draw into a surface of the default pool without the pipeline. All are made under the device's lock.
+// Implements StretchRect and ColorFill, which draw into default-pool surfaces without the pipeline. Call them under the
+// device's lock.
 #pragma once
 
 #include "d3d9/com/api.h"

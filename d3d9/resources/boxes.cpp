@@ -8,7 +8,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// A box along one axis, wide enough that no sum or product overflows.
+// Holds one axis of a box, in a type so wide that no sum or product overflows.
 struct Span {
     int64_t begin, end;
 };

@@ -1,4 +1,4 @@
-// The geometry of regions of an image. An extent is a box at the origin.
+// Computes with the regions of an image. An extent is a box at the origin.
 #pragma once
 
 #include <optional>
@@ -7,13 +7,13 @@
 
 namespace reglaze::d3d9 {
 
-// Nothing if the region is empty or leaves the extent. Null means all of it.
+// These return nothing if the region is empty or leaves the extent. A null region means the whole extent.
 std::optional<gl::Box> box_within(const gl::Box& extent, const RECT* rect);
 std::optional<gl::Box> box_within(const gl::Box& extent, const D3DBOX* box);
-// A box of the size of `box` at `point`, which is the origin if null.
+// Returns a box of the size of `box` at `point`, which is the origin if null.
 std::optional<gl::Box> moved_within(const gl::Box& extent, const gl::Box& box, const POINT* point);
 
-// What lies between the four edges, which may be anywhere. Without width or height if nothing does.
+// Clips `rect` to four arbitrary edges. The result has no width or no height if nothing is left.
 gl::Rect cut(const gl::Rect& rect, int64_t left, int64_t top, int64_t right, int64_t bottom);
 inline gl::Rect cut(const gl::Rect& rect, const RECT& edges) {
     return cut(rect, edges.left, edges.top, edges.right, edges.bottom);
@@ -25,10 +25,10 @@ bool contains(const gl::Box& outer, const gl::Box& inner);
 gl::Box bounds_of(const gl::Box& first, const gl::Box& second);
 std::optional<gl::Box> intersection(const gl::Box& first, const gl::Box& second);
 
-// The smallest box of an image of extent `to` that covers the same part as `box` does of extent `from`.
+// Returns the smallest box of an image of extent `to` that covers the same part as `box` does of extent `from`.
 gl::Box rescaled(const gl::Box& box, const gl::Box& from, const gl::Box& to);
 
-// Whether it starts on a block, and ends on one or at the edge.
+// Returns whether the box starts at a block boundary, and ends at one or at the edge of the image.
 bool is_whole_blocks(const gl::Box& box, const gl::Box& extent, const FormatInfo& format);
 // The result may reach past the edge of the image.
 gl::Box grown_to_blocks(const gl::Box& box, const FormatInfo& format);

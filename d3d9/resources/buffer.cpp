@@ -60,7 +60,8 @@ HRESULT Buffer::lock(UINT offset, UINT size, void** data, DWORD flags) noexcept 
 
     ByteRange range{offset, size == 0 || size > size_ - offset ? size_ : offset + size};
     if (discards(flags)) {
-        // Nothing is really thrown away, since some programs go on using it; and they write outside their range.
+        // The contents are kept, since some games go on using them. The whole buffer is marked, since they also write
+        // outside the locked range.
         discarded_ = true;
         range = whole();
     } else if (settings().upload_whole_buffers) {
@@ -89,7 +90,8 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
     stale_.extract(changes_often() ? range : whole(), [&](ByteRange part) {
         gl::upload(recorder, *gpu_, part.begin, {memory_.data() + part.begin, part.end - part.begin});
     });
-    if (locks_ > 0) stale_.add(locked_);  // the program may still be writing
+    // The game may still be writing.
+    if (locks_ > 0) stale_.add(locked_);
     return gpu_.get();
 } catch (const std::bad_alloc&) {
     log::unsupported("No memory for a buffer's copy on the GPU; draws from it are skipped");

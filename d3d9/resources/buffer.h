@@ -1,5 +1,5 @@
-// Vertex and index buffers. A lock only ever touches the buffer's own memory, so it never waits, and what it leaves
-// there is read when a draw needs it.
+// Implements vertex and index buffers. A lock touches only the buffer's CPU copy, so it never waits. The data is
+// uploaded when a draw needs it.
 #pragma once
 
 #include <cstddef>
@@ -15,19 +15,20 @@ namespace reglaze::d3d9 {
 
 class Buffer : public Resource {
 public:
-    // Zeroed bytes after the end, for programs that overrun it and for a last vertex that is cut short.
+    // This many zeroed bytes follow the buffer, for games that overrun it and for a last vertex that is cut short.
     static constexpr uint32_t padding = 256;
 
     Buffer(ResourceManager& resources, D3DRESOURCETYPE type, UINT size, DWORD usage,
-           D3DPOOL pool);  // throws std::bad_alloc
+           // Throws std::bad_alloc.
+           D3DPOOL pool);
 
     uint32_t size() const { return size_; }
     const std::byte* data() const { return memory_.data(); }
 
-    // Whether the contents change so often that a draw had better take just what it reads.
+    // Returns whether the contents change so often that a draw should upload only what it reads.
     bool changes_often() const { return rewrites_ >= dynamic_rewrite_count; }
     bool up_to_date() const { return stale_.empty() && context_number_ == core().context_number; }
-    // The GPU's copy, with at least `range` up to date. Null if memory has run out.
+    // Returns the GPU's copy with at least `range` up to date, or null if memory has run out.
     gl::Buffer* prepare(ByteRange range) noexcept { return up_to_date() ? gpu_.get() : upload(range); }
     void preload() noexcept override { prepare({0, size_}); }
 
@@ -45,7 +46,7 @@ private:
     ZeroedMemory memory_;
     gl::Owned<gl::Buffer> gpu_;
     VideoMemoryReservation video_memory_;
-    ByteRanges stale_;  // where the GPU's copy is behind
+    ByteRanges stale_;  // The GPU's copy is out of date in these ranges.
     ByteRange locked_;
     uint32_t locks_ = 0, rewrites_ = 0;
     uint32_t context_number_ = core().context_number;
@@ -93,7 +94,7 @@ private:
     D3DFORMAT format_;
 };
 
-// Under the device's lock.
+// Call these under the device's lock.
 HRESULT create_vertex_buffer(ResourceManager& resources, UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
                              IDirect3DVertexBuffer9** out, HANDLE* shared) noexcept;
 HRESULT create_index_buffer(ResourceManager& resources, UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,

@@ -1,4 +1,4 @@
-// A few ranges of a buffer. When there would be too many, the two that are closest are joined.
+// Tracks a few ranges of a buffer. When there would be too many, the two closest are merged.
 #pragma once
 
 #include <algorithm>
@@ -35,7 +35,7 @@ public:
     }
 
 private:
-    std::array<ByteRange, capacity + 1> ranges_{};  // in order, and apart
+    std::array<ByteRange, capacity + 1> ranges_{};  // These are sorted and do not touch.
     unsigned count_ = 0;
 };
 

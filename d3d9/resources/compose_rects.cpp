@@ -10,7 +10,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// D3DCOMPOSERECTDESC and D3DCOMPOSERECTDESTINATION, which MinGW's headers lack.
+// These are D3DCOMPOSERECTDESC and D3DCOMPOSERECTDESTINATION, which MinGW's headers lack.
 struct Glyph {
     uint16_t x, y, width, height;
 };

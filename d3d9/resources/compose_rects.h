@@ -1,4 +1,4 @@
-// ComposeRects: text made of glyphs, between one-bit surfaces.
+// Implements ComposeRects, which builds text from glyphs on one-bit surfaces.
 #pragma once
 
 #include "d3d9/com/api.h"

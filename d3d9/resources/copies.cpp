@@ -15,7 +15,7 @@ bool are_distinct_and_unlocked(const Surface& source, const Surface& destination
     return distinct && !source.locked() && !destination.locked();
 }
 
-// Such as A8R8G8B8 and X8R8G8B8.
+// Returns whether texels can be copied unchanged, as between A8R8G8B8 and X8R8G8B8.
 bool have_one_layout(const FormatInfo& first, const FormatInfo& second) {
     return first.gl_format == second.gl_format && first.decode == second.decode;
 }
@@ -24,7 +24,7 @@ bool is_drawable(const FormatInfo& format) {
     return format.gl_format != gl::Format::None && format.has(trait::Target | trait::Depth);
 }
 
-// Converts only if it must. The regions have one size.
+// Copies between regions of the same size, and converts the format only if necessary.
 HRESULT transfer(Storage& source, const Region& from, Storage& destination, const Region& to) noexcept {
     return catch_out_of_memory([&] {
         if (have_one_layout(source.format(), destination.format()) && destination.can_copy_from(source)) {

@@ -12,7 +12,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// No sum of sizes overflows 64 bits below this.
+// Below this edge length, no computed size overflows 64 bits.
 constexpr uint32_t longest_edge = 1 << 19;
 
 bool is_vendor_format(const FormatInfo& format) { return format.has(trait::BytePitch); }
@@ -21,7 +21,7 @@ bool needs_driver(Api api, const ImageDesc& desc) {
     return desc.pool != D3DPOOL_SCRATCH && !(rules_of(api).plain_surfaces_have_any_format && desc.is_plain_surface());
 }
 
-// Each of these returns what is wrong, or null.
+// These return a description of the error, or null if there is none.
 
 const char* pool_error(Api api, const ImageDesc& desc, const FormatInfo& format) {
     if (static_cast<DWORD>(desc.pool) > D3DPOOL_SCRATCH) return "there is no such pool";
@@ -84,7 +84,7 @@ HRESULT check(Api api, const ImageDesc& desc) {
     return D3D_OK;
 }
 
-// In system memory the "handle" is the program's own memory.
+// In system memory the "handle" is the game's own memory.
 HRESULT check_handle(Api api, const ImageDesc& desc, const HANDLE* shared) {
     if (!rules_of(api).shares_resources) return refuse(desc, "only Direct3D 9Ex shares resources", E_NOTIMPL);
     if (desc.pool == D3DPOOL_DEFAULT) return D3D_OK;

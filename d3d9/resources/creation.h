@@ -1,4 +1,4 @@
-// The rules for creating textures and surfaces.
+// Implements the rules for creating textures and surfaces.
 #pragma once
 
 #include "d3d9/resources/image_desc.h"
@@ -6,7 +6,7 @@
 
 namespace reglaze::d3d9 {
 
-// These take the description as the program gave it, where 0 levels means all. `shared` may be null.
+// These take the description as the game gave it, where 0 levels means a full mipmap chain. `shared` may be null.
 HRESULT create_texture(ResourceManager& resources, const ImageDesc& desc, IDirect3DBaseTexture9** out,
                        HANDLE* shared) noexcept;
 HRESULT create_surface(ResourceManager& resources, const ImageDesc& desc, IDirect3DSurface9** out,

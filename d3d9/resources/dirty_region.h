@@ -1,4 +1,4 @@
-// The parts of a texture that have changed, in the coordinates of its top level.
+// Tracks the parts of a texture that have changed, in the coordinates of its top level.
 #pragma once
 
 #include <algorithm>
@@ -10,7 +10,8 @@ namespace reglaze::d3d9 {
 
 class DirtyRegion {
 public:
-    // Boxes stay apart, as programs can tell, until there are so many that one copy is cheaper.
+    // Boxes are kept separate, because games can observe a merge. They are merged only when there are so many that one
+    // copy is cheaper.
     void add(gl::Box box) {
         if (std::any_of(begin(), end(), [&](const gl::Box& known) { return contains(known, box); })) return;
         const auto covered = [&](const gl::Box& known) { return contains(box, known); };

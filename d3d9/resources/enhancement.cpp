@@ -9,7 +9,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// Smaller targets hold shadow maps and steps of blurs, whose shaders count on the size of a texel.
+// Smaller targets hold shadow maps and blur passes, whose shaders depend on the size of a texel.
 bool is_screen_sized(const ResourceManager& resources, const ImageDesc& desc) {
     return desc.is_attachment() && desc.faces() == 1 && desc.levels == 1 && !(desc.usage & D3DUSAGE_AUTOGENMIPMAP) &&
            desc.width == resources.screen_width && desc.height == resources.screen_height;

@@ -1,4 +1,5 @@
-// Detail that the player adds to screen-sized render targets and depth buffers, and that the program is not told of.
+// Applies the render_scale and multisampling settings to screen-sized render targets and depth buffers, without the
+// game's knowledge.
 #pragma once
 
 #include "d3d9/resources/image_desc.h"
@@ -7,8 +8,8 @@
 namespace reglaze::d3d9 {
 
 struct Enhancement {
-    uint8_t scale = 1;    // real pixels along each side of one of the program's
-    uint8_t samples = 1;  // more only where the program asked for no multisampling
+    uint8_t scale = 1;    // Each of the game's pixels is this many real pixels wide and high.
+    uint8_t samples = 1;  // This is above 1 only where the game asked for no multisampling.
 };
 
 Enhancement enhancement_of(const ResourceManager& resources, const ImageDesc& desc);

@@ -1,4 +1,4 @@
-// The OpenGL texture behind a texture or surface. It is created at its first use, so any method may throw
+// Owns the OpenGL texture behind a texture or surface. It is created on first use, so any method may throw
 // std::bad_alloc.
 #pragma once
 
@@ -18,10 +18,10 @@ public:
     uint8_t samples() const { return desc_.samples; }
     Enhancement enhancement() const { return enhancement_; }
     bool has_generated_levels() const { return has_generated_levels_; }
-    // Whether it holds texels in another layout than Direct3D's, so that they cannot be downloaded.
+    // Returns whether the texels were converted from Direct3D's layout, in which case they cannot be downloaded.
     bool is_decoded() const { return decode_ != nullptr; }
 
-    // Says that this is a copy of system memory, which nothing else will write.
+    // Declares that only uploads from system memory will write this texture.
     void set_upload_only() { only_uploaded_ = !has_generated_levels_; }
 
     gl::Texture& texture();
@@ -31,20 +31,20 @@ public:
 
     void upload(const Region& to, const Texels& from, const gl::Box& from_box, const D3DCOLOR* palette = nullptr);
     void download(const Region& from, const gl::Pixels& to);
-    // From a copy of the same format.
+    // `source` must have the same format.
     void copy(const Region& to, GpuCopy& source, const Region& from);
-    // Scales and converts, into a format that can be drawn to.
+    // Scales and converts. The destination must have a format that can be drawn to.
     void blit(const Region& to, GpuCopy& source, const Region& from, gl::BlitFilter filter);
     void clear(const Region& region, D3DCOLOR color);
     void generate_levels(gl::BlitFilter filter);
 
-    // A depth buffer of this size to use beside a target that is enhanced otherwise. It starts as a copy of this one.
+    // Returns a depth buffer with the scale and sample count of `target`. It starts as a copy of this one.
     gl::Image depth_matching(const gl::TextureDesc& target);
     const std::vector<gl::Owned<gl::Texture>>& matching_depths() const { return matching_depths_; }
 
-    // A single-sampled flat image of this format, and of the size of `box`.
+    // Returns a single-sampled 2D image of this format with the size of `box`.
     GpuCopy temporary(const gl::Box& box) const;
-    // An 8-bit RGBA texture of the same shape, and the way to fill it.
+    // widened() returns an 8-bit RGBA texture of the same shape, and blit_all() fills it.
     GpuCopy widened() const;
     void blit_all(GpuCopy& source);
 
@@ -60,7 +60,7 @@ private:
     std::vector<gl::Owned<gl::Texture>> matching_depths_;
 };
 
-// The whole of GpuCopy::temporary(box).
+// Returns the region that covers all of GpuCopy::temporary(box).
 inline Region at_origin(const gl::Box& box) { return {{}, {.width = box.width, .height = box.height}}; }
 
 }  // namespace reglaze::d3d9

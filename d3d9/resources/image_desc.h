@@ -1,4 +1,4 @@
-// The description of a texture or surface, and of its parts.
+// Describes a texture or surface and its parts.
 #pragma once
 
 #include <algorithm>
@@ -10,7 +10,7 @@
 
 namespace reglaze::d3d9 {
 
-// A level of a texture, and of a cube one face.
+// Names one level of a texture, and for a cube also one face.
 struct Subresource {
     uint8_t face = 0, level = 0;
 };
@@ -26,7 +26,7 @@ struct ImageDesc {
     D3DPOOL pool = D3DPOOL_DEFAULT;
     DWORD usage = 0;
     uint32_t width = 1, height = 1, depth = 1;
-    uint32_t levels = 1;  // that the program sees
+    uint32_t levels = 1;  // This counts only the levels that the game sees.
     D3DMULTISAMPLE_TYPE multisample = D3DMULTISAMPLE_NONE;
     DWORD quality = 0;
     bool lockable_target = false;

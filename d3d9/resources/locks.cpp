@@ -9,7 +9,7 @@ bool is_free(const Storage& storage, Subresource subresource) {
     return storage.lockable() && !storage.locked(subresource) && !storage.has_device_context;
 }
 
-// Windows XP returns a pointer for any rectangle, and programs count on it. So this may point outside the image.
+// Windows XP returns a pointer for any rectangle, and games rely on that, so the result may point outside the image.
 void* address_of(std::byte* texels, const Storage& storage, uint8_t level, int64_t x, int64_t y, int64_t z) {
     const FormatInfo& format = storage.format();
     if (!format.has(trait::BytePitch)) {
@@ -22,7 +22,7 @@ void* address_of(std::byte* texels, const Storage& storage, uint8_t level, int64
 }
 
 std::byte* lock(Storage& storage, Subresource subresource, const std::optional<gl::Box>& box, DWORD flags) {
-    // Where the pointer and pitch do not lead to the box, anything may be written.
+    // If the returned pointer and pitch do not describe the box, the game may write anywhere in the level.
     const bool may_write_anywhere = !box || storage.format().has(trait::BytePitch | trait::Planar);
     return storage.lock({subresource, may_write_anywhere ? storage.desc().extent(subresource.level) : *box}, flags);
 }

@@ -1,4 +1,4 @@
-// The rules of LockRect and LockBox, for textures and for their surfaces and volumes alike.
+// Implements the rules of LockRect and LockBox, for textures and for their surfaces and volumes alike.
 #pragma once
 
 #include "d3d9/resources/image_desc.h"
@@ -12,7 +12,7 @@ HRESULT lock_rect(Storage& storage, Subresource subresource, D3DLOCKED_RECT* loc
 HRESULT lock_box(Storage& storage, Subresource subresource, D3DLOCKED_BOX* locked, const D3DBOX* box,
                  DWORD flags) noexcept;
 
-// What an unlock without a lock returns, if the resource can be locked at all.
+// Chooses the result of unlocking a lockable resource that is not locked.
 enum class ExtraUnlock : bool { Fails, Succeeds };
 HRESULT unlock(Storage& storage, Subresource subresource, ExtraUnlock extra) noexcept;
 

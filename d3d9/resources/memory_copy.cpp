@@ -8,7 +8,7 @@ namespace reglaze::d3d9 {
 namespace {
 
 constexpr uint64_t alignment = 16;
-// Some programs write up to a row past the end.
+// Some games write up to a row past the end.
 constexpr uint64_t min_padding = 64, max_padding = 16 * 1024;
 
 }  // namespace
@@ -29,7 +29,8 @@ MemoryCopy::MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* us
 void MemoryCopy::allocate() {
     if (data_) return;
     const uint64_t bytes = size_ + std::clamp(layout(0).row_pitch, min_padding, max_padding);
-    if (bytes > INT_MAX) throw std::bad_alloc();  // a lock's pitches are ints
+    // A lock reports its pitches as ints.
+    if (bytes > INT_MAX) throw std::bad_alloc();
     allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
     if (paged_ && !platform::page_in(paged_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
     paged_ = {};

@@ -1,4 +1,4 @@
-// All the levels and faces of a texture or surface in one piece of system memory, in Direct3D's order.
+// Stores all the levels and faces of a texture or surface in one block of system memory, in Direct3D's order.
 #pragma once
 
 #include <vector>
@@ -22,9 +22,10 @@ public:
     void allocate();
     Texels texels(Subresource subresource);
 
-    // Moves the texels out of the address space until they are next asked for, and says whether it could.
+    // Moves the texels out of the address space until they are next needed, and returns whether that succeeded.
     bool page_out(platform::TexturePager& pager);
-    uintptr_t address() const { return reinterpret_cast<uintptr_t>(data_); }  // zero if they have none
+    // Returns zero if the texels are paged out or not yet allocated.
+    uintptr_t address() const { return reinterpret_cast<uintptr_t>(data_); }
 
 private:
     struct Level {

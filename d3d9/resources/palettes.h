@@ -1,4 +1,4 @@
-// The device's texture palettes.
+// Stores the device's texture palettes.
 #pragma once
 
 #include <array>
@@ -24,7 +24,7 @@ public:
     HRESULT select(UINT number);
     HRESULT get_selected(UINT* number) const;
 
-    // Null until one is selected.
+    // Returns null until a palette has been selected.
     const Palette* current() const { return current_; }
 
 private:

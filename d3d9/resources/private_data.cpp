@@ -44,7 +44,7 @@ HRESULT PrivateData::get(REFGUID key, void* data, DWORD* size) const noexcept {
 HRESULT PrivateData::erase(REFGUID key) noexcept {
     const size_t index = index_of(key);
     if (index == entries_.size()) return D3DERR_NOTFOUND;
-    // Released last, since the object's destructor may call back.
+    // The object is released last, since its destructor may call back into this class.
     const Entry removed = std::exchange(entries_[index], {});
     entries_.erase(entries_.begin() + static_cast<ptrdiff_t>(index));
     return D3D_OK;

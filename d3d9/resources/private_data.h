@@ -1,4 +1,4 @@
-// What a program attaches to a resource with SetPrivateData.
+// Stores the data that a game attaches to a resource with SetPrivateData.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// What buffers, textures and surfaces have in common.
+// Implements what buffers, textures and surfaces have in common.
 #pragma once
 
 #include "d3d9/com/object.h"
@@ -8,7 +8,7 @@ namespace reglaze::d3d9 {
 
 class Resource : public Object {
 public:
-    // One in the default pool blocks Reset.
+    // A resource in the default pool blocks Reset.
     Resource(DeviceCore& core, D3DRESOURCETYPE type, D3DPOOL pool, DWORD usage, Object* container = nullptr);
 
     D3DRESOURCETYPE type() const { return type_; }
@@ -32,7 +32,7 @@ private:
     PrivateData private_data_;
 };
 
-// The private-data methods, which volumes have without being an IDirect3DResource9.
+// Implements the private-data methods, which volumes have without being an IDirect3DResource9.
 template <class Interface, class Base = Resource>
 class ComPrivateData : public Com<Interface, Base> {
 public:
@@ -52,7 +52,7 @@ public:
     }
 };
 
-// The methods of IDirect3DResource9. The final class's implements() names that interface too.
+// Implements the methods of IDirect3DResource9. The final class's implements() names that interface too.
 template <class Interface, class Base = Resource>
 class ComResource : public ComPrivateData<Interface, Base> {
 public:

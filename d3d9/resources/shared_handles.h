@@ -1,4 +1,4 @@
-// Direct3D 9Ex's handles to textures and surfaces. Both functions throw std::bad_alloc.
+// Implements Direct3D 9Ex's shared handles for textures and surfaces. Both functions throw std::bad_alloc.
 #pragma once
 
 #include <memory>
@@ -12,7 +12,7 @@ class Storage;
 
 // The handle is valid while the storage lives.
 HANDLE share(const std::shared_ptr<Storage>& storage);
-// Null unless the handle is of this device and this description.
+// Returns null unless the handle belongs to this device and matches the description.
 std::shared_ptr<Storage> open_shared(DeviceCore& core, const ImageDesc& desc, HANDLE handle);
 
 }  // namespace reglaze::d3d9

@@ -67,7 +67,7 @@ bool Storage::any_locked() const {
 std::byte* Storage::lock(const Region& region, DWORD flags) {
     if (!memory_.address()) make_room_to_use(resources_, memory_.size());
     std::byte* texels = memory_.texels(region.subresource).planes[0].pixels.data;
-    // Noted at the unlock too, since a draw may come in between.
+    // The write is also noted at the unlock, since a draw may come in between.
     if (lives_in_memory_)
         note_memory_write(region, flags);
     else
@@ -105,7 +105,7 @@ void Storage::note_memory_write(const Region& region, DWORD lock_flags) noexcept
     part(region.subresource).changed = true;
     if (lock_flags & D3DLOCK_READONLY) return;
     const bool announced = !(lock_flags & D3DLOCK_NO_DIRTY_UPDATE);
-    // The top level stands for all: programs write the whole chain through its pointer.
+    // Locking the top level marks every level, because games write the whole chain through its pointer.
     if (announced && level == 0 && desc_.pool != D3DPOOL_DEFAULT)
         add_dirty_box(face, region.box);
     else if (announced || desc_.pool != D3DPOOL_MANAGED)
@@ -137,7 +137,7 @@ void Storage::need_full_upload() noexcept {
 
 void Storage::add_dirty_box(uint8_t face, const gl::Box& box) noexcept {
     if (!lives_in_memory_) return;
-    // The program may have written any level through a pointer that it kept.
+    // The game may have written any level through a pointer that it kept.
     for (uint32_t level = 0; level < desc_.levels; ++level) part({face, static_cast<uint8_t>(level)}).changed = true;
     need_upload(face, box);
     faces_[face].to_update.add(box);

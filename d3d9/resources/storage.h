@@ -1,7 +1,7 @@
-// The texels of a texture or surface, and the knowledge of where they are current.
+// Stores the texels of a texture or surface, and tracks which copy of them is current.
 //
-// Each has one home. What the GPU never writes lives in system memory, and its changes are uploaded when it is next
-// used. The rest lives on the GPU, and has system memory only once it has been locked.
+// An image that the GPU never writes lives in system memory, and its changes are uploaded when it is next used. Any
+// other image lives on the GPU, and gets system memory only once it has been locked.
 #pragma once
 
 #include <memory>
@@ -14,10 +14,10 @@
 
 namespace reglaze::d3d9 {
 
-// What it would take from the budget of video memory. Throws std::bad_alloc.
+// Returns how much of the video memory budget the image would use. Throws std::bad_alloc.
 uint64_t video_bytes(const ImageDesc& desc);
 
-// Callers have checked the regions that they pass. What is not noexcept may throw std::bad_alloc.
+// Callers must check the regions that they pass. Any method that is not noexcept may throw std::bad_alloc.
 class Storage {
 public:
     Storage(ResourceManager& resources, const ImageDesc& desc, void* user_memory = nullptr);
@@ -36,12 +36,12 @@ public:
     std::byte* lock(const Region& region, DWORD flags);
     void unlock(Subresource subresource);
 
-    // GetDC holds a lock that shuts out all others of the texture.
+    // While GetDC holds a device context, no other part of the texture can be locked.
     bool has_device_context = false;
 
-    // AddDirtyRect, with a box of the top level.
+    // Implements AddDirtyRect. The box is in the coordinates of the top level.
     void add_dirty_box(uint8_t face, const gl::Box& box) noexcept;
-    // What UpdateTexture has yet to copy.
+    // Returns the region that UpdateTexture has not copied yet.
     DirtyRegion& update_region(uint8_t face) { return faces_[face].to_update; }
 
     D3DTEXTUREFILTERTYPE mipmap_filter() const { return mipmap_filter_; }
@@ -56,12 +56,12 @@ public:
     MemoryCopy& memory() { return memory_; }
     GpuCopy& gpu_copy() { return gpu_; }
 
-    // Whether copy() can take texels from `source`, given that the formats are alike.
+    // Returns whether copy() can take texels from `source`, given that the formats are alike.
     bool can_copy_from(const Storage& source) const;
     void copy(const Region& to, Storage& source, const Region& from);
-    // Scales and converts, into a format that can be drawn to.
+    // Scales and converts. The destination must have a format that can be drawn to.
     void blit(const Region& to, Storage& source, const Region& from, gl::BlitFilter filter);
-    // False if the format cannot hold a colour.
+    // Returns false if the format cannot hold a colour.
     bool fill(const Region& region, D3DCOLOR color);
 
 private:
@@ -69,7 +69,7 @@ private:
         gl::Box locked_box;
         DWORD lock_flags = 0;
         bool locked = false;
-        // In system memory: may differ from the GPU's copy. On the GPU: differs from the system memory's.
+        // This is set when the subresource's other copy, on the GPU or in system memory, may be out of date.
         bool changed = false;
     };
     struct Face {
@@ -96,15 +96,15 @@ private:
     const FormatInfo& format_;
     MemoryCopy memory_;
     GpuCopy gpu_;
-    std::unique_ptr<GpuCopy> srgb_copy_;  // from the first time that one is needed
+    std::unique_ptr<GpuCopy> srgb_copy_;  // This is created the first time that it is needed.
     const bool lives_in_memory_;
     VideoMemoryReservation video_memory_;
     std::vector<Part> parts_;
-    std::vector<Face> faces_;           // only if it lives in memory
-    std::unique_ptr<Palette> palette_;  // the one that the GPU's copy was made with
+    std::vector<Face> faces_;           // This is empty unless the image lives in system memory.
+    std::unique_ptr<Palette> palette_;  // The GPU's copy was expanded with this palette.
     uint32_t context_number_ = core().context_number;
     bool upload_pending_ = false;
-    bool derived_outdated_ = false;  // the generated levels and the sRGB copy
+    bool derived_outdated_ = false;  // The generated mipmaps and the sRGB copy are out of date.
     D3DTEXTUREFILTERTYPE mipmap_filter_ = D3DTEXF_LINEAR;
 };
 

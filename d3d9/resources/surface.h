@@ -1,4 +1,4 @@
-// IDirect3DSurface9: a level of a texture, a back buffer, or a surface of its own.
+// Implements IDirect3DSurface9 for texture levels, back buffers and standalone surfaces.
 #pragma once
 
 #include <memory>
@@ -25,19 +25,20 @@ public:
 
     const D3DSURFACE_DESC& desc() const { return desc_; }
     const FormatInfo& format() const { return format_; }
-    BaseTexture* texture() const { return texture_; }  // null unless it is a texture's level
+    BaseTexture* texture() const { return texture_; }  // Returns null unless the surface is a level of a texture.
     Storage& storage() const { return storage_; }
     Region whole() const { return {subresource_, {.width = desc_.Width, .height = desc_.Height}}; }
     bool locked() const;
 
-    // For commands that write it. Holds until dirty::TargetImages is marked. No texture if the format is NULL.
+    // Returns the image for commands that write it, which has no texture if the format is NULL. It stays valid until
+    // dirty::TargetImages is marked.
     gl::Image prepare_drawing() noexcept;
-    // For commands that only read it, such as those of Present.
+    // Returns the image for commands that only read it, such as those of Present.
     gl::Image prepare_reading() noexcept;
 
     // Exchanges the pixels of two back buffers of one swap chain.
     void swap_storage(Surface& other) noexcept;
-    // The swap chain has been destroyed.
+    // Call this when the swap chain is destroyed.
     void forget_container() noexcept { container_ = nullptr; }
 
     COM_METHOD(HRESULT) GetContainer(REFIID iid, void** container) noexcept override;
@@ -50,7 +51,7 @@ public:
 private:
     bool implements(REFIID iid) const noexcept override;
 
-    std::shared_ptr<Storage> own_storage_;  // null for a texture's level
+    std::shared_ptr<Storage> own_storage_;  // This is null for a texture's level.
     Storage& storage_;
     BaseTexture* texture_ = nullptr;
     IUnknown* container_;

@@ -11,7 +11,7 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// IDirect3DBaseTexture9, for a texture whose levels are objects of class `Level`.
+// Implements IDirect3DBaseTexture9, for a texture whose levels are objects of class `Level`.
 template <class Interface, class Level>
 class ComTexture : public ComResource<Interface, BaseTexture> {
 public:

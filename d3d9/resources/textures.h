@@ -1,4 +1,4 @@
-// The COM objects of 2D, cube and volume textures.
+// Implements the COM objects of 2D, cube and volume textures.
 #pragma once
 
 #include <memory>
@@ -7,7 +7,7 @@
 
 namespace reglaze::d3d9 {
 
-// Of the type that the storage's description names. Throws std::bad_alloc.
+// Creates a texture of the type that the storage's description names. Throws std::bad_alloc.
 Ref<BaseTexture> create_texture(std::shared_ptr<Storage> storage);
 
 }  // namespace reglaze::d3d9

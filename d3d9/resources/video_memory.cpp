@@ -8,7 +8,7 @@ namespace reglaze::d3d9 {
 namespace {
 
 constexpr uint64_t megabyte = 1 << 20;
-// More would overflow in programs that keep the figure in an int.
+// More would overflow in games that keep the figure in an int.
 constexpr uint64_t default_megabytes = 2048;
 // Drivers never report the whole card as free.
 constexpr uint64_t reserved = 4 * megabyte;

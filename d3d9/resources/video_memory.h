@@ -1,4 +1,4 @@
-// The budget of the default pool. OpenGL has none, but programs allocate until Direct3D says no.
+// Keeps a budget for the default pool. OpenGL has no such limit, but games allocate until Direct3D refuses.
 #pragma once
 
 #include <cstdint>
@@ -7,10 +7,10 @@
 
 namespace reglaze::d3d9 {
 
-// What GetAvailableTextureMem returns.
+// Returns the value for GetAvailableTextureMem.
 UINT available_video_memory(const ResourceManager& resources);
 
-// If not, creation returns D3DERR_OUTOFVIDEOMEMORY.
+// If this returns false, creation fails with D3DERR_OUTOFVIDEOMEMORY.
 bool fits_video_memory(const ResourceManager& resources, D3DPOOL pool, uint64_t bytes);
 
 // Counts a resource against the budget while it lives, if it is in the default pool.

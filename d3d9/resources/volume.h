@@ -1,4 +1,4 @@
-// IDirect3DVolume9: a level of a volume texture.
+// Implements IDirect3DVolume9, which is one level of a volume texture.
 #pragma once
 
 #include "d3d9/resources/base_texture.h"

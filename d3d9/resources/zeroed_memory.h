@@ -1,4 +1,4 @@
-// Aligned system memory that starts as zero. Unlike new and memset, it leaves fresh pages untouched.
+// Owns aligned system memory that starts as zero. Unlike new and memset, it leaves fresh pages untouched.
 #pragma once
 
 #include <cstddef>

@@ -4,7 +4,7 @@
 
 namespace reglaze::d3d9 {
 
-// A reglaze.conf that explains every setting and changes none.
+// Generates a reglaze.conf that explains every setting and changes none.
 std::string example_settings_file();
 
 }  // namespace reglaze::d3d9

@@ -23,7 +23,7 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string_view nearest_word(std::string_view typed, const std::vector<std::string_view>& candidates) {
-    // A word that is part of a name, or the other way round, is a better lead than any spelling.
+    // A word that contains a name, or is contained in one, is a better match than a similar spelling.
     const auto remoteness = [&](std::string_view candidate) {
         const bool contained = typed.size() > 2 && (candidate.find(typed) != std::string_view::npos ||
                                                     typed.find(candidate) != std::string_view::npos);

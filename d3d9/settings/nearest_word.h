@@ -5,7 +5,7 @@
 
 namespace reglaze::d3d9 {
 
-// The candidate that the fewest slips of the finger would turn into `typed`.
+// Returns the candidate with the smallest edit distance from `typed`.
 std::string_view nearest_word(std::string_view typed, const std::vector<std::string_view>& candidates);
 
 }  // namespace reglaze::d3d9

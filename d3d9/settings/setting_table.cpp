@@ -20,7 +20,7 @@ constexpr Choice one_of(std::string_view words) {
 
 // clang-format off
 constexpr Setting table[] = {
-    // Display
+    // These settings control the display.
     {"window_mode", one_of<&S::window_mode>("auto, windowed, borderless"),
      "Shows the game in a window, or in a borderless one that covers the screen. With auto the game decides."},
     {"scaling", one_of<&S::scaling>("auto, aspect, integer, stretch"),
@@ -42,7 +42,7 @@ constexpr Setting table[] = {
     {"max_frame_latency", Integer{&S::max_frame_latency, 0, 16},
      "How many frames the game may run ahead of the screen; 1 has the least input lag. With 0 the game decides."},
 
-    // Overlay and screenshots
+    // These control the overlay and screenshots.
     {"hud", Switch{&S::hud},
      "Shows the frame rate, a frame-time graph, draws, shader compiles and the driver."},
     {"screenshot_key", one_of<&S::screenshot_key>("none, f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12, printscreen"),
@@ -50,7 +50,7 @@ constexpr Setting table[] = {
     {"screenshot_dir", Folder{&S::screenshot_dir},
      "Where screenshots go. If empty, beside the game."},
 
-    // What the game is told
+    // These change what the game is told.
     {"vendor_id", Identifier{&S::vendor_id},
      "The maker of the graphics card: 0x10de is Nvidia, 0x1002 AMD and 0x8086 Intel. 0 is automatic."},
     {"device_id", Identifier{&S::device_id},
@@ -64,7 +64,7 @@ constexpr Setting table[] = {
     {"max_display_modes", Integer{&S::max_display_modes, 0, 1000},
      "The most display modes that are listed, for games that crash on a long list. 0 is no limit."},
 
-    // Games that need an exception
+    // These are workarounds for particular games.
     {"strict_multiply", Switch{&S::strict_multiply},
      "Makes zero times anything zero in every multiplication of a shader. Mends black or flashing patches."},
     {"upload_whole_buffers", Switch{&S::upload_whole_buffers},
@@ -80,7 +80,7 @@ constexpr Setting table[] = {
     {"d3d8_undeclared_inputs", Switch{&S::d3d8_undeclared_inputs},
      "Accepts Direct3D 8 vertex shaders that read a register which their declaration does not load."},
 
-    // Speed and fault finding
+    // These are for speed and debugging.
     {"shader_cache", Switch{&S::shader_cache},
      "Keeps compiled shaders on disk, so that a game stutters only the first time."},
     {"cache_dir", Folder{&S::cache_dir},

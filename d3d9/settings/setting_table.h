@@ -1,4 +1,4 @@
-// The one list of settings, which the reader, the example file and the check of the manual all go by.
+// Lists every setting once. The reader, the example file and the test of the manual all use this list.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,7 @@
 
 namespace reglaze::d3d9 {
 
-// The kinds of value, each with the member that receives it.
+// Each of these is a kind of value, and points to the member that receives it.
 namespace setting {
 
 struct Switch {
@@ -23,7 +23,7 @@ struct Integer {
     uint32_t min, max;
 };
 
-// A PCI number, which people write in hexadecimal with or without the 0x.
+// An identifier is a PCI ID, written in hexadecimal with or without the 0x.
 struct Identifier {
     uint32_t Settings::*member;
 };
@@ -37,11 +37,11 @@ struct Text {
     std::string Settings::*member;
 };
 
-// A relative one in a file starts at that file's folder.
+// A relative folder in a settings file is resolved against that file's folder.
 struct Folder : Text {};
 
 struct Choice {
-    std::string_view words;  // separated by ", ", in the order of the enumeration
+    std::string_view words;  // The words are separated by ", " and follow the order of the enumeration.
     int (*get)(const Settings&);
     void (*set)(Settings&, int);
 };

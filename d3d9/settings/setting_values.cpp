@@ -46,7 +46,7 @@ std::optional<Value> parse_all(std::string_view text, Base... base) {
     return value;
 }
 
-// "4.0" and "4x" are whole numbers too, but "1.024" and "1,000" may be thousands.
+// "4.0" and "4x" count as whole numbers. "1.024" and "1,000" do not, since they may contain a thousands separator.
 std::optional<uint32_t> parse_integer(std::string_view text) {
     for (const std::string_view suffix : {"x", "X", ".0", ",0", ".00", ",00"}) {
         if (text.ends_with(suffix)) text.remove_suffix(suffix.size());

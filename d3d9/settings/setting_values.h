@@ -1,4 +1,4 @@
-// A setting's value as text, in both directions.
+// Converts a setting's value to and from text.
 #pragma once
 
 #include <optional>
@@ -9,12 +9,12 @@
 
 namespace reglaze::d3d9 {
 
-// Returns what is wrong with the text, in which case nothing changes.
+// Returns an error message if the text is not valid, and then changes nothing.
 std::optional<std::string> assign_value(Settings& settings, const Setting& setting, std::string_view text);
 
 std::string value_text(const Settings& settings, const Setting& setting);
 
-// "on or off", "a whole number from 1 to 8"
+// Returns a phrase such as "on or off" or "a whole number from 1 to 8".
 std::string accepted_values(const Setting& setting);
 
 }  // namespace reglaze::d3d9

@@ -1,5 +1,5 @@
-// What a player can change, in reglaze.conf or the environment. Each member has a row in setting_table.cpp, which
-// names, bounds and explains it; the defaults are here.
+// Declares what a player can change in reglaze.conf or the environment. The defaults are here, and each member's name,
+// range and help text are in setting_table.cpp.
 #pragma once
 
 #include <cstdint>
@@ -26,7 +26,7 @@ struct Settings {
 
     bool hud = false;
     ScreenshotKey screenshot_key = ScreenshotKey::None;
-    std::string screenshot_dir;  // UTF-8, like the other folders
+    std::string screenshot_dir;  // Folders are in UTF-8.
 
     uint32_t vendor_id = 0;
     uint32_t device_id = 0;
@@ -49,7 +49,7 @@ struct Settings {
     std::string dump_shaders;
 };
 
-// Read at the first call, once for the process. Mistakes are logged and leave the default in place.
+// The settings are read once, at the first call. Mistakes are logged and leave the default in place.
 const Settings& settings();
 
 }  // namespace reglaze::d3d9

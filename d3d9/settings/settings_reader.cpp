@@ -1,7 +1,7 @@
 #include "d3d9/settings/settings_reader.h"
 
 #include <fmt/core.h>
-#define SI_IMPLEMENTATION  // Debian otherwise leaves it to a library that MinGW lacks
+#define SI_IMPLEMENTATION  // Debian otherwise expects a library that MinGW lacks.
 #define SI_NO_CONVERSION
 #include <SimpleIni.h>
 
@@ -33,7 +33,7 @@ struct Line {
     std::string key, value;
 };
 
-// SimpleIni tells no line numbers, so it is given one line at a time.
+// SimpleIni does not report line numbers, so it is given one line at a time.
 std::optional<Line> parse_line(std::string_view text) {
     CSimpleIniA ini(true);
     ini.LoadData(text.data(), text.size());
@@ -45,7 +45,7 @@ std::optional<Line> parse_line(std::string_view text) {
     return Line{.key = keys.front().pItem, .value = ini.GetValue("", keys.front().pItem)};
 }
 
-// The value without its quotes, or else without the comment that follows it.
+// Returns the value without its quotes, or else without the comment that follows it.
 std::string_view bare_value(std::string_view value) {
     if (value.starts_with('"') || value.starts_with('\'')) {
         if (const size_t end = value.find(value[0], 1); end != std::string_view::npos) return value.substr(1, end - 1);
@@ -74,12 +74,12 @@ public:
     FileReader(const fs::path& file, const fs::path& executable, Settings& settings)
         : folder_(file.parent_path()), executable_(lower_case(to_text(executable.filename()))), settings_(settings) {}
 
-    // Returns the line's mistake.
+    // Returns an error message if the line is not valid.
     std::optional<std::string> read_line(std::string_view text) {
         if (text.empty() || text.starts_with('#') || text.starts_with(';')) return std::nullopt;
         const auto line = parse_line(text);
         if (!line) {
-            // What follows a broken heading was not meant for every program.
+            // The lines after a broken heading were meant for one game only, so they are ignored.
             if (text.starts_with('[')) applies_ = false;
             return fmt::format("\"{}\" is neither \"name = value\" nor \"[program.exe]\"", text);
         }
@@ -97,7 +97,7 @@ private:
         const Setting* setting = find_setting(key);
         if (!setting) return fmt::format("there is no setting \"{}\"; the nearest is {}", typed_key, nearest_key(key));
 
-        // Under Wine, "/tmp" is not absolute and yet not relative to anything of ours.
+        // Under Wine, "/tmp" does not count as absolute, but it must not be treated as relative either.
         if (std::holds_alternative<setting::Folder>(setting->kind) && !value.empty() &&
             !to_path(value).has_root_path()) {
             value = to_text(folder_ / to_path(value));

@@ -8,7 +8,8 @@
 namespace reglaze::d3d9 {
 namespace {
 
-// What comes along, unseen, with text that was copied from a web page or joined from several files.
+// These invisible or typographic characters come with text that was copied from a web page or joined from several
+// files.
 constexpr std::pair<std::string_view, std::string_view> replacements[] = {
     {"\uFEFF", ""},  {"\u200B", ""},   {"\x1A", ""},     {"\u00A0", " "},
     {"\u3000", " "}, {"\u201C", "\""}, {"\u201D", "\""}, {"\u201E", "\""},
@@ -25,7 +26,7 @@ bool is_utf16(std::string_view bytes) {
     return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || bytes.find('\0') < 2;
 }
 
-// Line by line, since a file that two editors have saved may mix encodings.
+// Each line is decoded separately, since a file that two editors have saved may mix encodings.
 std::string decode_line(std::string_view bytes) {
     if (auto text = to_utf8(bytes, Encoding::Utf8)) return *text;
     if (auto text = to_utf8(bytes, Encoding::CodePage)) return *text;

@@ -1,4 +1,4 @@
-// Text as people type it and their editors save it.
+// Decodes text files in the forms in which editors save them.
 #pragma once
 
 #include <optional>
@@ -8,8 +8,8 @@
 
 namespace reglaze::d3d9 {
 
-// The lines of a file in UTF-8, from UTF-8, UTF-16 or a legacy code page with any kind of line end. Nothing if it is
-// not text.
+// Returns the lines of a file as UTF-8, or nothing if it is not text. The file may be in UTF-8, UTF-16 or a legacy code
+// page, with any kind of line ending.
 std::optional<std::vector<std::string>> decode_lines(std::string_view bytes);
 
 }  // namespace reglaze::d3d9

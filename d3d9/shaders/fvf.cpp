@@ -11,7 +11,7 @@ struct ElementSize {
     uint8_t bytes, components;
 };
 
-// In the order of D3DDECLTYPE.
+// The rows follow the order of D3DDECLTYPE.
 constexpr std::array<ElementSize, D3DDECLTYPE_UNUSED> element_sizes{{
     {4, 1},
     {8, 2},
@@ -32,7 +32,7 @@ constexpr std::array<ElementSize, D3DDECLTYPE_UNUSED> element_sizes{{
     {8, 4},
 }};
 
-// The single elements that follow the position, in order.
+// These elements may follow the position, in this order.
 struct Optional {
     DWORD flag;
     BYTE type, usage, index;
@@ -44,7 +44,7 @@ constexpr std::array<Optional, 4> optional_elements{{
     {D3DFVF_SPECULAR, D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_COLOR, 1},
 }};
 
-// By D3DFVF_TEXTUREFORMAT.
+// This is indexed by D3DFVF_TEXTUREFORMAT.
 constexpr std::array<BYTE, 4> coordinate_types{D3DDECLTYPE_FLOAT2, D3DDECLTYPE_FLOAT3, D3DDECLTYPE_FLOAT4,
                                                D3DDECLTYPE_FLOAT1};
 constexpr unsigned max_coordinate_sets = 8;
@@ -67,7 +67,7 @@ void add_blend_elements(ElementList& list, DWORD fvf, unsigned betas) {
     if (fvf & D3DFVF_LASTBETA_UBYTE4) index_type = D3DDECLTYPE_UBYTE4;
     const unsigned weights = betas - (index_type != D3DDECLTYPE_UNUSED);
     if (weights == 1 && index_type == D3DDECLTYPE_D3DCOLOR) {
-        // Windows makes the colour the weights in this one case.
+        // In this one case, Windows treats the colour as the blend weights.
         list.add(D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_BLENDWEIGHT);
         index_type = D3DDECLTYPE_UBYTE4;
     } else if (weights > 0) {
@@ -76,7 +76,7 @@ void add_blend_elements(ElementList& list, DWORD fvf, unsigned betas) {
     if (index_type != D3DDECLTYPE_UNUSED) list.add(index_type, D3DDECLUSAGE_BLENDINDICES);
 }
 
-// What an element would add to an FVF if it were in its right place.
+// Returns what an element would add to an FVF if it were in its right place.
 DWORD flags_of(const D3DVERTEXELEMENT9& element) {
     for (const Optional& optional : optional_elements)
         if (element.Usage == optional.usage && element.UsageIndex == optional.index) return optional.flag;

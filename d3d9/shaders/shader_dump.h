@@ -1,4 +1,4 @@
-// The dump_shaders setting.
+// Implements the dump_shaders setting.
 #pragma once
 
 #include <string>

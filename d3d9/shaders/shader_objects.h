@@ -1,4 +1,4 @@
-// IDirect3DVertexShader9 and IDirect3DPixelShader9.
+// Implements IDirect3DVertexShader9 and IDirect3DPixelShader9.
 #pragma once
 
 #include <memory>
@@ -20,11 +20,11 @@ public:
 
     const shader::Shader& code() const { return *code_; }
     shader::Version version() const { return version_; }
-    // What it reads and writes whatever the state.
+    // Returns what the shader reads and writes in any state.
     const shader::Interface& uses() const { return uses_; }
     bool needs_software_processing() const { return needs_software_; }
 
-    // Once set, it is translated so that zero times anything is zero.
+    // Once this is set, the shader is translated so that zero times anything is zero.
     bool has_read_non_finite = false;
 
 protected:
@@ -57,8 +57,8 @@ private:
 using VertexShader = ComShader<IDirect3DVertexShader9>;
 using PixelShader = ComShader<IDirect3DPixelShader9>;
 
-// Null, with the cause in the log, unless the device takes these tokens as a shader of that stage. Throws
-// std::bad_alloc.
+// Decodes and validates a shader of the given stage. If the device must refuse it, logs the reason and returns null.
+// Throws std::bad_alloc.
 std::unique_ptr<shader::Shader> accept_shader(const DeviceCore& core, const DWORD* tokens, bool vertex,
                                               unsigned vertex_constants);
 

@@ -1,4 +1,4 @@
-// IDirect3DVertexDeclaration9.
+// Implements IDirect3DVertexDeclaration9.
 #pragma once
 
 #include <span>
@@ -15,7 +15,7 @@ using gl::max_streams;
 
 class VertexDeclaration final : public Com<IDirect3DVertexDeclaration9> {
 public:
-    // `elements` are valid, and have no end marker.
+    // `elements` must be valid and have no end marker.
     VertexDeclaration(DeviceCore& core, std::vector<D3DVERTEXELEMENT9> elements, DWORD fvf);
     static VertexDeclaration* from(IDirect3DVertexDeclaration9* object) {
         return static_cast<VertexDeclaration*>(object);
@@ -24,7 +24,7 @@ public:
     std::span<const D3DVERTEXELEMENT9> elements() const { return elements_; }
     DWORD fvf() const { return fvf_; }
     bool pretransformed() const { return pretransformed_; }
-    // Null if there is none. A pretransformed position also answers for Usage::Position.
+    // Returns null if there is no such element. A pretransformed position also matches Usage::Position.
     const D3DVERTEXELEMENT9* find(shader::Semantic semantic) const;
 
     COM_METHOD(HRESULT) GetDeclaration(D3DVERTEXELEMENT9* elements, UINT* count) noexcept override;
@@ -40,10 +40,11 @@ private:
 HRESULT create_vertex_declaration(DeviceCore& core, const D3DVERTEXELEMENT9* elements,
                                   IDirect3DVertexDeclaration9** out) noexcept;
 
-// The declaration of each FVF that has been set; they last as long as the device.
+// Caches the declaration of each FVF that has been set, for the lifetime of the device.
 class FvfDeclarations {
 public:
-    VertexDeclaration& find(DeviceCore& core, DWORD fvf);  // throws std::bad_alloc
+    // Throws std::bad_alloc.
+    VertexDeclaration& find(DeviceCore& core, DWORD fvf);
 
 private:
     std::unordered_map<DWORD, Ref<VertexDeclaration>> declarations_;

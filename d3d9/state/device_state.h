@@ -1,4 +1,4 @@
-// Everything that a program can set. It is changed through the fields of fields.h, which note what has become dirty.
+// Holds every state that a game can set. Change it through the fields in fields.h, which mark what has become dirty.
 #pragma once
 
 #include <array>
@@ -27,7 +27,7 @@ constexpr std::optional<unsigned> sampler_slot(DWORD sampler) {
     return shader::pixel_samplers + sampler - D3DVERTEXTEXTURESAMPLER0;
 }
 
-// So are transforms.
+// Transforms are also kept in slots.
 inline constexpr unsigned view_slot = 0, projection_slot = 1, first_texture_slot = 2;
 inline constexpr unsigned first_world_slot = first_texture_slot + shader::texture_stages;
 inline constexpr unsigned transform_slots = first_world_slot + shader::max_blend_matrices;
@@ -47,7 +47,8 @@ struct StreamSource {
 };
 
 struct DeviceState : DirtyFlags {
-    explicit DeviceState(const DeviceCore& core);  // every state at its default; throws std::bad_alloc
+    // Sets every state to its default. Throws std::bad_alloc.
+    explicit DeviceState(const DeviceCore& core);
 
     float render_float(unsigned state) const { return std::bit_cast<float>(render[state]); }
     float stage_float(unsigned stage, unsigned state) const { return std::bit_cast<float>(stages[stage][state]); }
@@ -82,22 +83,22 @@ struct DeviceState : DirtyFlags {
     std::array<shader::IVec4, shader::flow_constants> vertex_integers{}, pixel_integers{};
     std::array<BOOL, shader::flow_constants> vertex_booleans{}, pixel_booleans{};
 
-    // Direct3D 8 only.
+    // Only Direct3D 8 has these.
     UINT base_vertex_index = 0;
     DWORD vertex_shader_handle = 0, pixel_shader_handle = 0;
 
-    // What follows from the above and the order in which it was set.
+    // The rest is derived from the states above and from the order in which they were set.
     bool software_only, mixed_processing;
-    float point_size = 1;  // the last D3DRS_POINTSIZE that was not a driver's command
+    float point_size = 1;  // This is the last D3DRS_POINTSIZE that was not a driver's command.
     bool alpha_to_coverage = false;
     bool depth_resolve_requested = false;
-    bool software_constants_set = false;  // any beyond those of hardware vertex processing
+    bool software_constants_set = false;  // The game has set a constant beyond those of hardware vertex processing.
     uint32_t fetch4_samplers = 0;
-    unsigned world_matrices_set = 0;  // those after them are the identity
+    unsigned world_matrices_set = 0;  // All world matrices after this many are the identity.
     // A buffer that was unbound still feeds draws until the scene ends.
     std::array<Ref<VertexBuffer>, max_streams> unbound_buffers;
 
-    uint8_t target_scale = 1;  // real pixels along each side of one of the program's
+    uint8_t target_scale = 1;  // Each of the game's pixels is this many real pixels wide and high.
 
     gl::Rasterization rasterization;
 };

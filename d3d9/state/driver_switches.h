@@ -1,4 +1,4 @@
-// Features that drivers added by giving a meaning to odd values of ordinary states.
+// Recognises the features that drivers added by giving a meaning to special values of ordinary states.
 #pragma once
 
 #include "d3d9/formats/format_table.h"
@@ -6,14 +6,14 @@
 
 namespace reglaze::d3d9 {
 
-// In D3DRS_POINTSIZE.
+// These are values of D3DRS_POINTSIZE.
 inline constexpr DWORD resolve_depth_command = 0x7FA05000;
 inline constexpr DWORD coverage_on_command = four_cc("A2M1"), coverage_off_command = four_cc("A2M0");
 inline constexpr DWORD instancing_command = four_cc("INST");
-// In D3DSAMP_MIPMAPLODBIAS.
+// These are values of D3DSAMP_MIPMAPLODBIAS.
 inline constexpr DWORD fetch4_on_command = four_cc("GET4"), fetch4_off_command = four_cc("GET1");
 
-// Nvidia's alpha to coverage, which takes the place of the alpha test.
+// Returns whether Nvidia's alpha to coverage is on, which replaces the alpha test.
 inline bool coverage_replaces_alpha_test(const DeviceState& state) {
     return state.render[D3DRS_ADAPTIVETESS_Y] == four_cc("ATOC") && state.render[D3DRS_ALPHATESTENABLE];
 }

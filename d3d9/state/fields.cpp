@@ -12,7 +12,7 @@ uint32_t program_sampling(unsigned slot) {
     return slot < shader::pixel_samplers ? dirty::PixelProgram : dirty::VertexProgram;
 }
 
-// Whether one program serves for both.
+// Returns whether the same program can sample both textures.
 bool sampled_alike(const BaseTexture* a, const BaseTexture* b) {
     if (!a || !b || a->type() != b->type()) return false;
     const FormatInfo &x = a->format(), &y = b->format();

@@ -1,5 +1,5 @@
-// Each kind of state as a field: a type with the kind's Value, and get() and set() by index. set() compares, stores and
-// marks what has become dirty. The device and its state blocks both go through these.
+// Defines a field for each kind of state. A field is a type with a Value, and with get() and set() by index. set()
+// compares, stores and marks what has become dirty. Both the device and its state blocks change state through fields.
 #pragma once
 
 #include <cstring>
@@ -10,7 +10,7 @@
 
 namespace reglaze::d3d9::field {
 
-// Stores `value`, and says whether that changed anything.
+// Stores `value`, and returns whether it differed.
 template <class Value>
 bool replace(Value& current, const Value& value) {
     if constexpr (std::is_trivially_copyable_v<Value>) {
@@ -98,7 +98,7 @@ private:
     static void set_point_size(DeviceState& state, DWORD value);
 };
 
-// The index of a state of one stage or sampler.
+// Returns the index of a state of one stage or sampler.
 constexpr unsigned pair(unsigned owner, unsigned state) { return owner << 8 | state; }
 
 struct StageState {

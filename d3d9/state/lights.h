@@ -1,4 +1,4 @@
-// A program may define any number of lights, under any indices, and enable more than can shine.
+// Stores the lights. A game may define any number under any indices, and enable more than can be active.
 #pragma once
 
 #include <span>
@@ -23,7 +23,8 @@ public:
 
     std::span<const Light> all() const { return lights_; }
 
-    // Calls `visit` with the parameters of each light that shines: the first `limit` valid ones to have been enabled.
+    // Calls `visit` with the parameters of each active light. These are the first `limit` valid lights that were
+    // enabled.
     template <class Visit>
     void for_each_active(unsigned limit, Visit visit) const {
         for (const DWORD index : enabled_) {
@@ -35,7 +36,7 @@ public:
     }
 
 private:
-    std::vector<Light> lights_;  // by index
+    std::vector<Light> lights_;  // These are sorted by index.
     std::vector<DWORD> enabled_;
 };
 

@@ -62,7 +62,7 @@ shader::Transform columns_of(const D3DMATRIX& matrix) {
     return columns;
 }
 
-// Gauss-Jordan elimination with the largest pivot.
+// This is Gauss-Jordan elimination with partial pivoting.
 std::optional<D3DMATRIX> inverse_of(const D3DMATRIX& matrix) {
     D3DMATRIX left = matrix, right = identity_matrix();
     for (int column = 0; column < 4; ++column) {

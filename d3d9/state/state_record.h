@@ -1,4 +1,4 @@
-// The contents of a state block: the values of just those states that it holds.
+// Stores the contents of a state block, which are the values of only those states that it holds.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +12,7 @@ namespace reglaze::d3d9 {
 class StateRecord {
 public:
     StateRecord() = default;
-    // The current values of one of the predefined sets. Throws std::bad_alloc, as do put() and apply().
+    // Captures the current values of a predefined set of states. Throws std::bad_alloc, as do put() and apply().
     StateRecord(const DeviceState& state, D3DSTATEBLOCKTYPE type, Api api);
 
     template <class Field>

@@ -140,7 +140,7 @@ constexpr std::array<StateInfo, render_state_count> render_states = by_number<re
     {D3DRS_ADAPTIVETESS_Z,             one,                   vertex, DepthStencil},
     {D3DRS_ADAPTIVETESS_W,             0,                     vertex, DepthStencil},
 
-    // These are kept, and change no picture.
+    // These are stored but do not affect rendering.
     {D3DRS_LASTPIXEL,                  TRUE,                  pixel,  0},
     {D3DRS_DEBUGMONITORTOKEN,          0,                     none,   0},
     {D3DRS_PATCHEDGESTYLE,             D3DPATCHEDGE_DISCRETE, vertex, 0},

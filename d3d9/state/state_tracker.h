@@ -1,4 +1,5 @@
-// Where the Set methods go: to the device's state or, between BeginStateBlock and EndStateBlock, to a record.
+// Routes the Set methods to the device's state or, between BeginStateBlock and EndStateBlock, to the block being
+// recorded.
 #pragma once
 
 #include <memory>

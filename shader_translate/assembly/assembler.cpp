@@ -37,7 +37,7 @@ std::optional<Semantic> find_semantic(std::string_view word) {
 Profile parse_profile(Scanner& scanner) {
     std::string word(scanner.word("a version such as vs_1_1 or ps.1.4", "._"));
     std::replace(word.begin(), word.end(), '.', '_');
-    // The compiler's names for particular sets of 2_x capabilities.
+    // These are the compiler's names for particular sets of 2_x capabilities.
     if (word.ends_with("_2_a") || word == "ps_2_b") word.back() = 'x';
     for (const Profile profile : all_profiles()) {
         if (word == name_of(profile)) return profile;
@@ -179,7 +179,7 @@ private:
     Profile profile_;
 };
 
-// `name` follows the instruction that is being parsed, for the message.
+// `name` is kept set to the instruction being parsed, for error messages.
 std::vector<uint32_t> parse_shader(std::string_view text, std::vector<unsigned>& lines, std::string& name) {
     Scanner scanner(text);
     const Profile profile = parse_profile(scanner);

@@ -1,4 +1,4 @@
-// From Microsoft's shader assembly to tokens.
+// Assembles Microsoft's shader assembly language into tokens.
 #pragma once
 
 #include <optional>
@@ -10,9 +10,9 @@
 namespace reglaze::shader {
 
 struct Assembled {
-    Shader shader;  // shader.tokens is the bytecode; incomplete if there is an error
+    Shader shader;  // shader.tokens is the bytecode. It is incomplete after an error.
     std::optional<Diagnostic> error;
-    std::vector<unsigned> lines;  // the source line of each token, by which a Diagnostic's offset is placed
+    std::vector<unsigned> lines;  // This has the source line of each token, for locating a Diagnostic's offset.
 };
 
 // `source` is a file's bytes, in UTF-8, UTF-16 or a code page that extends ASCII. Only the syntax is checked; the rules

@@ -1,4 +1,4 @@
-// From a decoded shader to Microsoft's shader assembly.
+// Disassembles a decoded shader into Microsoft's shader assembly language.
 #pragma once
 
 #include <string>
@@ -7,10 +7,10 @@
 
 namespace reglaze::shader {
 
-// Text that assembles to the same instructions. Comment tokens are left out.
+// Returns text that assembles to the same instructions. Comment tokens are left out.
 std::string disassemble(const Shader& shader);
 
-// One line, without its end.
+// Returns one line without a line ending.
 std::string disassemble(const Instruction& instruction, Profile profile);
 
 }  // namespace reglaze::shader

@@ -1,4 +1,4 @@
-// From instructions to tokens: the inverse of the decoder.
+// Encodes instructions as tokens, which is the inverse of the decoder.
 #pragma once
 
 #include <cstdint>

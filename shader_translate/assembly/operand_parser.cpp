@@ -15,11 +15,11 @@ bool spells(std::string_view lower_case, std::string_view name) {
                       [](char a, char b) { return a == spelling::to_lower(b); });
 }
 
-// A register whose index is still being added up.
+// Describes a register while the terms of its index are being added up.
 struct Reference {
     File file = File::Temp;
     int64_t index = 0;
-    bool numbered = true;  // false for the c of c[3]
+    bool numbered = true;  // This is false for the c in c[3].
     std::optional<RelativeAddress> relative;
 };
 
@@ -46,7 +46,7 @@ Reference parse_register(Scanner& scanner) {
     return *reference;
 }
 
-// The letters after a dot, as component numbers.
+// Parses the letters after a dot into component numbers.
 std::string parse_components(Scanner& scanner) {
     const std::string_view word = scanner.word("components");
     std::string components;
@@ -73,7 +73,7 @@ RelativeAddress parse_address(Scanner& scanner, Profile profile) {
     return {{reference.file, 0}, static_cast<uint8_t>(is_address ? components[0] : 0)};
 }
 
-// A sum of integers and at most one address register, in brackets.
+// Parses a sum of integers and at most one address register, in brackets.
 void parse_index(Scanner& scanner, Profile profile, Reference& reference) {
     if (!scanner.accept('[')) return;
     reference.numbered = true;
@@ -99,7 +99,7 @@ Register resolve(const Scanner& scanner, Profile profile, const Reference& refer
             fmt::format("there is no register {}{}", info.prefix.empty() ? "number " : info.prefix, reference.index));
     }
     const Register reg{reference.file, static_cast<uint16_t>(reference.index)};
-    // Some files share a number in the bytecode, so the wrong one would silently turn into the other.
+    // Some register files share a number in the bytecode, so naming the wrong one would silently select the other.
     if (register_from_token(info.type, 0, profile) != Register{reg.file, 0}) {
         scanner.fail(fmt::format("{} has no register {}", name_of(profile), name_of(reg)));
     }

@@ -1,4 +1,4 @@
-// Reads the words, numbers and marks of prepared assembly text.
+// Reads the words, numbers and punctuation of preprocessed assembly text.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +7,7 @@
 
 namespace reglaze::shader {
 
-// Thrown and caught inside the assembler.
+// This exception never leaves the assembler.
 struct SyntaxError {
     unsigned line;
     std::string message;
@@ -23,13 +23,13 @@ public:
 
     bool at_end() const { return rest_.empty(); }
     bool at_digit() const { return !at_end() && is_digit(rest_.front()); }
-    // The line of what was read last.
+    // Returns the line of what was read last.
     unsigned line() const { return line_; }
 
     bool accept(char mark);
     void expect(char mark);
 
-    // Letters, digits and any of `also`. `what` names the expected thing in a message.
+    // Reads a run of letters, digits and characters from `also`. `what` names the expected item in an error message.
     std::string_view word(std::string_view what, std::string_view also = {});
     int32_t integer();
     float real();
@@ -46,7 +46,7 @@ private:
     unsigned line_ = 1, next_line_ = 1;
 };
 
-// `text` between quotes, shortened if need be.
+// Returns `text` between quotes, shortened if need be.
 std::string quote(std::string_view text);
 
 }  // namespace reglaze::shader

@@ -23,7 +23,7 @@ struct WideEncoding {
 constexpr WideEncoding wide_encodings[] = {
     {"\xFF\xFE\0\0"sv, 4, false}, {"\0\0\xFE\xFF"sv, 4, true}, {"\xFF\xFE"sv, 2, false}, {"\xFE\xFF"sv, 2, true}};
 
-// Only comments may leave ASCII, so one byte can stand for any other character.
+// Only comments may contain characters outside ASCII, so each of those can be reduced to one byte.
 std::string narrow(std::string_view bytes, size_t unit_bytes, bool big_endian) {
     std::string text;
     for (; bytes.size() >= unit_bytes; bytes.remove_prefix(unit_bytes)) {
@@ -102,7 +102,7 @@ std::string_view consume_name(std::string_view& rest) {
 
 std::string_view consume_spaces(std::string_view& rest) { return consume(rest, rest.find_first_not_of(' ')); }
 
-// The part of the C preprocessor that hand-written shaders use most: names for registers and numbers.
+// Implements the part of the C preprocessor that hand-written shaders use most: names for registers and numbers.
 class MacroExpander {
 public:
     std::string run(std::string_view rest) {
@@ -138,7 +138,7 @@ private:
 
     void expand(std::string_view rest, unsigned depth) {
         if (depth > max_macro_depth) fail(fmt::format("macros nest more than {} deep", max_macro_depth));
-        // What is read counts, not what is written, since macros can multiply while yielding nothing.
+        // The limit counts input instead of output, since macros can multiply while producing nothing.
         bytes_read_ += rest.size() + 1;
         if (bytes_read_ > max_source_bytes) fail(fmt::format("macros expand to over {} bytes", max_source_bytes));
         while (!rest.empty()) {

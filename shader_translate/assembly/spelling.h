@@ -1,4 +1,4 @@
-// The words of the assembly language that are not in the opcode and register tables.
+// Lists the words of the assembly language that are not in the opcode and register tables.
 #pragma once
 
 #include <string_view>
@@ -27,7 +27,7 @@ struct Modifier {
     std::string_view prefix, suffix;
 };
 
-// Indexed by SourceModifier, and followed by other spellings.
+// This is indexed by SourceModifier. Alternative spellings come at the end.
 inline constexpr Modifier modifiers[] = {
     {SourceModifier::None, "", ""},
     {SourceModifier::Negate, "-", ""},
@@ -54,7 +54,7 @@ static_assert(
     }(),
     "The rows must follow the order of the enumeration");
 
-// Indexed by Destination::shift - lowest_shift.
+// The shifts are indexed by Destination::shift - lowest_shift.
 inline constexpr int lowest_shift = -8;
 inline constexpr std::string_view shifts[] = {"d256", "d128", "d64", "d32", "d16", "d8",  "d4",  "d2",
                                               "",     "x2",   "x4",  "x8",  "x16", "x32", "x64", "x128"};

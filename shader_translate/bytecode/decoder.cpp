@@ -29,7 +29,7 @@ const OpcodeInfo* opcode_of(uint32_t value, Profile profile) {
     return find_opcode(static_cast<Op>(token::opcode.get(value)), profile);
 }
 
-// Reads one instruction. After the first fault it yields zeros, so that only the caller has to check.
+// Reads one instruction. After the first error it yields zeros, so only the caller has to check for one.
 class InstructionReader {
 public:
     InstructionReader(std::span<const uint32_t> tokens, size_t offset, Profile profile)

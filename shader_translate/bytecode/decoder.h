@@ -1,4 +1,4 @@
-// From tokens to a Shader.
+// Decodes tokens into a Shader.
 #pragma once
 
 #include <cstddef>
@@ -15,12 +15,12 @@ inline constexpr size_t max_instructions = 1 << 16;
 inline constexpr size_t max_tokens = 1 << 20;
 
 struct Decoded {
-    Shader shader;  // incomplete if there is an error
+    Shader shader;  // This is incomplete if there is an error.
     std::optional<Diagnostic> error;
 };
 
-// The tokens of a shader whose length is not given, up to its end token. If they are malformed, reading stops at the
-// first one that shows it, and decode() says why.
+// Returns the tokens of a shader of unknown length, up to its end token. If they are malformed, reading stops at the
+// first bad one, and decode() reports the reason.
 std::span<const uint32_t> find_tokens(const uint32_t* first);
 
 // Whatever follows the end token is ignored.

@@ -7,11 +7,11 @@ namespace reglaze::shader {
 namespace {
 
 struct OpenBlock {
-    size_t first;  // the instruction after its opening
+    size_t first;  // This is the index of the first instruction inside the block.
     bool is_loop, dynamic;
 };
 
-// Pixels that leave a loop are missing from all of its later rounds, also before the break.
+// Pixels that leave a loop are missing from all its later iterations, including the part before the break.
 void leave_loop(std::vector<OpenBlock>& blocks, bool dynamic) {
     auto block = blocks.rbegin();
     for (; !block->is_loop; ++block) dynamic |= block->dynamic;

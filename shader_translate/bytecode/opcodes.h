@@ -1,4 +1,4 @@
-// The instruction set: which instructions exist, how they are spelt and which versions have them.
+// Lists the instructions, their spellings and the versions that have them.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +9,7 @@
 
 namespace reglaze::shader {
 
-// Numbered as in the bytecode.
+// The values are those of the bytecode.
 enum class Op : uint16_t {
     Nop,
     Mov,
@@ -98,7 +98,7 @@ enum class Op : uint16_t {
 // An opcode whose name or operands changed between versions has a row for each form.
 struct OpcodeInfo {
     Op op;
-    std::string_view name;  // without the suffix of a comparison, of texldp and texldb, or of dcl
+    std::string_view name;  // The name has no suffix for a comparison, for texldp and texldb, or for dcl.
     uint8_t destinations, sources;
     VersionRange vertex, pixel;
 
@@ -109,10 +109,11 @@ struct OpcodeInfo {
 
 std::span<const OpcodeInfo> opcode_table();
 
-// The row for `profile`, or the opcode's first row if `profile` lacks the instruction. Null for an unknown opcode.
+// Returns the row for `profile`, or the opcode's first row if `profile` lacks the instruction. Returns null for an
+// unknown opcode.
 const OpcodeInfo* find_opcode(Op op, Profile profile);
 
-// Whether the instruction's control bits hold a Comparison.
+// Returns whether the instruction's control bits hold a Comparison.
 constexpr bool compares(Op op) { return op == Op::IfC || op == Op::BreakC || op == Op::SetP; }
 
 constexpr bool is_flow_control(Op op) {
@@ -123,10 +124,11 @@ constexpr bool opens_loop(Op op) { return op == Op::Loop || op == Op::Rep; }
 constexpr bool opens_block(Op op) { return op == Op::If || op == Op::IfC || opens_loop(op); }
 constexpr bool closes_block(Op op) { return op == Op::EndIf || op == Op::EndLoop || op == Op::EndRep; }
 
-// How many values follow the destination of def, defi and defb.
+// Returns how many values follow the destination of def, defi and defb.
 constexpr unsigned literal_count(Op op) { return op == Op::Def || op == Op::DefI ? 4 : op == Op::DefB ? 1 : 0; }
 
-// m4x4 and its kin take `rows` dot products of `columns` components. Both are zero for other instructions.
+// A matrix instruction such as m4x4 computes `rows` dot products of `columns` components. Both are zero for other
+// instructions.
 struct MatrixShape {
     uint8_t columns = 0, rows = 0;
 };
@@ -142,7 +144,7 @@ constexpr MatrixShape matrix_shape(Op op) {
     }
 }
 
-// How many consecutive registers source `index` stands for.
+// Returns how many consecutive registers source `index` stands for.
 constexpr unsigned rows_read(Op op, unsigned index) {
     return index == 1 && matrix_shape(op).rows != 0 ? matrix_shape(op).rows : 1;
 }

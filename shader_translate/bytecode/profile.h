@@ -1,4 +1,4 @@
-// Shader stages and versions.
+// Defines shader stages and versions.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +8,7 @@ namespace reglaze::shader {
 
 enum class Stage : uint8_t { Vertex, Pixel };
 
-// Numbered as in the version token, which also orders them by what they allow.
+// The values are those of the version token, so a later version compares greater.
 enum class Version : uint16_t {
     V1_0 = 0x100,
     V1_1 = 0x101,
@@ -42,7 +42,7 @@ struct Profile {
     bool operator==(const Profile&) const = default;
 };
 
-// Such as "ps_1_4" or "vs_2_x".
+// Returns a name such as "ps_1_4" or "vs_2_x".
 std::string name_of(Profile profile);
 
 }  // namespace reglaze::shader

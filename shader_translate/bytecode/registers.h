@@ -1,4 +1,4 @@
-// The register files: their names, their numbers in the bytecode and their sizes.
+// Lists the register files with their names, their numbers in the bytecode and their sizes.
 #pragma once
 
 #include <cstdint>
@@ -15,19 +15,19 @@ enum class File : uint8_t {
     Temp,
     Input,
     Const,
-    Address,       // vertex shaders
-    Texture,       // pixel shaders
-    RasterOut,     // oPos, oFog, oPts
-    ColorVarying,  // oD#
-    TexCoordOut,   // before vs_3_0
-    Output,        // vs_3_0
+    Address,       // Only vertex shaders have this.
+    Texture,       // Only pixel shaders have this.
+    RasterOut,     // These are oPos, oFog and oPts.
+    ColorVarying,  // These are oD0 and oD1.
+    TexCoordOut,   // This exists before vs_3_0.
+    Output,        // This exists in vs_3_0.
     ConstInt,
     ColorOut,
     DepthOut,
     Sampler,
     ConstBool,
     LoopCounter,
-    Misc,  // vPos, vFace
+    Misc,  // These are vPos and vFace.
     Label,
     Predicate,
 };
@@ -46,28 +46,28 @@ inline constexpr Register pixel_face{File::Misc, 1};
 
 struct FileInfo {
     File file;
-    uint8_t type;                             // D3DSHADER_PARAM_REGISTER_TYPE
-    uint16_t size;                            // the most registers that any profile has
-    std::string_view prefix;                  // followed by the index, or empty and
-    std::span<const std::string_view> names;  // each register has a name of its own
+    uint8_t type;                             // This is a D3DSHADER_PARAM_REGISTER_TYPE.
+    uint16_t size;                            // No profile has more registers than this.
+    std::string_view prefix;                  // A register's name is this prefix and its index.
+    std::span<const std::string_view> names;  // These names are used if the prefix is empty.
 };
 
-// Indexed by File.
+// The table is indexed by File.
 std::span<const FileInfo> file_table();
 const FileInfo& info_of(File file);
 
-// Whether a dcl of one of its registers names a usage.
+// Returns whether a dcl of one of its registers names a usage.
 constexpr bool has_semantics(File file, Profile profile) {
     return file != File::Sampler && (profile.is_vertex() || (profile.model() >= 3 && file == File::Input));
 }
 
-// The register that a token's type and number stand for; the index may lie outside the file.
+// Returns the register that a token's type and number stand for; the index may lie outside the file.
 std::optional<Register> register_from_token(unsigned type, unsigned number, Profile profile);
 
-// The type and number bits of a parameter token.
+// Returns the type and number bits of a parameter token.
 uint32_t register_bits(Register reg);
 
-// Such as "r3" or "oPos". The register must lie inside its file.
+// These produce a name such as "r3" or "oPos". The register must lie inside its file.
 void append_name(std::string& text, Register reg);
 std::string name_of(Register reg);
 

@@ -1,4 +1,4 @@
-// What a vertex element or shader register means.
+// Defines semantics, which say what a vertex element or shader register means.
 #pragma once
 
 #include <array>
@@ -6,7 +6,7 @@
 
 namespace reglaze::shader {
 
-// Numbered as in the bytecode.
+// The values are those of the bytecode.
 enum class Usage : uint8_t {
     Position,
     BlendWeight,
@@ -38,7 +38,7 @@ constexpr Semantic texture_coordinates(unsigned set) { return {Usage::TexCoord, 
 
 inline constexpr unsigned max_vertex_inputs = 16;
 
-// The meaning of each attribute location of a vertex program; Usage::None where nothing is read.
+// Holds the semantic of each attribute location of a vertex program, or Usage::None where nothing is read.
 using VertexInputs = std::array<Semantic, max_vertex_inputs>;
 
 // Direct3D 8 has no semantics: its vertex registers have these fixed meanings.

@@ -1,4 +1,4 @@
-// Where things lie in the 32-bit tokens of a shader.
+// Defines the bit fields of a shader's 32-bit tokens.
 #pragma once
 
 #include <cstdint>
@@ -19,15 +19,15 @@ inline constexpr uint32_t end = 0x0000FFFF;
 inline constexpr uint32_t comment_opcode = 0xFFFE;
 inline constexpr Field comment_length{16, 15};
 
-// Instruction tokens. `length` counts the tokens that follow, from shader model 2 on.
+// These are the fields of an instruction token. From shader model 2 on, `length` counts the tokens that follow.
 inline constexpr Field opcode{0, 16}, control{16, 8}, length{24, 4}, predicated{28, 1}, coissue{30, 1};
 
-// Parameter tokens.
+// These are the fields of a parameter token.
 inline constexpr Field is_parameter{31, 1}, number{0, 11}, type_low{28, 3}, type_high{11, 2}, relative{13, 1};
 inline constexpr Field write_mask{16, 4}, saturate{20, 1}, partial_precision{21, 1}, centroid{22, 1}, shift{24, 4};
 inline constexpr Field swizzle{16, 8}, source_modifier{24, 4};
 
-// The token before the register of a dcl.
+// These are the fields of the token before the register of a dcl.
 inline constexpr Field usage{0, 5}, usage_index{16, 4}, texture_type{27, 4};
 
 }  // namespace reglaze::shader::token

@@ -18,7 +18,7 @@ std::string Geometry::tweened(Usage usage) {
     return fmt::format("mix({}, {}, scene.tween.x)", first, program_.attribute({usage, 1}));
 }
 
-// Even a vertex that has a w counts as having 1.
+// The w of a position counts as 1, even if the vertex has one.
 std::string Geometry::model_position() {
     if (!std::exchange(has_model_position_, true))
         program_.line("vec4 model_position = vec4({}.xyz, 1.0);", tweened(Usage::Position));
@@ -49,7 +49,7 @@ void Geometry::prepare_blending() {
     }
 }
 
-// The weighted sum of `transformed(matrix)`.
+// Returns the weighted sum of `transformed(matrix)`.
 template <typename Transformed>
 std::string Geometry::blended(Transformed transformed) {
     prepare_blending();
@@ -63,7 +63,7 @@ std::string Geometry::blended(Transformed transformed) {
 void Geometry::write_screen_position() {
     program_.use(Block::VertexScene);
     program_.line("vec4 screen = {};", program_.attribute({Usage::PositionT, 0}));
-    // Programs that need no perspective often leave anything in rhw.
+    // Games that need no perspective often leave garbage in rhw.
     program_.line("float w = abs(screen.w) > 1e-30 && abs(screen.w) < 1e30 ? 1.0 / abs(screen.w) : 1.0;");
     program_.line(
         "precise vec4 position = vec4(screen.xy * scene.screen_to_clip.xy + scene.screen_to_clip.zw, screen.z, 1.0) * "

@@ -1,4 +1,4 @@
-// A fixed-function vertex's position and normal: tweened, blended and transformed.
+// Writes the GLSL that tweens, blends and transforms a fixed-function vertex's position and normal.
 #pragma once
 
 #include <string>
@@ -9,17 +9,22 @@
 
 namespace reglaze::shader {
 
-// Each value is computed at its first use, which must be at the top level of main(), and its name returned.
+// Each method returns the name of a value. The value is computed at its first use, which must be at the top level of
+// main().
 class Geometry {
 public:
     Geometry(Program& program, const FixedVertexKey& key) : program_(program), key_(key) {}
 
-    std::string_view clip_position();  // vec4
-    std::string_view eye_position();   // vec4
-    std::string_view eye_normal();     // vec3
-    std::string_view to_viewer();      // vec3 of unit length
+    // Names a vec4.
+    std::string_view clip_position();
+    // Names a vec4.
+    std::string_view eye_position();
+    // Names a vec3.
+    std::string_view eye_normal();
+    // Names a vec3 of unit length.
+    std::string_view to_viewer();
 
-    // A member of FixedObject.
+    // Returns the expression for a member of FixedObject.
     std::string object(std::string_view member);
 
 private:

@@ -1,4 +1,4 @@
-// A fixed-function vertex's diffuse and specular colours, lit or not.
+// Writes the GLSL for a fixed-function vertex's diffuse and specular colours, with or without lighting.
 #pragma once
 
 #include "shader_translate/fixed_function/geometry.h"

@@ -9,12 +9,12 @@
 namespace reglaze::shader {
 namespace {
 
-// Where an operation's {alpha} comes from.
+// Says where the alpha in an operation's formula comes from.
 enum class Alpha : uint8_t { None, Diffuse, Texture, Factor, Current, Arg1 };
 
 struct Operation {
     TextureOp op;
-    std::string_view formula;  // {0} to {2} are the arguments and {3} the alpha
+    std::string_view formula;  // {0} to {2} are the arguments, and {3} is the alpha.
     bool saturates = false;
     Alpha alpha = Alpha::None;
 };
@@ -58,7 +58,7 @@ static_assert(
     }(),
     "The rows must follow the order of the enumeration");
 
-// Values that are no operation count as Disable.
+// Unknown values count as Disable.
 const Operation& operation_of(TextureOp op) {
     const size_t index = static_cast<size_t>(op) - 1;
     return operations[index < std::size(operations) ? index : 0];
@@ -175,7 +175,7 @@ private:
     Program& program_;
     const FixedPixelKey& key_;
     unsigned stage_ = 0;
-    unsigned sampled_ = 0;  // a bit for each stage
+    unsigned sampled_ = 0;  // This has a bit for each stage.
     std::string current_, temp_ = "vec4(0.0)";
 };
 

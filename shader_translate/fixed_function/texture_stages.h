@@ -1,4 +1,4 @@
-// The fixed-function pixel pipeline: the cascade of texture stages.
+// Implements the fixed-function pixel pipeline: the cascade of texture stages.
 #pragma once
 
 #include "shader_translate/fixed_function/keys.h"

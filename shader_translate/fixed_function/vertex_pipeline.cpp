@@ -41,7 +41,7 @@ private:
 
     std::string reflection() { return fmt::format("reflect(-{}, {})", geometry_.to_viewer(), geometry_.eye_normal()); }
 
-    // The first `size` components of `value` are meant.
+    // Only the first `size` components of `value` are valid.
     struct Coordinates {
         std::string value;
         unsigned size;
@@ -60,7 +60,7 @@ private:
         }
     }
 
-    // A vec4 that continues with `next` and then with zeros.
+    // Returns the coordinates as a vec4, padded with `next` and then with zeros.
     static std::string padded(const Coordinates& coordinates, std::string_view next) {
         if (coordinates.size == 4) return coordinates.value;
         constexpr std::string_view zeros[] = {", 0.0, 0.0", ", 0.0", ""};

@@ -1,4 +1,4 @@
-// The fixed-function vertex pipeline.
+// Implements the fixed-function vertex pipeline.
 #pragma once
 
 #include "shader_translate/fixed_function/keys.h"

@@ -1,4 +1,4 @@
-// The GLSL side of uniform_blocks.h.
+// Generates the GLSL declarations of the blocks in uniform_blocks.h.
 #pragma once
 
 #include <string>
@@ -8,16 +8,16 @@
 
 namespace reglaze::shader {
 
-// A block whose members never vary. Its instance is named flow, scene, lighting, texture_matrices or bump.
+// Declares a block whose members never vary. Its instance is named flow, scene, lighting, texture_matrices or bump.
 std::string declare_block(Block block);
 
-// A block of the given members, which are then in scope under their own names.
+// Declares a block of the given members, which are then in scope under their own names.
 std::string declare_block(Block block, std::string_view members);
 
-// Block::VertexObject as an array of structures. `object` then names that of the instance being drawn.
+// Declares Block::VertexObject as an array of structures. `object` then names the element of the instance being drawn.
 std::string declare_batched_objects(std::string_view members, unsigned object_bytes);
 
-// Those of FixedObject.
+// These are the members of FixedObject.
 extern const std::string_view fixed_object_members;
 
 }  // namespace reglaze::shader

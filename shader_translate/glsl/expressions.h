@@ -1,4 +1,4 @@
-// Pieces of GLSL expressions.
+// Builds small GLSL expressions.
 #pragma once
 
 #include <string>
@@ -8,13 +8,13 @@
 
 namespace reglaze::shader {
 
-// A choice of one to four components of a vector, in some order.
+// Describes a choice of one to four components of a vector, in some order.
 struct Components {
     Swizzle order;
     unsigned width = 4;
 
     constexpr Components() = default;
-    // The components of `mask`, from x to w.
+    // Returns the components of `mask`, from x to w.
     constexpr Components(Mask mask) : order{0}, width(0) {
         for (unsigned component = 0; component < 4; ++component) {
             if (mask >> component & 1) order.bits |= component << 2 * width++;
@@ -22,7 +22,7 @@ struct Components {
     }
     constexpr Components(unsigned x, unsigned y, unsigned z) : order{uint8_t(x | y << 2 | z << 4)}, width(3) {}
 
-    // The same choice among the components of a vector that `swizzle` has already rearranged.
+    // Returns the same choice among the components of a vector that `swizzle` has already rearranged.
     constexpr Components through(Swizzle swizzle) const {
         Components chosen = *this;
         chosen.order.bits = 0;
@@ -36,18 +36,19 @@ struct Components {
 // `vector` must be a name, a call or in parentheses.
 std::string swizzle_of(std::string vector, Components components);
 
-// From "float" to "vec4".
+// Returns a type name from "float" to "vec4".
 std::string_view float_type(unsigned width);
 
 std::string broadcast(std::string_view scalar, unsigned width);
 std::string saturate(std::string_view value);
 
-// A bool for each component.
+// Returns an expression with a bool for each component.
 std::string compare(std::string_view a, Comparison comparison, std::string_view b, unsigned width = 1);
 std::string negate_condition(std::string_view condition, unsigned width);
 std::string choose(std::string_view condition, std::string_view if_true, std::string_view if_false);
 
-// Exact, whatever the locale. Infinities and NaNs have no literal, and so are not constant expressions everywhere.
+// Returns an exact literal in any locale. Infinities and NaNs have no literal, so their expressions are not constant on
+// every driver.
 std::string float_literal(float value);
 
 }  // namespace reglaze::shader

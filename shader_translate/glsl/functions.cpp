@@ -75,7 +75,7 @@ vec4 bump_offset(vec2 delta, vec4 matrix) { return vec4(delta.x * matrix.xy + de
 vec2 fetch4_position(sampler2D map, vec2 at) { return at + 0.5 / vec2(textureSize(map, 0)); }
 )"},
 
-    // The inverse transpose, from cofactors. A singular matrix leaves the normal as it is.
+    // This applies the inverse transpose, computed from cofactors. A singular matrix leaves the normal unchanged.
     {Function::TransformNormal, "transform_normal", R"(
 vec3 transform_normal(vec3 normal, mat4 m) {
     mat3 cofactors = mat3(cross(m[1].xyz, m[2].xyz), cross(m[2].xyz, m[0].xyz), cross(m[0].xyz, m[1].xyz));

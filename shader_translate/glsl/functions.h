@@ -1,4 +1,4 @@
-// The GLSL functions that programs may call. A program carries only those that it does.
+// Lists the GLSL functions that programs may call. A program contains only those that it calls.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// What a program reads and writes, for whoever has to feed it.
+// Describes what a program reads and writes, so that the device can supply it.
 #pragma once
 
 #include <vector>
@@ -17,20 +17,20 @@ struct DefinedConstant {
 };
 
 struct Interface {
-    VertexInputs inputs{};  // vertex programs only
-    Varyings varyings{};    // what a vertex program writes, or a pixel program reads
-    uint32_t blocks = 0;    // a bit for each Block that is read
-    uint16_t samplers = 0;  // a bit for each sampler that is read
-    std::array<SamplerKind, pixel_samplers> declared_samplers{};  // Flat where nothing is declared
-    // The float constants that are read, packed in this order into their block. Relative addressing makes it a single
-    // run from c0, with `relative_definitions` written over the program's values.
+    VertexInputs inputs{};  // Only vertex programs have these.
+    Varyings varyings{};    // A vertex program writes these, and a pixel program reads them.
+    uint32_t blocks = 0;    // This has a bit for each Block that is read.
+    uint16_t samplers = 0;  // This has a bit for each sampler that is read.
+    std::array<SamplerKind, pixel_samplers> declared_samplers{};  // An undeclared sampler is Texture2D.
+    // Lists the float constants that are read, in the order in which they are packed into their block. With relative
+    // addressing there is a single run from c0, and `relative_definitions` replace the game's values.
     std::vector<ConstantRun> constants;
     std::vector<DefinedConstant> relative_definitions;
-    uint8_t color_outputs = 0;  // a bit for each render target that is written
+    uint8_t color_outputs = 0;  // This has a bit for each render target that is written.
 };
 
-// The PixelKey::linkage for a pixel program that reads `read` after a vertex program that writes `written`. `read`
-// must be that of the key's own fog setting.
+// Returns the PixelKey::linkage for a pixel program that reads `read` after a vertex program that writes `written`.
+// `read` must be that of the key's own fog setting.
 Linkage link(const Varyings& written, const Varyings& read);
 
 }  // namespace reglaze::shader

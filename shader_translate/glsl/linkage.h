@@ -1,4 +1,4 @@
-// Where attributes and varyings are located, and how a pixel program finds the varyings of a vertex program.
+// Assigns locations to attributes and varyings, and links a pixel program's inputs to a vertex program's outputs.
 #pragma once
 
 #include <optional>
@@ -18,21 +18,21 @@ constexpr Semantic shifted_copy(Semantic coordinates) {
 
 bool contains(std::span<const Semantic> semantics, Semantic wanted);
 
-// Such as "texcoord3".
+// Returns a name such as "texcoord3".
 std::string variable_name(Semantic semantic);
 
 // A location depends only on its semantic as far as possible, so that programs agree without knowing each other.
 VertexInputs place_attributes(std::span<const Semantic> semantics);
 Varyings place_varyings(std::span<const Semantic> semantics);
 
-// Where the vertex program wrote what the pixel program expects at `location`, and its shifted copy, if it did.
+// Returns where the vertex program wrote what the pixel program expects at `location`, and its shifted copy, if it did.
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location);
 std::optional<unsigned> linked_shifted_copy(const Linkage& linkage, unsigned location);
 
-// True after a vertex shader that writes a specular colour but no fog factor.
+// Returns true if the vertex shader writes a specular colour but no fog factor.
 bool fog_is_specular_alpha(const Linkage& linkage);
 
-// What a varying holds where the vertex program does not write it.
+// Returns what a varying holds where the vertex program does not write it.
 std::string_view unwritten_value(Semantic semantic, unsigned shader_model);
 
 }  // namespace reglaze::shader

@@ -1,4 +1,5 @@
-// What follows both shaders and fixed function: clipping, point size, wrapping of coordinates, fog and the alpha test.
+// Writes the steps that follow both shaders and fixed function: clipping, point size, coordinate wrapping, fog and the
+// alpha test.
 #pragma once
 
 #include <string>
@@ -9,20 +10,20 @@
 namespace reglaze::shader {
 
 struct VertexResult {
-    std::string position;          // a vec4 in clip space
-    std::string clipped_position;  // the same in the space of the clip planes; needed only if there are any
-    std::string point_size;        // a float; needed only for points
+    std::string position;          // This is a vec4 in clip space.
+    std::string clipped_position;  // This is the position in the space of the clip planes, if any are enabled.
+    std::string point_size;        // This is a float, and is needed only for points.
 };
 
 void finish_vertex(Program& program, const VertexResult& result);
 
-// D3DRS_POINTSIZE.
+// Returns the expression for D3DRS_POINTSIZE.
 std::string_view default_point_size(Program& program);
 
 // `color` names a vec4 variable, which is changed.
 void finish_pixel(Program& program, std::string_view color);
 
-// How much of its own colour is left to something at `distance`, before clamping.
+// Returns the unclamped fog factor at `distance`, where 1 means no fog.
 std::string fog_equation(Program& program, FogEquation equation, std::string_view distance);
 
 }  // namespace reglaze::shader

@@ -1,5 +1,5 @@
-// A GLSL program being written. Whatever its code asks for by name is declared, and entered in its Interface; nothing
-// else is.
+// Builds the text of a GLSL program. It declares exactly what the code asks for by name, and records that in its
+// Interface.
 #pragma once
 
 #include <fmt/core.h>
@@ -38,7 +38,7 @@ public:
     void close();
     void close_all();
 
-    // A declaration that precedes all code, and follows those of inputs, outputs and blocks.
+    // Adds a declaration after those of inputs, outputs and blocks, and before all code.
     template <typename... Args>
     void global(fmt::format_string<Args...> pattern, Args&&... args) {
         append(globals_, 0, pattern, fmt::make_format_args(args...));
@@ -46,7 +46,8 @@ public:
 
     // These return the name to use.
     std::string attribute(Semantic semantic);
-    std::string varying(Semantic semantic, bool centroid = false);  // written or read, according to the stage
+    // A vertex program writes the varying, and a pixel program reads it.
+    std::string varying(Semantic semantic, bool centroid = false);
     std::string sampler(unsigned index);
     std::string color_target(unsigned index);
     std::string_view use(Function function);
@@ -59,7 +60,7 @@ public:
     void use(Block block);
     void use(Block block, std::string_view members);
     void use_object(std::string_view members, unsigned bytes);
-    // What goes before a member of Block::VertexObject.
+    // Returns what goes before a member of Block::VertexObject.
     std::string_view object_prefix() const { return vertex_key_.batched ? "object." : ""; }
 
     // A shader's generator fills in its constants and declared samplers. The rest is complete after finish().

@@ -24,7 +24,7 @@ std::string texture_call(const std::string& sampler, SamplerKind kind, const Loo
 std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
     const SamplerKind kind = program.sampler_kind(sampler);
     const std::string name = program.sampler(sampler);
-    // Fetch4 is switched on through the level bias, and so knows no levels.
+    // Fetch4 is switched on through the mipmap bias, so it does not use mipmaps.
     if (kind == SamplerKind::Fetch4 || kind == SamplerKind::Fetch4Alpha) {
         return fmt::format("textureGather({0}, {1}({0}, {2}.xy), {3}).zxyw", name,
                            program.use(Function::Fetch4Position), lookup.coordinates,

@@ -1,4 +1,4 @@
-// Texture lookups, for shaders and fixed function alike.
+// Writes texture lookups for both shaders and fixed function.
 #pragma once
 
 #include <string>
@@ -12,21 +12,21 @@ namespace reglaze::shader {
 struct Lookup {
     enum class Level { Automatic, Biased, Explicit, Gradients };
 
-    std::string coordinates;  // w holds the bias or the explicit level
+    std::string coordinates;  // The w component holds the bias or the explicit level.
     Level level = Level::Automatic;
     std::string dx, dy;
 };
 
-// The texel, as a vec4, from whichever kind of texture the key gives the sampler.
+// Returns the texel, as a vec4, from whichever kind of texture the key gives the sampler.
 std::string sample(Program& program, unsigned sampler, const Lookup& lookup);
 
-// The interpolated coordinates of a stage, divided by w if it is projected.
+// Returns the interpolated coordinates of a stage, divided by w if it is projected.
 std::string stage_coordinates(Program& program, unsigned stage);
 
-// `coordinates`, moved by the vec2 `delta` under the bump matrix of `matrix_stage`.
+// Returns `coordinates`, moved by the vec2 `delta` under the bump matrix of `matrix_stage`.
 std::string displace(Program& program, std::string_view coordinates, std::string_view delta, unsigned matrix_stage);
 
-// The float `luminance` under the scale and offset of `stage`.
+// Returns the float `luminance` under the scale and offset of `stage`.
 std::string scale_luminance(Program& program, std::string_view luminance, unsigned stage);
 
 }  // namespace reglaze::shader

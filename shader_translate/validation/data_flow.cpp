@@ -1,4 +1,4 @@
-// What must be declared or written before it is read, and what must have been written at the end.
+// Checks what must be declared or written before it is read, and what must have been written at the end.
 #include <algorithm>
 #include <array>
 #include <map>
@@ -11,7 +11,7 @@
 namespace reglaze::shader::rules {
 namespace {
 
-// The components of source `index` that the instruction needs, before its swizzle.
+// Returns the components of source `index` that the instruction needs, before its swizzle.
 Mask lanes_read(const Shader& shader, const Instruction& instruction, unsigned index) {
     const Op op = instruction.op;
     const Mask written = instruction.destination.mask;

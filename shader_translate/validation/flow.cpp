@@ -1,4 +1,4 @@
-// How blocks and subroutines nest.
+// Checks how blocks and subroutines nest.
 #include <algorithm>
 #include <map>
 #include <vector>
@@ -10,15 +10,15 @@
 namespace reglaze::shader::rules {
 namespace {
 
-// Of static and of dynamic branches, each.
+// Static and dynamic branches may each nest this deep.
 constexpr unsigned branch_nesting = 24;
 
-// What surrounds an instruction, counting the blocks of its callers.
+// Counts the blocks around an instruction, including those of its callers.
 struct Depth {
     unsigned static_branches = 0, dynamic_branches = 0, loops = 0, calls = 0;
-    bool has_counter = false;  // aL is defined
+    bool has_counter = false;  // This is set where aL is defined.
 
-    // The worse of two calls to one subroutine.
+    // Keeps the deeper nesting of two calls to one subroutine.
     void merge(const Depth& other) {
         static_branches = std::max(static_branches, other.static_branches);
         dynamic_branches = std::max(dynamic_branches, other.dynamic_branches);
@@ -47,7 +47,7 @@ class FlowCheck {
 public:
     explicit FlowCheck(Report& report) : report_(report), nesting_(limits_of(report.profile).nesting) {}
 
-    // False if the structure is too broken to go on.
+    // Returns false if the structure is too broken to go on.
     bool step(const Instruction& instruction) {
         report_.at(instruction);
         if (instruction.op == Op::Label) return begin_subroutine(instruction);

@@ -1,4 +1,4 @@
-// Which masks, swizzles and modifiers an instruction may have, and how many registers it may read.
+// Checks which masks, swizzles and modifiers an instruction may have, and how many registers it may read.
 #include <algorithm>
 #include <cstdlib>
 
@@ -11,7 +11,7 @@ namespace {
 using enum SourceModifier;
 using enum Version;
 
-// The swizzles xyww and xyzz, which are written .xyw and .xyz, and the three permutations of ps_2_0.
+// These are the swizzles xyww and xyzz, which are written .xyw and .xyz, and the three permutations of ps_2_0.
 constexpr Swizzle xyw{0xF4}, xyz{0xA4}, yzxw{0xC9}, zxyw{0xD2}, wzyx{0x1B};
 
 bool divides(const Source& source) { return source.modifier == DivideByZ || source.modifier == DivideByW; }
@@ -20,7 +20,7 @@ bool is_condition(const Source& source) {
     return source.reg.file == File::ConstBool || source.reg.file == File::Predicate;
 }
 
-// The modifiers without which a source has no meaning at all.
+// Rejects modifiers that have no meaning at all on this source.
 void check_modifier_kind(const Instruction& instruction, const Source& source, Report& report) {
     if (is_condition(source)) {
         report.require(source.modifier == None || source.modifier == Not, "{} takes no modifier but !", source.reg);

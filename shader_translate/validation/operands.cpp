@@ -1,4 +1,4 @@
-// Which instructions a profile has, and which registers each operand may name.
+// Checks which instructions a profile has, and which registers each operand may name.
 #include <algorithm>
 #include <initializer_list>
 
@@ -10,7 +10,7 @@ namespace {
 
 using enum File;
 
-// The register files that an operand may come from.
+// Lists the register files that an operand may come from.
 struct Role {
     uint32_t files = 0;
     std::string_view description;
@@ -86,7 +86,7 @@ private:
         if (!report_.require(count != 0, "{} has no register {}", profile_, reg)) return false;
         if (reg.index + rows <= count) return true;
 
-        // Reads beyond the constants give zero, and how many temporaries work is a matter of the hardware.
+        // Reads beyond the constants give zero, and the number of working temporaries depends on the hardware.
         const bool tolerated = reg.file == Const ? relative : reg.file == Temp && !profile_.is_ps_1();
         const Register last{reg.file, static_cast<uint16_t>(count - 1)};
         const char* subject = reg.index < count ? "the matrix at " : "";

@@ -1,4 +1,4 @@
-// The validator's groups of rules, and where they report.
+// Declares the validator's groups of rules, and the report that they write to.
 #pragma once
 
 #include <fmt/core.h>
@@ -14,21 +14,21 @@ class Report {
 public:
     Report(Profile profile, Strictness strictness) : profile(profile), strictness_(strictness) {}
 
-    // What follows concerns `instruction`, or the place `offset` outside any instruction.
+    // Later errors are attributed to `instruction`, or to an `offset` outside any instruction.
     void at(const Instruction& instruction) { at(instruction.offset, instruction.info->name); }
     void at(uint32_t offset, std::string_view name = {}) {
         offset_ = offset;
         name_ = name;
     }
 
-    // A rule that devices enforce too. Returns `holds`.
+    // Checks a rule that devices enforce too. Returns `holds`.
     template <class... Arguments>
     bool require(bool holds, fmt::format_string<const Arguments&...> message, const Arguments&... arguments) {
         if (!holds) add(message, fmt::make_format_args(arguments...));
         return holds;
     }
 
-    // A documented rule that devices let pass. Returns `holds`.
+    // Checks a documented rule that devices let pass. Returns `holds`.
     template <class... Arguments>
     bool expect(bool holds, fmt::format_string<const Arguments&...> message, const Arguments&... arguments) {
         if (!holds && is_strict()) add(message, fmt::make_format_args(arguments...));
@@ -49,14 +49,16 @@ private:
     std::vector<Diagnostic> diagnostics_;
 };
 
-// Of one instruction. The other groups rely on these, and so run only if they hold.
+// These check one instruction. The other groups run only if these pass.
 bool check_operands(const Instruction& instruction, unsigned vertex_constants, Report& report);
 
-void check_modifiers(const Instruction& instruction, Report& report);  // also masks, swizzles and read ports
+// This also checks masks, swizzles and read ports.
+void check_modifiers(const Instruction& instruction, Report& report);
 
-// Of a whole shader.
+// These check a whole shader.
 void check_flow(const Shader& shader, Report& report);
-void check_texture_addressing(const Shader& shader, Report& report);  // ps_1_x
+// This applies only to ps_1_x.
+void check_texture_addressing(const Shader& shader, Report& report);
 void check_data_flow(const Shader& shader, Report& report);
 void check_slots(const Shader& shader, Report& report);
 

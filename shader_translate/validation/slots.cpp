@@ -1,4 +1,4 @@
-// How many instructions fit.
+// Checks how many instructions fit.
 #include "shader_translate/bytecode/limits.h"
 #include "shader_translate/validation/rules.h"
 

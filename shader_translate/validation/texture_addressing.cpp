@@ -1,4 +1,4 @@
-// The order that the hardware of ps_1_x imposes: texture stages, matrix sequences, phases and co-issue.
+// Checks the order that the hardware of ps_1_x imposes: texture stages, matrix sequences, phases and co-issue.
 #include <algorithm>
 #include <array>
 
@@ -7,7 +7,7 @@
 namespace reglaze::shader::rules {
 namespace {
 
-// The pads that a matrix instruction completes, or that a pad is one of.
+// Describes the sequence of pad instructions that a matrix instruction completes or belongs to.
 struct Sequence {
     Op pad = Op::Nop;
     unsigned pads = 0;
@@ -29,7 +29,7 @@ Sequence sequence_of(Op op) {
 }
 
 void check_matrix_sequences(const Shader& shader, Report& report) {
-    const Instruction* pad = nullptr;  // the last of `pads` that await their end
+    const Instruction* pad = nullptr;  // This is the last pad of an unfinished sequence.
     unsigned pads = 0;
     const auto abandon = [&] {
         if (!pad) return;

@@ -3,7 +3,7 @@
 namespace reglaze::shader {
 namespace {
 
-// The expressions of one instruction. Each function returns nothing for an opcode of another shape.
+// Builds the expression of one instruction. Each method returns nothing for an opcode of another shape.
 class Arithmetic {
 public:
     Arithmetic(Operands& operands, const Instruction& instruction)
@@ -12,7 +12,7 @@ public:
           source_(instruction.source),
           written_(instruction.destination.mask) {}
 
-    // A component for each one that is written.
+    // Handles instructions that compute each written component separately.
     std::optional<std::string> componentwise() {
         switch (instruction_.op) {
         case Op::Mov: return read(0);
@@ -39,7 +39,7 @@ public:
         }
     }
 
-    // One value for all components.
+    // Handles instructions that compute one value for all components.
     std::optional<std::string> scalar() {
         switch (instruction_.op) {
         case Op::Rcp: return fmt::format("1.0 / {}", read_scalar(0));
@@ -63,7 +63,7 @@ public:
         unsigned width;
     };
 
-    // Components that each have their own meaning.
+    // Handles instructions whose components each have their own meaning.
     std::optional<Vector> vector() {
         switch (instruction_.op) {
         case Op::Lit: return Vector{fmt::format("{}({})", use(Function::Lit), operands_.read(source_[0])), 4};
@@ -128,7 +128,7 @@ private:
         return fmt::format("{} * {}", a, b);
     }
 
-    // Not mix(), which may round differently.
+    // This avoids mix(), which may round differently.
     std::string interpolation() {
         const Factor to = operands_.read_factor(source_[1], written_);
         const Factor from = operands_.read_factor(source_[2], written_);
@@ -143,7 +143,7 @@ private:
         return choose(compare(read(0), kind, broadcast(threshold, written_.width), written_.width), read(1), read(2));
     }
 
-    // What most drivers do with a co-issued cnd that writes colour.
+    // Most drivers skip the comparison of a co-issued cnd that writes colour.
     bool skips_comparison() const {
         return instruction_.coissue && operands_.profile().version < Version::V1_4 &&
                instruction_.destination.mask != mask_w;

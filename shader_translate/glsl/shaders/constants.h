@@ -1,4 +1,5 @@
-// A shader's constant registers: literals where it defines them, members of a block where it does not.
+// Translates a shader's constant registers. Those that it defines become literals, and the others become members of a
+// block.
 #pragma once
 
 #include <map>
@@ -20,7 +21,7 @@ public:
     std::string integers(unsigned index);
     std::string boolean(unsigned index);
 
-    // Once all code is written.
+    // Call this once all the code has been written.
     void declare();
 
 private:
@@ -32,12 +33,12 @@ private:
     void declare_block(const std::string& members, unsigned count);
 
     Program& program_;
-    std::map<uint32_t, const Instruction*> definitions_;  // by register_bits()
+    std::map<uint32_t, const Instruction*> definitions_;  // The key is the result of register_bits().
     std::set<uint16_t> literals_read_, uniforms_read_;
     bool clamped_;
     bool relative_ = false;
-    unsigned array_size_ = pixel_constants;  // how far relative addressing reaches
-    bool large_ = false;                     // they do not fit a uniform block
+    unsigned array_size_ = pixel_constants;  // Relative addressing can reach this many constants.
+    bool large_ = false;                     // The constants do not fit in a uniform block.
     std::string_view prefix_;
 };
 

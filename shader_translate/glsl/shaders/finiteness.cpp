@@ -7,7 +7,7 @@
 namespace reglaze::shader {
 namespace {
 
-// The last instruction shortly before `reader` that wrote any of `mask` in `reg`, with no flow control between.
+// Returns the last instruction shortly before `reader` that wrote any of `mask` in `reg`, with no flow control between.
 const Instruction* last_writer(const Shader& shader, const Instruction& reader, Register reg, Mask mask) {
     constexpr ptrdiff_t reach = 16;
     const Instruction* const first = &reader - std::min(reach, &reader - shader.instructions.data());
@@ -31,7 +31,7 @@ bool same_xyz(const Source& a, const Source& b) {
            ((a.swizzle.bits ^ b.swizzle.bits) & xyz_bits) == 0;
 }
 
-// dp3, rsq and mul make a unit vector, or zero. It is worth knowing, since most lighting starts that way.
+// Returns whether dp3, rsq and mul normalise a vector, whose result is finite. Most lighting starts that way.
 bool normalizes(const Shader& shader, const Instruction& mul, const Source& vector, const Source& factor) {
     if (!factor.swizzle.is_replicate()) return false;
     const Instruction* rsq = producer(shader, mul, factor, Op::Rsq);

@@ -1,5 +1,5 @@
-// Which values of a shader may be infinite or NaN. Direct3D multiplies those by zero to give zero, which GL has to pay
-// for with a comparison.
+// Finds the values of a shader that may be infinite or NaN. In Direct3D, zero times such a value is zero, and in GL
+// that costs a comparison.
 #pragma once
 
 #include <array>
@@ -13,10 +13,10 @@ namespace reglaze::shader {
 // Follows the instructions in their written order.
 class Finiteness {
 public:
-    // Unless `non_finite_data`, inputs, textures and the application's constants are taken to be finite.
+    // Unless `non_finite_data` is set, inputs, textures and the game's constants are assumed to be finite.
     Finiteness(const Shader& shader, bool non_finite_data);
 
-    // The components of `source`, after its swizzle, that may be non-finite before the next instruction.
+    // Returns the components of `source`, after its swizzle, that may be non-finite before the next instruction.
     Mask non_finite_mask(const Source& source) const;
 
     void step_over(const Instruction& instruction);
@@ -31,7 +31,7 @@ private:
     bool non_finite_data_;
     std::bitset<software_vertex_constants> defined_, defined_non_finite_;
     Temporaries now_{};
-    // Flow control can arrive from anywhere, so after it every component that is ever suspect is.
+    // Flow control can arrive from anywhere, so after it every component that is ever non-finite is assumed to be.
     Temporaries ever_{};
 };
 

@@ -12,7 +12,7 @@ std::string condition(Operands& operands, const Instruction& instruction) {
     return compare(operands.read(source[0], mask_x), instruction.comparison, operands.read(source[1], mask_x));
 }
 
-// aL is global, since subroutines see their caller's; an inner loop puts the outer one's back.
+// aL is global, since subroutines see their caller's. An inner loop restores the outer loop's value when it ends.
 void open_loop(Operands& operands, const Instruction& loop) {
     Program& program = operands.program();
     const std::string counter = operands.registers().name({File::LoopCounter, 0});

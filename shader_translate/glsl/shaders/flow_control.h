@@ -1,4 +1,4 @@
-// Branches, loops and subroutines.
+// Translates branches, loops and subroutines.
 #pragma once
 
 #include "shader_translate/glsl/shaders/operands.h"

@@ -1,5 +1,6 @@
-// Direct3D defines the gradients of a pixel shader's inputs everywhere. GLSL defines derivatives, and with them the
-// level of a lookup, only where neighbouring pixels run the same code. For other places they are taken before main().
+// Direct3D defines the gradients of a pixel shader's inputs everywhere. GLSL defines derivatives, and so the mipmap
+// level of a lookup, only where neighbouring pixels run the same code. For other places, the gradients are computed
+// before main().
 #pragma once
 
 #include <optional>
@@ -15,16 +16,16 @@ class Gradients {
 public:
     explicit Gradients(const Shader& shader);
 
-    // The names of two vec4.
+    // Holds the names of two vec4 variables.
     struct Pair {
         std::string dx, dy;
     };
 
-    // Those of `value`, a vec4 made from the instruction's first source alone. Nothing where GLSL's own are defined, or
-    // where the source is not the same input all through the shader.
+    // Returns the gradients of `value`, a vec4 that depends only on the instruction's first source. Returns nothing
+    // where GLSL's own are defined, or where the source is not an input that stays the same throughout the shader.
     std::optional<Pair> precomputed(const Instruction& instruction, const std::string& value);
 
-    // After the registers.
+    // Call this after the registers have been declared.
     void declare(Program& program) const;
 
 private:

@@ -1,4 +1,4 @@
-// Reading an instruction's sources and writing its destination, with all their swizzles, masks and modifiers.
+// Reads an instruction's sources and writes its destination, with all their swizzles, masks and modifiers.
 #pragma once
 
 #include <optional>
@@ -14,7 +14,7 @@
 
 namespace reglaze::shader {
 
-// One side of a multiplication.
+// Describes one side of a multiplication.
 struct Factor {
     std::string text;
     bool may_be_infinite = false;
@@ -30,19 +30,19 @@ public:
     RegisterFiles& registers() { return registers_; }
     Gradients& gradients() { return gradients_; }
 
-    // Around the code of each instruction, in their written order.
+    // Call these before and after the code of each instruction, in source order.
     void begin(const Instruction& instruction);
     void end(const Instruction& instruction);
 
-    // Floats, as an expression that binds tighter than any binary operator.
+    // Returns a float expression that binds tighter than any binary operator.
     std::string read(const Source& source, Components components = {});
     // Scalar instructions read w, unless a swizzle puts another component there.
     std::string read_scalar(const Source& source) { return read(source, mask_w); }
-    // Bools, from p0 or b#.
+    // Returns a bool expression for p0 or b#.
     std::string read_condition(const Source& source, Components components);
 
     Factor read_factor(const Source& source, Components components);
-    // Two expressions whose product is zero wherever either factor is.
+    // Returns two expressions whose product is zero wherever either factor is.
     std::pair<std::string, std::string> guard(const Factor& a, const Factor& b, unsigned width);
 
     // `value` has a component for each in the write mask.
@@ -62,7 +62,8 @@ private:
     RegisterFiles registers_;
     Gradients gradients_;
     Finiteness finiteness_;
-    // The register that the first of a co-issued pair writes, while the second must still read its old value.
+    // This is the register that the first instruction of a co-issued pair writes, while the second must still read its
+    // old value.
     std::optional<Register> paired_;
     std::string paired_copy_;
 };

@@ -9,7 +9,7 @@
 namespace reglaze::shader {
 namespace {
 
-constexpr uint16_t array_size = 16;  // of both files that can be arrays
+constexpr uint16_t array_size = 16;  // Both files that can be arrays have this size.
 
 std::string_view type_of(File file) {
     switch (file) {
@@ -124,7 +124,7 @@ void RegisterFiles::declare(File file) {
     for (Register reg{file, 0}; reg.index < info_of(file).size; ++reg.index) {
         if (!is_used(reg)) continue;
         program_.global("{} {} = {};", type_of(file), name_of(reg), initial_value(reg));
-        // Apart from the declaration, in which glslang 12 takes `precise` to mean a local variable.
+        // This is a separate statement, because glslang 12 takes `precise` in a declaration to mean a local variable.
         if (is_position(reg)) program_.global("precise {};", name_of(reg));
     }
 }

@@ -1,5 +1,5 @@
-// A shader's registers other than constants: variables under their Direct3D names, and their ties to the attributes,
-// varyings and targets of the program.
+// Declares a shader's registers, apart from constants, as variables with their Direct3D names. It also connects them to
+// the program's attributes, varyings and targets.
 #pragma once
 
 #include <array>
@@ -19,9 +19,9 @@ public:
     // Only inputs and the outputs of vs_3_0 can be addressed relatively.
     std::string relative_name(File file, std::string_view index);
 
-    // Hands the output registers on, after the last instruction.
+    // Copies the output registers to the program's outputs, after the last instruction.
     void write_outputs();
-    // Once all code is written.
+    // Call this once all the code has been written.
     void declare();
 
 private:
@@ -40,8 +40,9 @@ private:
 
     const Shader& shader_;
     Program& program_;
-    std::array<uint32_t, static_cast<size_t>(File::Predicate) + 1> used_{};  // a bit for each register
-    uint32_t arrays_ = 0;                                                    // a bit for each File
+    // This has a bit for each register.
+    std::array<uint32_t, static_cast<size_t>(File::Predicate) + 1> used_{};
+    uint32_t arrays_ = 0;  // This has a bit for each File.
 };
 
 }  // namespace reglaze::shader

@@ -34,7 +34,7 @@ void emit(Operands& operands, const Instruction& instruction) {
 
 void write_shader(Program& program, const Shader& shader, Comments comments) {
     Operands operands(shader, program);
-    // The outputs are handed on after the main routine, wherever it returns.
+    // The outputs are written after the main routine, wherever it returns.
     const bool has_routines = has(shader, Op::Ret) || has(shader, Op::Label);
     program.open("void {}() {{", has_routines ? "main_routine" : "main");
     for (const Instruction& instruction : shader.instructions) {

@@ -1,4 +1,4 @@
-// From a validated shader to a program.
+// Writes the GLSL program for a validated shader.
 #pragma once
 
 #include "shader_translate/bytecode/shader.h"

@@ -8,14 +8,14 @@
 namespace reglaze::shader {
 namespace {
 
-// That of texld, texldp or texldb.
+// Returns the lookup of texld, texldp or texldb.
 Lookup implicit_lookup(Operands& operands, const Instruction& instruction) {
     std::string at = operands.read(instruction.source[0]);
     if (instruction.load_mode == LoadMode::Project) at = fmt::format("({0} / {0}.w)", at);
     const bool biased = instruction.load_mode == LoadMode::Bias;
     const std::optional<Gradients::Pair> early = operands.gradients().precomputed(instruction, at);
     if (!early) return {at, biased ? Lookup::Level::Biased : Lookup::Level::Automatic};
-    // Each step of bias is a footprint twice as large.
+    // Each step of bias doubles the footprint.
     const auto scaled = [&](const std::string& gradient) {
         return biased ? fmt::format("({} * exp2({}.w))", gradient, at) : gradient;
     };
@@ -31,7 +31,7 @@ Lookup lookup_of(Operands& operands, const Instruction& instruction) {
     }
 }
 
-// texld and its kin, from shader model 2 on.
+// Translates texld and its variants, from shader model 2 on.
 std::string load(Operands& operands, const Instruction& instruction) {
     const Source& sampler = instruction.source[1];
     return swizzle_of(sample(operands.program(), sampler.reg.index, lookup_of(operands, instruction)),
@@ -54,7 +54,7 @@ void kill(Operands& operands, const Instruction& instruction) {
                             killed_flag);
 }
 
-// One instruction of ps_1_x, which addresses the stage that its destination is numbered after.
+// Translates one texture instruction of ps_1_x. The number of its destination register selects the stage.
 class Addressing {
 public:
     Addressing(Operands& operands, const Instruction& instruction)
@@ -132,7 +132,7 @@ private:
     Program& program_;
     const Instruction& instruction_;
     unsigned stage_;
-    bool has_source_;  // ps_1_4's texld and texcrd share their opcodes with tex and texcoord
+    bool has_source_;  // In ps_1_4, texld and texcrd have a source but share their opcodes with tex and texcoord.
 };
 
 }  // namespace

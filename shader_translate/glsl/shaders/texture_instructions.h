@@ -1,4 +1,4 @@
-// Texture loads, texkill, and the texture addressing of ps_1_x.
+// Translates texture loads, texkill, and the texture addressing of ps_1_x.
 #pragma once
 
 #include "shader_translate/glsl/shaders/operands.h"
