@@ -1,4 +1,4 @@
-// Seeded choices that are the same with every standard library.
+// Makes seeded random choices that are the same with every standard library.
 #pragma once
 
 #include <cstddef>
@@ -34,15 +34,15 @@ public:
         for (size_t left = std::size(values); left > 1; --left) std::swap(values[left - 1], values[below(left)]);
     }
 
-    // A number at which sums and products go wrong.
+    // Returns a number that tends to make sums and products overflow.
     uint32_t extreme() {
         return among({0x10U, 0x100U, 0xFFFFU, 0x10000U, 0x3FFFFFFFU, 0x7FFFFFFFU, 0x80000000U, 0xFFFFFFFFU}) +
                below(3) - 1;
     }
-    // Nearly always below `end`; otherwise just past it, or far.
+    // Returns a number that is nearly always below `end`, and otherwise just past it or far beyond.
     uint32_t mostly_below(uint32_t end) { return !one_in(16) ? below(end) : one_in(2) ? end + below(3) : extreme(); }
 
-    // In -1..1.
+    // Returns a number in -1..1.
     float unit() { return static_cast<float>(below(2049)) / 1024 - 1; }
     float mostly_unit() {
         using Limits = std::numeric_limits<float>;

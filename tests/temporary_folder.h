@@ -1,4 +1,4 @@
-// A folder that lasts as long as a test, on every platform.
+// Creates a folder that lasts as long as a test, on every platform.
 #pragma once
 
 #include <filesystem>

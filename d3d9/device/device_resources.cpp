@@ -190,7 +190,7 @@ COM_METHOD(HRESULT) Device::ComposeRects(IDirect3DSurface9* src_surface, IDirect
 }
 
 COM_METHOD(HRESULT) Device::SetConvolutionMonoKernel(UINT, UINT, float*, float*) noexcept {
-    log::unsupported("D3DTEXF_CONVOLUTIONMONO is not offered, so it takes no kernel");
+    log::unsupported("D3DTEXF_CONVOLUTIONMONO is not supported, so its kernel cannot be set");
     return D3DERR_INVALIDCALL;
 }
 

@@ -187,7 +187,7 @@ void Geometry::draw_user_memory(gl::StreamedPrimitives primitives, const void* v
     const VertexRange range = primitives.indices ? scan_indices(primitives) : VertexRange{0, primitives.count - 1};
     const int64_t count = range.last - range.first + 1;
     if (stride > gl::max_stride || (range.last + 1) * stride > INT32_MAX) {
-        log::unsupported("A draw from user memory is skipped: its stride is above {}, or its vertices above 2 GB",
+        log::unsupported("A draw from user memory is skipped: its stride is above {}, or its vertices exceed 2 GB",
                          gl::max_stride);
         return;
     }

@@ -106,7 +106,8 @@ gl::Targets RenderTargets::prepare() {
     targets.depth = depth_for(targets.color[0]);
     if (samples_of(targets.color[0]) != samples_of(targets.depth)) {
         if (tests)
-            log::unsupported("The depth buffer and the render target differ in multisampling; drawing without depth");
+            log::unsupported(
+                "The depth buffer and the render target differ in multisampling, so draws ignore the depth buffer");
         targets.depth = {};
     } else if (!tests && is_smaller(*depth_, *color_[0])) {
         targets.depth = {};

@@ -87,7 +87,8 @@ HRESULT color_fill(Surface& surface, const RECT* rect, D3DCOLOR color) noexcept 
 
     return catch_out_of_memory([&] {
         if (side.storage().fill(side.region(), color)) return D3D_OK;
-        log::unsupported("ColorFill of format {:#x}, which holds no colour", static_cast<DWORD>(format.format));
+        log::unsupported("ColorFill cannot fill format {:#x}, which holds no colour",
+                         static_cast<DWORD>(format.format));
         return D3DERR_INVALIDCALL;
     });
 }

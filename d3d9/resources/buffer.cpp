@@ -94,7 +94,7 @@ gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
     if (locks_ > 0) stale_.add(locked_);
     return gpu_.get();
 } catch (const std::bad_alloc&) {
-    log::unsupported("No memory for a buffer's copy on the GPU; draws from it are skipped");
+    log::unsupported("Draws from a buffer are skipped, because there is no memory for its copy on the GPU");
     return nullptr;
 }
 

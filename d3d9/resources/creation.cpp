@@ -90,7 +90,7 @@ HRESULT check_handle(Api api, const ImageDesc& desc, const HANDLE* shared) {
     if (desc.pool == D3DPOOL_DEFAULT) return D3D_OK;
     const bool is_one_image = desc.levels == 1 && (desc.type == D3DRTYPE_SURFACE || desc.type == D3DRTYPE_TEXTURE);
     if (desc.pool == D3DPOOL_SYSTEMMEM && is_one_image && *shared) return D3D_OK;
-    return refuse(desc, "it can neither be shared nor use the program's memory");
+    return refuse(desc, "it can neither be shared nor use the game's memory");
 }
 
 uint32_t visible_levels(const ImageDesc& desc) {

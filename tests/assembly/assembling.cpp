@@ -1,4 +1,4 @@
-// The assembler and the disassembler. Expected tokens are worked out from the bit fields in d3d9types.h.
+// Tests the assembler and the disassembler. Expected tokens are worked out from the bit fields in d3d9types.h.
 #include <catch2/catch.hpp>
 #include <string>
 #include <vector>

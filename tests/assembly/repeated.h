@@ -1,4 +1,4 @@
-// Long shader texts, for the tests of limits.
+// Builds long shader texts for the tests of limits.
 #pragma once
 
 #include <cstddef>

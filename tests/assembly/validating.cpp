@@ -1,4 +1,4 @@
-// Each documented rule, and whether a device enforces it. Statements are separated by '|'.
+// Tests each documented rule, and whether a device enforces it. Statements are separated by '|'.
 #include <algorithm>
 #include <catch2/catch.hpp>
 #include <string>
@@ -12,7 +12,7 @@ using reglaze::test::repeated;
 
 namespace {
 
-// The first broken rule, with the number of its statement for a line; the version is statement 1.
+// Returns the first broken rule. Its line is the number of the statement, counting the version as 1.
 std::string first_fault(std::string text, Strictness strictness, Dialect dialect = Dialect::D3D9,
                         unsigned vertex_constants = 256) {
     std::replace(text.begin(), text.end(), '|', '\n');

@@ -1,4 +1,4 @@
-// The rules of display modes, adapters and frame timing that need no device.
+// Tests the rules of display modes, adapters and frame timing that need no device.
 #include <algorithm>
 #include <catch2/catch.hpp>
 #include <chrono>

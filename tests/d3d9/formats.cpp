@@ -1,4 +1,4 @@
-// The layouts, decoders and rules of formats.
+// Tests the layouts, decoders and rules of formats.
 #include <catch2/catch.hpp>
 #include <vector>
 

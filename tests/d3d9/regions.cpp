@@ -1,4 +1,4 @@
-// The arithmetic of parts of resources: boxes, dirty regions, sizes and ranges of bytes.
+// Tests the arithmetic of parts of resources: boxes, dirty regions, sizes and ranges of bytes.
 #include <bitset>
 #include <catch2/catch.hpp>
 #include <climits>
@@ -64,8 +64,8 @@ TEST_CASE("taking a range leaves what lies outside it", "[byte_ranges]") {
     for (const ByteRange range : {ByteRange{50, 60}, {10, 20}, {20, 30}}) ranges.add(range);
     std::vector<ByteRange> taken;
     const auto note = [&](ByteRange range) { taken.push_back(range); };
-    ranges.take({15, 55}, note);
-    ranges.take({0, 100}, note);
+    ranges.extract({15, 55}, note);
+    ranges.extract({0, 100}, note);
     CHECK(taken == std::vector<ByteRange>{{15, 30}, {50, 55}, {10, 15}, {55, 60}});
     CHECK(ranges.empty());
 }
@@ -75,18 +75,18 @@ TEST_CASE("no byte is forgotten when ranges are joined", "[byte_ranges]") {
     std::mt19937 random(1);
     ByteRanges ranges;
     std::bitset<size> owed;
-    const auto pay = [&](ByteRange range) {
+    const auto upload = [&](ByteRange range) {
         for (uint32_t byte = range.begin; byte < range.end; ++byte) owed.reset(byte);
     };
     for (int step = 0; step < 2000; ++step) {
         const uint32_t begin = random() % (size - 16), end = begin + random() % 16;
         if (step % 3 == 0) {
-            ranges.take({begin, end}, pay);
+            ranges.extract({begin, end}, upload);
             continue;
         }
         ranges.add({begin, end});
         for (uint32_t byte = begin; byte < end; ++byte) owed.set(byte);
     }
-    ranges.take({0, size}, pay);
+    ranges.extract({0, size}, upload);
     CHECK(owed.none());
 }

@@ -1,4 +1,4 @@
-// How much work draws cause: counted, never timed.
+// Tests how much work draws cause. The work is counted, never timed.
 #include <array>
 #include <catch2/catch.hpp>
 #include <cstdlib>
@@ -48,7 +48,7 @@ public:
 
     IDirect3DDevice9* operator->() const { return device_.get(); }
 
-    // Of `count` steps, after as many to warm up.
+    // Returns the work of `count` steps, after as many to warm up.
     template <class Step>
     Work work_of(unsigned count, Step step) {
         for (unsigned n = 0; n < count; ++n) step(n);

@@ -1,4 +1,4 @@
-// Any tokens through the decoder and the validator, and whatever a device would accept through the generator.
+// Feeds arbitrary tokens to the decoder and the validator, and whatever a device would accept to the GLSL generator.
 #include <algorithm>
 #include <cstring>
 #include <string>
@@ -13,7 +13,7 @@ using namespace reglaze::proof;
 using namespace reglaze::shader;
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-    using reglaze::fuzz::insist;
+    using reglaze::fuzz::require;
     std::vector<uint32_t> tokens(size / sizeof(uint32_t));
     if (!tokens.empty()) std::memcpy(tokens.data(), data, tokens.size() * sizeof(uint32_t));
 
@@ -25,16 +25,16 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
 
     const Decoded decoded = decode(tokens, dialect);
     if (decoded.error) {
-        insist(!decoded.error->message.empty(), "an error has a message");
+        require(!decoded.error->message.empty(), "an error has a message");
         return 0;
     }
     const Shader& shader = decoded.shader;
-    insist(find_tokens(shader.tokens.data()).size() == shader.tokens.size(),
-           "a shader's end is found without its size");
+    require(find_tokens(shader.tokens.data()).size() == shader.tokens.size(),
+            "a shader's end is found without its size");
     if (!reglaze::fuzz::check_shader(shader)) return 0;
     const Comments comments = dice.among({Comments::Off, Comments::SourceInstructions});
     const std::string glsl = shader.profile.is_vertex() ? translate(shader, random_vertex_key(dice), comments).text
                                                         : translate(shader, random_pixel_key(dice), comments).text;
-    insist(glsl.find("void main()") != std::string::npos, "an accepted shader translates");
+    require(glsl.find("void main()") != std::string::npos, "an accepted shader translates");
     return 0;
 }

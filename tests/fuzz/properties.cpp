@@ -9,7 +9,7 @@
 
 namespace reglaze::fuzz {
 
-void insist(bool holds, const char* property) {
+void require(bool holds, const char* property) {
     if (holds) return;
     std::fprintf(stderr, "It is not true that %s.\n", property);
     std::abort();
@@ -18,13 +18,13 @@ void insist(bool holds, const char* property) {
 bool check_shader(const shader::Shader& shader) {
     const bool accepted = validate(shader, shader::Strictness::Device).empty();
     const bool valid = validate(shader, shader::Strictness::Tool).empty();
-    insist(accepted || !valid, "a device accepts every valid shader");
+    require(accepted || !valid, "a device accepts every valid shader");
 
     const std::string text = disassemble(shader);
     if (!accepted) return false;
     const shader::Assembled again = shader::assemble(text, shader.dialect);
-    insist(!again.error, "the disassembly of an accepted shader assembles");
-    insist(disassemble(again.shader) == text, "assembling a disassembly keeps its instructions");
+    require(!again.error, "the disassembly of an accepted shader assembles");
+    require(disassemble(again.shader) == text, "assembling a disassembly keeps its instructions");
     return true;
 }
 

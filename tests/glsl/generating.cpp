@@ -1,4 +1,4 @@
-// What generated programs ask for and what they leave out. What they compute is tested by drawing.
+// Tests what generated programs declare and what they leave out. What they compute is tested by drawing.
 #include <algorithm>
 #include <catch2/catch.hpp>
 #include <limits>
@@ -32,7 +32,7 @@ Runs runs_of(const Interface& uses) {
     return runs;
 }
 
-// How many multiplications of a ps_3_0 are protected against zero times infinity.
+// Returns how many multiplications of a ps_3_0 are protected against zero times infinity.
 size_t guards_in(const std::string& instructions, const PixelKey& key = {}) {
     const std::string text = translate(shader_of("ps_3_0 \n dcl_texcoord v0 \n" + instructions), key).text;
     size_t count = 0;

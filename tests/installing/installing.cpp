@@ -232,7 +232,7 @@ TEST_CASE_METHOD(Player, "--system installs into the folder for the program's wi
         CHECK(override_of("game.exe") == "native,builtin");
     }
     SECTION("for every program") {
-        target.program.clear();
+        target.executable.clear();
         install(target, options, report);
         CHECK(read("prefix/drive_c/windows/system32/d3d9.dll") == ours64);
         CHECK(read("prefix/drive_c/windows/syswow64/d3d8.dll") == ours8);
@@ -293,7 +293,7 @@ override-previous "\"racer\".exe/d3d9" "builtin"
 )");
 
     if (GENERATE(false, true)) install(target, options, report);
-    uninstall({target.program, at("another prefix"), target.wine}, report);
+    uninstall({target.executable, at("another prefix"), target.wine}, report);
     CHECK(every_file() == before);
 }
 
@@ -331,6 +331,6 @@ TEST_CASE_METHOD(Player, "uninstall with nothing to undo is harmless, but a wron
     uninstall(target, report);
     CHECK(read("g/d3d9.dll") == "a mod");
     CHECK_THAT(said, Contains("not installed"));
-    target.program = at("g/gaem.exe");
+    target.executable = at("g/gaem.exe");
     CHECK_THROWS_WITH(uninstall(target, report), Contains("there is no file"));
 }

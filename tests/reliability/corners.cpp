@@ -1,4 +1,4 @@
-// Single cases of misuse or of awkward order, with the picture that each must give.
+// Tests single cases of misuse or unusual call order, each with the picture that it must give.
 #include "tests/rendering/harness/scene.h"
 #include "tests/rendering/harness/surfaces.h"
 

@@ -1,4 +1,4 @@
-// The log and the shader cache, where they cannot be written or would grow without end.
+// Tests the log and the shader cache where they cannot be written or would grow without limit.
 #include <algorithm>
 #include <cstdlib>
 
@@ -18,7 +18,7 @@ TEST_CASE("A log or a cache that cannot be written stops nothing", "[faults]") {
     CHECK(run_child("[misbehave]", {{"TEST_LOG", log}, {"REGLAZE_CACHE_DIR", blocked}}) == 0);
 }
 
-TEST_CASE("A program that errs in every call does not flood the log", "[faults]") {
+TEST_CASE("A game that errs in every call does not flood the log", "[faults]") {
     const TemporaryFolder folder;
     REQUIRE(run_child("[misbehave]", {{"TEST_LOG", (folder / "log").string()}}) == 0);
     const std::string log = contents_of(folder / "log");

@@ -1,4 +1,5 @@
-// Long play: what is done again and again leaves the process as it was. The tests tagged [full] do it for longer.
+// Tests that repeating an operation for a long time does not make the process grow. The tests tagged [full] run for
+// longer.
 #include <cstdlib>
 #include <cstring>
 
@@ -11,7 +12,7 @@ namespace {
 
 constexpr UINT edge = 16;
 
-// One frame of a game that keeps nothing.
+// Plays one frame of a game that creates and releases everything in each frame.
 template <class Version>
 void play_frame(typename Version::Device& device, unsigned frame) {
     constexpr DWORD fvf = D3DFVF_XYZ | D3DFVF_TEX1;
@@ -58,13 +59,13 @@ void play_frame(const AnyDevice& device, unsigned frame) {
 
 void cycle_devices(unsigned cycles) {
     const Api api = each_api();
-    check_flat(cycles, [&](unsigned cycle) { play_frame(borrow_device(api, {.fresh = true}), cycle); });
+    check_no_growth(cycles, [&](unsigned cycle) { play_frame(borrow_device(api, {.fresh = true}), cycle); });
 }
 
 void cycle_resets(unsigned cycles) {
     const Api api = each_api();
     AnyDevice device = borrow_device(api, {.fresh = true});
-    check_flat(cycles, [&](unsigned cycle) {
+    check_no_growth(cycles, [&](unsigned cycle) {
         play_frame(device, cycle);
         const SceneOptions size{.width = 256 + cycle % 2, .height = 256};
         require_success(device.visit([&](auto& either) { return reset_device(either, size); }));
@@ -73,7 +74,7 @@ void cycle_resets(unsigned cycles) {
 
 void cycle_frames(unsigned frames) {
     const AnyDevice device = borrow_device(each_api(), {.width = edge, .height = edge, .fresh = true});
-    check_flat(frames, [&](unsigned frame) { play_frame(device, frame); });
+    check_no_growth(frames, [&](unsigned frame) { play_frame(device, frame); });
 }
 
 }  // namespace
@@ -86,7 +87,7 @@ TEST_CASE("200 devices leave nothing behind", "[.full]") { cycle_devices(200); }
 TEST_CASE("200 Resets leave nothing behind", "[.full]") { cycle_resets(200); }
 TEST_CASE("100000 frames leave nothing behind", "[.full]") { cycle_frames(100'000); }
 
-TEST_CASE("A program may exit while its device is busy", "[lifetime]") { CHECK(run_child("[exit]") == 0); }
+TEST_CASE("A game may exit while its device is busy", "[lifetime]") { CHECK(run_child("[exit]") == 0); }
 
 TEST_CASE("Exit with draws still queued", "[.exit]") {
     Scene9 scene;

@@ -1,4 +1,4 @@
-// The test program as a process: what it holds, and running it again.
+// Measures what the test process holds, and runs tests in a new process.
 #pragma once
 
 #include <cstdint>
@@ -9,16 +9,16 @@
 
 namespace reglaze::test {
 
-struct Holdings {
-    int64_t bytes = 0;  // natively of the heap, and on Windows of the working set
+struct ResourceUsage {
+    int64_t bytes = 0;  // This is the heap natively, and the working set on Windows.
     int threads = 0, handles = 0;
-    int64_t noise_bytes = 0;  // by how much `bytes` varies when nothing leaks
+    int64_t noise_bytes = 0;  // `bytes` varies by this much when nothing leaks.
 };
-Holdings holdings();
+ResourceUsage resource_usage();
 
 // Runs `cycle` until caches have filled, then `cycles` more times, and fails the test if the process has grown in
 // those.
-void check_flat(unsigned cycles, const std::function<void(unsigned number)>& cycle);
+void check_no_growth(unsigned cycles, const std::function<void(unsigned number)>& cycle);
 
 using Variables = std::map<std::string, std::string>;
 
@@ -26,7 +26,7 @@ using Variables = std::map<std::string, std::string>;
 // Returns its exit code; its output is shown only if that is not zero.
 int run_child(const std::string& test_spec, const Variables& variables = {});
 
-// The part of run_child() that differs between platforms. Arguments hold no quotes.
-int run_this_program(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables);
+// Implements the part of run_child() that differs between platforms. Arguments must contain no quotes.
+int run_this_executable(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables);
 
 }  // namespace reglaze::test

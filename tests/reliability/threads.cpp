@@ -1,4 +1,4 @@
-// A multithreaded device, used by four threads while the window's own resets it.
+// Tests a multithreaded device that four threads use while the window's thread resets it.
 #include <algorithm>
 #include <atomic>
 #include <cstring>
@@ -18,7 +18,7 @@ struct Vertex {
 };
 constexpr Vertex triangle[] = {{-1, -1, 0, 0, 0}, {-1, 1, 0, 0, 1}, {1, 1, 0, 1, 1}};
 
-// Catch2's assertions are for one thread only, so this says whether all went well.
+// Catch2's assertions work on one thread only, so this returns whether all went well.
 template <class Version>
 bool load_and_draw(typename Version::Device& device, DWORD color) {
     constexpr DWORD fvf = D3DFVF_XYZ | D3DFVF_TEX1;

@@ -30,7 +30,7 @@ struct Played {
         return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
     }
 
-    // The first pixel of each frame.
+    // Returns the first pixel of each frame.
     Colours colours() const {
         Colours colours;
         for (size_t frame = 0; frame < frames.size(); ++frame) colours.push_back(at(0, 0, frame));
@@ -246,7 +246,7 @@ TEST_CASE("a Release that returns after another thread has reused its address sp
     CHECK(play(show_texture(recording, texture)).colours() == Colours{green});
 }
 
-TEST_CASE("released objects are freed, unless the program goes on using them", "[player][objects]") {
+TEST_CASE("released objects are freed, unless the game goes on using them", "[player][objects]") {
     Recording recording;
     recording.solid_texture(texture, blue).on_device("SetTexture", {0, pointer(texture)});
     recording.on("Texture", texture, "Release", {}, 0).on_device("SetTexture", {0, pointer(texture)});
@@ -308,7 +308,7 @@ TEST_CASE("several devices and swap chains each present their own frames", "[pla
 }
 
 TEST_CASE("Direct3D 8 handles of shaders and state blocks are translated", "[player]") {
-    constexpr uint32_t handle = 0xf0000001;  // the same for both kinds, as under Wine
+    constexpr uint32_t handle = 0xf0000001;  // Both kinds get the same handle, as under Wine.
     const Colours move_c0{0xffff0101, D3DSIO_MOV, 0x800f0000, 0xa0e40000, 0x0000ffff};
     Recording recording(8);
     recording.on_device("CreatePixelShader", {blob_of(move_c0), one(handle)});
@@ -326,10 +326,10 @@ TEST_CASE("Direct3D 8 handles of shaders and state blocks are translated", "[pla
 }
 
 TEST_CASE("Direct3D 8 handles may be small numbers that the kinds share, and be used again", "[player]") {
-    constexpr uint32_t handle = 3;                                  // odd, which no FVF is
-    const Colours declaration{0x20000000, 0x40030000, 0xffffffff};  // stream 0 loads four floats into v0
+    constexpr uint32_t handle = 3;                                  // This is odd, which no FVF is.
+    const Colours declaration{0x20000000, 0x40030000, 0xffffffff};  // Stream 0 loads four floats into v0.
     const Colours move_c0{0xffff0101, D3DSIO_MOV, 0x800f0000, 0xa0e40000, 0x0000ffff};
-    const auto vertex_shader = [](uint32_t constant) {  // mov oPos, v0; mov oD0, c<constant>
+    const auto vertex_shader = [](uint32_t constant) {  // The tokens are mov oPos, v0 and mov oD0, c<constant>.
         return blob_of(Colours{0xfffe0101, D3DSIO_MOV, 0xc00f0000, 0x90e40000, D3DSIO_MOV, 0xd00f0000,
                                0xa0e40000 | constant, 0x0000ffff});
     };

@@ -31,14 +31,14 @@ Reading read_all(const std::string& file) {
     return reading;
 }
 
-// Data that compresses badly, so that a part of the file is about the same part of the calls.
+// The data compresses badly, so that a fraction of the file holds about the same fraction of the calls.
 TraceWriter noisy_calls(size_t count) {
     TraceWriter writer;
     uint32_t noise = 1;
     for (size_t call = 0; call < count; ++call) {
-        std::vector<uint32_t> words(250);
-        for (uint32_t& word : words) word = noise = noise * 1664525 + 1013904223;
-        writer.call("f", {blob_of(words)});
+        std::vector<uint32_t> dwords(250);
+        for (uint32_t& dword : dwords) dword = noise = noise * 1664525 + 1013904223;
+        writer.call("f", {blob_of(dwords)});
     }
     return writer;
 }
@@ -53,13 +53,13 @@ TEST_CASE("every type of value is read, in every compression and across the seam
     const Recorded enumeration("\x09\x00\x01"s + counted("SEVEN") + "\x04\x07" + "\x04\x07");
     const Recorded same_enumeration("\x09\x00\x03\x02"s);
     const Recorded bitmask("\x0a\x00\x01"s + counted("BIT") + varint(4) + varint(6));
-    const Recorded twin("\x0e"s + '\x07' + counted("vs_1_1"), {blob("code")});
+    const Recorded repr("\x0e"s + '\x07' + counted("vs_1_1"), {blob("code")});
     const Recorded wide("\x0f"s + varint(3) + varint('a') + varint(0xe9) + varint(0x20ac));
     const Recorded real64("\x06\0\0\0\0\0\0\x04\x40"s);
     TraceWriter writer;
     writer.call("f",
                 {null(), Recorded("\x02"s), -5, 1.5f, real64, pointer(0x7fff'1234'5678), enumeration, same_enumeration,
-                 bitmask, twin, wide, array({structure({1, array({2, 3})}), structure({4, null()})})},
+                 bitmask, repr, wide, array({structure({1, array({2, 3})}), structure({4, null()})})},
                 0x1'0000'0000);
 
     Reader reader(source_of(compress(writer.stream, GENERATE(values(compressions)), GENERATE(3, 1000))));
@@ -133,7 +133,7 @@ TEST_CASE("a file that is cut off gives the calls before the cut, even within a 
     const std::string file = compress(noisy_calls(1000).stream, GENERATE(values(compressions)));
     const Reading reading = read_all(file.substr(0, file.size() / 2));
     CHECK(reading.cut_off);
-    // zstd gives out nothing of a block of 128 KiB until it has all of it.
+    // zstd produces nothing from a block of 128 KiB until it has all of it.
     CHECK(reading.calls >= 500 - 130);
     CHECK(reading.calls <= 500);
 }
@@ -150,7 +150,7 @@ TEST_CASE("a cut at any byte is never mistaken for corruption", "[reader]") {
     }
 }
 
-TEST_CASE("the call in which a program crashed is known", "[reader]") {
+TEST_CASE("the call in which a game crashed is known", "[reader]") {
     TraceWriter writer;
     writer.call("fine", {}).enter("fatal", {1});
     Reader reader(source_of(compress(writer.stream)));

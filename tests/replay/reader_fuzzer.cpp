@@ -1,5 +1,5 @@
-// A libFuzzer target for the trace reader. Every input is read twice: as a file, and as the decompressed stream,
-// since mutations seldom survive decompression.
+// Fuzzes the trace reader with libFuzzer. Every input is read both as a file and as a decompressed stream, since
+// mutations seldom survive decompression.
 #include <algorithm>
 #include <cstdint>
 #include <cstdio>
@@ -16,7 +16,7 @@
 namespace reglaze::trace {
 namespace {
 
-// Short pieces, each in an allocation of its own, put values across the seams and let ASan see a read past one.
+// Each short piece has its own allocation, which splits values across pieces and lets ASan see a read past the end.
 class PlainSource final : public Source {
 public:
     explicit PlainSource(std::span<const uint8_t> data) : unread_(data) {}
@@ -50,7 +50,7 @@ void read_all(std::unique_ptr<Source> source) try {
         sink = touch(call->result());
     }
 } catch (const Error&) {
-    // The right answer to most inputs.
+    // An error is the right answer to most inputs.
 }
 
 }  // namespace

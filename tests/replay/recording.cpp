@@ -54,8 +54,8 @@ Recording& Recording::clear(uint32_t colour) {
 
 Recording& Recording::present() { return on_device("Present", {null(), null(), null(), null()}); }
 
-Recording& Recording::write(uint64_t address, const std::vector<uint32_t>& words) {
-    call("memcpy", {pointer(address), blob_of(words), words.size() * sizeof(uint32_t)});
+Recording& Recording::write(uint64_t address, const std::vector<uint32_t>& dwords) {
+    call("memcpy", {pointer(address), blob_of(dwords), dwords.size() * sizeof(uint32_t)});
     return *this;
 }
 

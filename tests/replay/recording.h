@@ -1,4 +1,4 @@
-// A TraceWriter that knows the calls which most tests of the player need, in either version of Direct3D.
+// Extends TraceWriter with the calls that most tests of the player need, in either version of Direct3D.
 #pragma once
 
 #include <d3d9.h>
@@ -22,7 +22,7 @@ struct BackBuffer {
 
 class Recording : public TraceWriter {
 public:
-    // Starts Direct3D and makes a device. The addresses are those of a 64-bit program.
+    // Starts Direct3D and makes a device. The addresses are those of a 64-bit game.
     explicit Recording(int api = 9, const BackBuffer& back_buffer = {});
 
     Recorded parameters(const BackBuffer& back_buffer) const;
@@ -37,10 +37,10 @@ public:
 
     Recording& clear(uint32_t colour);
     Recording& present();
-    Recording& write(uint64_t address, const std::vector<uint32_t>& words);
-    // A managed texture of one texel.
+    Recording& write(uint64_t address, const std::vector<uint32_t>& dwords);
+    // Creates a managed texture of one texel.
     Recording& solid_texture(uint64_t address, uint32_t colour);
-    // Over a back buffer of the default size, with texture coordinates from 0 to 1.
+    // The quad covers a back buffer of the default size, with texture coordinates from 0 to 1.
     Recording& draw_quad(uint32_t colour = white);
 
     const int api;

@@ -1,4 +1,4 @@
-// Whole runs, from a file to pictures and figures.
+// Tests whole runs, from a file to pictures and figures.
 #include <sys/stat.h>
 #include <catch2/catch.hpp>
 
@@ -28,7 +28,7 @@ class Folder {
 public:
     std::string operator/(const std::string& name) const { return folder_ / name; }
 
-    // Options that play the stream from a file in this folder.
+    // Returns options that play the stream from a file in this folder.
     Options with(const std::string& stream) const {
         std::ofstream(*this / "game.trace", std::ios::binary) << compress(stream);
         return {.file = *this / "game.trace", .headless = true};

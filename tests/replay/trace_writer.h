@@ -1,4 +1,4 @@
-// Writes recordings as apitrace's format document describes them, so that tests can make sound and unsound ones.
+// Writes recordings as apitrace's format document describes them, so that tests can make valid and corrupt ones.
 #pragma once
 
 #include <concepts>
@@ -18,7 +18,7 @@ namespace reglaze::test {
 std::string varint(uint64_t value);
 std::string counted(std::string_view bytes);
 
-// A value of the file. What has a signature is encoded only when it is written.
+// Holds a value of the file. A value with a signature is encoded only when it is written.
 struct Recorded {
     template <class Number>
     requires std::integral<Number> || std::is_enum_v<Number> Recorded(Number number)
@@ -38,7 +38,7 @@ Recorded pointer(uint64_t address);
 Recorded array(std::vector<Recorded> elements);
 Recorded structure(std::vector<Recorded> members);
 Recorded blob(std::string_view bytes);
-// A pointer to one value, such as an output.
+// Returns a pointer to one value, such as an output.
 Recorded one(Recorded value);
 
 template <class Element>
@@ -57,7 +57,7 @@ public:
                    std::string_view details = {});
     void leave(uint64_t number, const Recorded& result, const std::map<size_t, Recorded>& outputs = {});
 
-    std::string stream;  // not yet compressed
+    std::string stream;  // This is not compressed yet.
 
 private:
     void write(const Recorded& value);
@@ -65,7 +65,7 @@ private:
     unsigned version_;
     uint64_t calls_ = 0;
     std::map<std::string, size_t> functions_;
-    std::set<size_t> structs_;  // by their count of members
+    std::set<size_t> structs_;  // Structures are identified by their count of members.
 };
 
 enum class Compression { Snappy, Gzip, Brotli, Zstd };

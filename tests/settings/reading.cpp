@@ -20,7 +20,8 @@ namespace {
 struct GameFolder {
     SettingsReport read(std::string_view contents) {
         std::ofstream(folder / file_name, std::ios::binary) << contents;
-        return read_settings(folder.path().string() + "/" + program, [&](const char* name) { return variables[name]; });
+        return read_settings(folder.path().string() + "/" + executable,
+                             [&](const char* name) { return variables[name]; });
     }
 
     std::string only_mistake(std::string_view contents) {
@@ -30,7 +31,7 @@ struct GameFolder {
     }
 
     reglaze::test::TemporaryFolder folder;
-    std::string program = "Game.exe", file_name = "reglaze.conf";
+    std::string executable = "Game.exe", file_name = "reglaze.conf";
     std::map<std::string, std::string> variables;
 };
 
@@ -174,15 +175,15 @@ TEST_CASE_METHOD(GameFolder, "the .txt that Notepad adds to the name does no har
     CHECK(read("hud = 1").settings.hud);
 }
 
-TEST_CASE_METHOD(GameFolder, "a section holds only for its program, in any letter case", "[settings]") {
-    program = "Игра.exe";
+TEST_CASE_METHOD(GameFolder, "a section holds only for its game, in any letter case", "[settings]") {
+    executable = "Игра.exe";
     const std::string heading = GENERATE("[ИГРА.EXE]", "[ игра ]");
     const auto report = read("anisotropy = 2\nhud = on\n" + heading + "\nanisotropy = 8\n[other.exe]\nhud = off\n");
     CHECK(report.settings.anisotropy == 8);
     CHECK(report.settings.hud);
 }
 
-TEST_CASE_METHOD(GameFolder, "what follows a broken heading is not applied to every program", "[settings]") {
+TEST_CASE_METHOD(GameFolder, "what follows a broken heading is not applied to every game", "[settings]") {
     CHECK_THAT(only_mistake("[other.exe\nhud = on"), Contains("line 1"));
     CHECK_FALSE(read("[other.exe\nhud = on").settings.hud);
 }

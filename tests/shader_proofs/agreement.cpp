@@ -1,4 +1,4 @@
-// The device against the interpreter.
+// Compares what the device draws with what the interpreter predicts.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -35,7 +35,7 @@ bool is_structural(Op op) {
            op == Op::EndLoop || op == Op::EndRep;
 }
 
-// For each profile, the rows of the opcode table that no trial has checked yet.
+// Lists, for each profile, the rows of the opcode table that no trial has checked yet.
 class Unchecked {
 public:
     Unchecked() {
@@ -44,14 +44,14 @@ public:
 
     // The profiles that have rows left take turns, each with the partner that has most left. The vertex shader is
     // first.
-    std::pair<Wish, Wish> next_pair(unsigned turn) const {
-        std::vector<const Wish*> waiting;
-        for (const Wish& wish : wishes_) {
+    std::pair<ProfileRequest, ProfileRequest> next_pair(unsigned turn) const {
+        std::vector<const ProfileRequest*> waiting;
+        for (const ProfileRequest& wish : wishes_) {
             if (!wish.favoured.empty()) waiting.push_back(&wish);
         }
-        const Wish& own = *waiting[turn % waiting.size()];
-        const Wish* partner = nullptr;
-        for (const Wish& other : wishes_) {
+        const ProfileRequest& own = *waiting[turn % waiting.size()];
+        const ProfileRequest* partner = nullptr;
+        for (const ProfileRequest& other : wishes_) {
             // Little of a vertex shader's work shows through the eight slots of ps_1_x.
             const bool fits = can_pair(other.profile, own.profile) ||
                               (can_pair(own.profile, other.profile) && other.profile.model() > 1);
@@ -61,7 +61,7 @@ public:
     }
 
     // A row is checked once getting it wrong would have shown in the picture.
-    void strike_out(const Trial& trial, const Outcome& outcome) {
+    void mark_checked(const Trial& trial, const Outcome& outcome) {
         const Verdict verdict = judge(trial, outcome);
         if (!verdict.disagreement.empty() || verdict.pinned == 0) return;
         for (const Shader* shader : {&trial.vertex.shader, &trial.pixel.shader}) {
@@ -72,7 +72,7 @@ public:
                 return is_structural(row->op) ||
                        !judge(trial, outcome, {shader->profile.stage, row}).disagreement.empty();
             };
-            for (Wish& wish : wishes_) {
+            for (ProfileRequest& wish : wishes_) {
                 if (wish.profile == shader->profile) std::erase_if(wish.favoured, is_checked);
             }
         }
@@ -80,7 +80,7 @@ public:
 
     std::string list() const {
         std::string text;
-        for (const Wish& wish : wishes_) {
+        for (const ProfileRequest& wish : wishes_) {
             for (const OpcodeInfo* row : wish.favoured)
                 text += fmt::format("{} {}\n", name_of(wish.profile), row->name);
         }
@@ -88,7 +88,7 @@ public:
     }
 
 private:
-    std::vector<Wish> wishes_;
+    std::vector<ProfileRequest> wishes_;
 };
 
 }  // namespace
@@ -102,14 +102,14 @@ TEST_CASE("Every instruction of every version is drawn, and agrees with the inte
     for (; seed < most_trials && !unchecked.list().empty(); ++seed) {
         const auto [vertex, pixel] = unchecked.next_pair(seed);
         const Trial trial = random_trial(seed, vertex, pixel);
-        unchecked.strike_out(trial, draw_and_judge(scene, trial, seed, tally));
+        unchecked.mark_checked(trial, draw_and_judge(scene, trial, seed, tally));
     }
-    INFO("never checked in " << 2 * seed << " programs:\n" << unchecked.list());
+    INFO("never checked in " << 2 * seed << " shaders:\n" << unchecked.list());
     CHECK(unchecked.list().empty());
     tally.check_strength();
 }
 
-TEST_CASE("20,000 random programs agree with the interpreter", "[.long]") {
+TEST_CASE("20,000 random shaders agree with the interpreter", "[.long]") {
     // A device keeps every program that it has compiled.
     constexpr uint32_t scenes = 100, trials_per_scene = 100;
     uint32_t seed = Catch::rngSeed();
@@ -117,7 +117,7 @@ TEST_CASE("20,000 random programs agree with the interpreter", "[.long]") {
     for (uint32_t i = 0; i < scenes; ++i) {
         TrialScene scene;
         for (uint32_t j = 0; j < trials_per_scene; ++j, ++seed) draw_and_judge(scene, random_trial(seed), seed, tally);
-        fmt::print(stderr, "{} programs: {} of {} values predicted to within a hundredth\n",
+        fmt::print(stderr, "{} shaders: {} of {} values predicted to within a hundredth\n",
                    2 * (i + 1) * trials_per_scene, tally.pinned, tally.values);
     }
     tally.check_strength();

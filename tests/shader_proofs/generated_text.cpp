@@ -1,4 +1,4 @@
-// What outside tools make of the generated GLSL.
+// Tests that outside tools accept the generated GLSL and agree on its layout.
 #include <fmt/core.h>
 #include <spirv_cross/spirv_cross_c.h>
 
@@ -20,8 +20,8 @@ using reglaze::cli::compile_to_spirv;
 
 namespace {
 
-// The offset of each member by name, and the size of the whole under the name "size". The members of an array's first
-// element stand for those of the array.
+// Maps each member's name to its offset, and "size" to the size of the block. An array is represented by the members of
+// its first element.
 using Layout = std::map<std::string, size_t>;
 
 class Reflection {
@@ -37,7 +37,7 @@ public:
                                              &compiler_) == SPVC_SUCCESS);
     }
 
-    // By binding point. The one storage block is under LargeVertexConstants.
+    // The key is the binding point. The only storage block is listed under LargeVertexConstants.
     std::map<Block, Layout> blocks() const {
         spvc_resources resources = nullptr;
         REQUIRE(spvc_compiler_create_shader_resources(compiler_, &resources) == SPVC_SUCCESS);
@@ -110,7 +110,7 @@ const std::map<Block, Layout> structures{
 };
 // clang-format on
 
-// As many objects as fit in a block.
+// The array has as many objects as fit in a block.
 Layout batched(const Layout& object) {
     const size_t size = object.at("size");
     Layout layout{{"objects", 0}, {"size", max_block_bytes / size * size}};
@@ -120,7 +120,7 @@ Layout batched(const Layout& object) {
     return layout;
 }
 
-// The constants as the device packs them: a member for each, or one array under relative addressing.
+// The device packs the constants as one member each, or as one array under relative addressing.
 Layout packed(const Interface& description, bool relative) {
     Layout layout;
     size_t offset = 0;

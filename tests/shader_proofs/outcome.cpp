@@ -16,9 +16,9 @@ Vector interpolated(const Float4& value) {
 }
 
 std::optional<Results> predict(const Trial& trial, unsigned index, Fault fault) {
-    const auto run = [&](const Program& program, const Invocation& invocation) {
-        const bool applies = fault.stage == program.shader.profile.stage;
-        return interpret(program.shader, program.uniforms, invocation, applies ? fault.row : nullptr);
+    const auto run = [&](const TrialShader& generated, const Invocation& invocation) {
+        const bool applies = fault.stage == generated.shader.profile.stage;
+        return interpret(generated.shader, generated.uniforms, invocation, applies ? fault.row : nullptr);
     };
     const Sample& sample = trial.samples[index];
     Invocation vertex;

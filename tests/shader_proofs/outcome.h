@@ -1,4 +1,4 @@
-// What a trial leaves in the render targets: drawn by a device, predicted by the interpreter, and compared.
+// Draws a trial on a device, predicts it with the interpreter, and compares the render targets.
 #pragma once
 
 #include <optional>
@@ -18,17 +18,17 @@ inline constexpr float cleared_depth = 0.875f, triangle_depth = 0.5f;
 
 struct Pixel {
     std::array<Float4, 4> colors{};
-    std::optional<float> depth;  // read only if the shader writes it
+    std::optional<float> depth;  // This is read only if the shader writes it.
 };
 using Outcome = std::array<Pixel, samples_per_trial>;
 
 struct Verdict {
-    unsigned values = 0;       // that the pixel shader wrote
-    unsigned pinned = 0;       // of those, how many the interpreter predicted to within a hundredth
-    std::string disagreement;  // the first, if there is any
+    unsigned values = 0;       // The pixel shader wrote this many values.
+    unsigned pinned = 0;       // The interpreter predicted this many of them to within a hundredth.
+    std::string disagreement;  // This describes the first disagreement, if any.
 };
 
-// An instruction that the interpreter gets wrong in one of the two shaders.
+// Names an instruction that the interpreter deliberately gets wrong in one of the two shaders.
 struct Fault {
     shader::Stage stage = shader::Stage::Vertex;
     const shader::OpcodeInfo* row = nullptr;

@@ -1,4 +1,4 @@
-// What the assembler makes of a disassembly.
+// Tests that a disassembly assembles to the same tokens.
 #include <catch2/catch.hpp>
 #include <cstdint>
 
@@ -9,12 +9,12 @@
 using namespace reglaze::proof;
 using namespace reglaze::shader;
 
-TEST_CASE("The disassembly of a random program assembles to the same tokens", "[assembly]") {
+TEST_CASE("The disassembly of a random shader assembles to the same tokens", "[assembly]") {
     for (uint32_t seed = 1000; seed < 1100; ++seed) {
         const Trial trial = random_trial(seed);
-        for (const Program* program : {&trial.vertex, &trial.pixel}) {
-            INFO(program->text);
-            CHECK(assemble(disassemble(program->shader)).shader.tokens == program->shader.tokens);
+        for (const TrialShader* generated : {&trial.vertex, &trial.pixel}) {
+            INFO(generated->text);
+            CHECK(assemble(disassemble(generated->shader)).shader.tokens == generated->shader.tokens);
         }
     }
 }

@@ -31,7 +31,7 @@ std::vector<D3DVERTEXELEMENT9> vertex_layout() {
     return layout;
 }
 
-// The corner that lies `right` and `down` pixels from the one that is checked.
+// Returns the corner that lies `right` and `down` pixels from the one that is checked.
 Vertex corner(const Sample& sample, unsigned index, float right, float down) {
     const float x = static_cast<float>(column_of(index)) + right, y = static_cast<float>(row_of(index)) + down;
     Vertex vertex{{2 * x / target_size - 1, 1 - 2 * y / target_size, triangle_depth, 1}, {}, sample.elements};
@@ -111,15 +111,15 @@ Outcome TrialScene::draw(const Trial& trial) {
     return outcome;
 }
 
-void TrialScene::bind(const Program& program) {
-    const Uniforms& uniforms = program.uniforms;
-    const bool vertex = program.shader.profile.is_vertex();
+void TrialScene::bind(const TrialShader& generated) {
+    const Uniforms& uniforms = generated.uniforms;
+    const bool vertex = generated.shader.profile.is_vertex();
     if (vertex) {
-        scene_.vertex_shader(program.text).vertex_constants(0, uniforms.floats);
+        scene_.vertex_shader(generated.text).vertex_constants(0, uniforms.floats);
         require_success(scene_->SetVertexShaderConstantI(0, uniforms.integers[0].data(), uniforms.integers.size()));
         require_success(scene_->SetVertexShaderConstantB(0, uniforms.booleans.data(), uniforms.booleans.size()));
     } else {
-        scene_.pixel_shader(program.text).pixel_constants(0, uniforms.floats);
+        scene_.pixel_shader(generated.text).pixel_constants(0, uniforms.floats);
         require_success(scene_->SetPixelShaderConstantI(0, uniforms.integers[0].data(), uniforms.integers.size()));
         require_success(scene_->SetPixelShaderConstantB(0, uniforms.booleans.data(), uniforms.booleans.size()));
         for (DWORD stage = 0; stage < uniforms.bumps.size(); ++stage) {

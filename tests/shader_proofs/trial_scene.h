@@ -16,7 +16,7 @@ public:
     Outcome draw(const Trial& trial);
 
 private:
-    void bind(const Program& program);
+    void bind(const TrialShader& generated);
     test::Texture texture_for(const NoiseTexture& noise);
     void bind_targets(unsigned count);
     void read_depths(Outcome& outcome);

@@ -1,4 +1,4 @@
-// `reglaze shader` as a user runs it.
+// Tests `reglaze shader` as a user runs it.
 #include <fmt/core.h>
 #include <sys/wait.h>
 
@@ -32,7 +32,7 @@ public:
 
     Run shader(const std::string& arguments) const {
         const std::string command = fmt::format("cd '{}' && '{}' shader {} >output 2>errors", folder_.path().string(),
-                                                REGLAZE_PROGRAM, arguments);
+                                                REGLAZE_EXECUTABLE, arguments);
         const int status = std::system(command.c_str());
         return {WEXITSTATUS(status), read("output"), read("errors")};
     }

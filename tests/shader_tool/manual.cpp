@@ -1,4 +1,4 @@
-// The tables of docs/shaders.md against those of the code.
+// Checks the tables of docs/shaders.md against those of the code.
 #include <fmt/core.h>
 
 #include <algorithm>

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = ROOT / "build/x32/bench/reglaze_draw_bench.exe"
+EXECUTABLE = ROOT / "build/x32/bench/reglaze_draw_bench.exe"
 SCENES = ["constants", "fixed", "dynamic", "sprites", "upload", "small-relock", "large-relock", "hitch"]
-FLOOR_SCENES = {"constants", "dynamic", "sprites"}
-OVERRIDES = {"reglaze": "d3d9=n;wined3d=d", "wined3d": "d3d9=b", "floor": "d3d9=n;wined3d=d"}
+OPENGL_SCENES = {"constants", "dynamic", "sprites"}
+OVERRIDES = {"reglaze": "d3d9=n;wined3d=d", "wined3d": "d3d9=b", "opengl": "d3d9=n;wined3d=d"}
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Sample:
 def measure(side: str, scene: str, options: argparse.Namespace) -> Sample:
     """One run, in a folder of its own and with cold shader caches."""
     with tempfile.TemporaryDirectory() as folder:
-        shutil.copy(PROGRAM, folder)
+        shutil.copy(EXECUTABLE, folder)
         if side != "wined3d":
             shutil.copy(options.dlls / "d3d9.dll", folder)
         environment = os.environ | {
@@ -38,8 +38,8 @@ def measure(side: str, scene: str, options: argparse.Namespace) -> Sample:
         }
         if options.null_driver:
             environment["GALLIUM_NOOP"] = "1"
-        way = "floor" if side == "floor" else "direct3d"
-        command = ["timeout", "300", "wine", PROGRAM.name, way, scene, str(options.draws), str(options.seconds)]
+        way = "opengl" if side == "opengl" else "direct3d"
+        command = ["timeout", "300", "wine", EXECUTABLE.name, way, scene, str(options.draws), str(options.seconds)]
         # A file, since Wine's services would hold a pipe open.
         with open(Path(folder, "output"), "w+", encoding="utf-8") as output:
             child = subprocess.Popen(command, cwd=folder, env=environment, stdout=output, stderr=subprocess.DEVNULL)
@@ -61,7 +61,7 @@ def speed_ratio(own: list[Sample], other: list[Sample]) -> float:
 
 def compare(scene: str, options: argparse.Namespace) -> float:
     """Prints a line for each side, and returns how many times as fast as wined3d Reglaze is."""
-    samples: dict[str, list[Sample]] = {side: [] for side in OVERRIDES if side != "floor" or scene in FLOOR_SCENES}
+    samples: dict[str, list[Sample]] = {side: [] for side in OVERRIDES if side != "opengl" or scene in OPENGL_SCENES}
     for _ in range(options.runs):
         for side, taken in samples.items():
             taken.append(measure(side, scene, options))
@@ -90,7 +90,7 @@ def main() -> None:
     )
     parser.add_argument("--dlls", type=Path, default=ROOT / "build/dist/x32", help="the folder of the d3d9.dll to time")
     options = parser.parse_args()
-    for needed in (PROGRAM, options.dlls / "d3d9.dll"):
+    for needed in (EXECUTABLE, options.dlls / "d3d9.dll"):
         if not needed.is_file():
             sys.exit(f"{needed} is missing")
 

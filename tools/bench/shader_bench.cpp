@@ -20,8 +20,8 @@ namespace {
 
 using shader::Stage;
 
-// Two instructions here, twelve lights of eight each and two more at the end. `salt` keeps the driver from finding the
-// shader in a cache.
+// Builds a shader of 100 instructions, most of them in twelve lights of eight each. `salt` keeps the driver from
+// finding it in a cache.
 std::vector<uint32_t> lighting_shader(Stage stage, float salt) {
     const bool vertex = stage == Stage::Vertex;
     std::string text = fmt::format("{}\ndef c0, {}, 0, 0, 1\n", vertex ? "vs_3_0" : "ps_3_0", salt);
@@ -43,21 +43,21 @@ std::vector<uint32_t> lighting_shader(Stage stage, float salt) {
     return shader::assemble(text).shader.tokens;
 }
 
-// Everything that a device does with a new shader before the driver sees it.
+// Does everything that a device does with a new shader before the driver sees it.
 std::string to_glsl(const std::vector<uint32_t>& tokens) {
     const shader::Decoded decoded = shader::decode(tokens);
     if (decoded.error || !validate(decoded.shader, shader::Strictness::Device).empty()) {
         throw std::runtime_error("the benchmark's shader is not valid");
     }
     const auto generate = [&](const auto& key) {
-        // Once for the shader object to learn what the shader reads, and once for the program.
+        // A device translates twice, first to learn what the shader reads and then to make the program.
         translate(decoded.shader, key);
         return translate(decoded.shader, key).text;
     };
     return decoded.shader.profile.is_vertex() ? generate(shader::VertexKey{}) : generate(shader::PixelKey{});
 }
 
-// A small target and a triangle that covers it. The objects last as long as the context.
+// Creates a small target and a triangle that covers it. The objects last as long as the context.
 void prepare_drawing() {
     constexpr GLsizei edge = 16;
     constexpr float corners[] = {-1, -1, 3, -1, -1, 3};

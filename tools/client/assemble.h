@@ -1,4 +1,4 @@
-// Shader bytecode from assembly text, where a game would use D3DX.
+// Assembles shader text to bytecode, as a game would with D3DX.
 #pragma once
 
 #include <windows.h>

@@ -1,4 +1,4 @@
-// A Direct3D 9 device that draws to a window.
+// Creates a Direct3D 9 device that draws to a window.
 #pragma once
 
 #include <d3d9.h>
@@ -27,13 +27,13 @@ inline ComPtr<IDirect3D9> create_direct3d() {
     return direct3d;
 }
 
-// With hardware vertex processing, on the default adapter. Throws std::runtime_error.
+// Creates a device with hardware vertex processing on the default adapter. Throws std::runtime_error.
 inline ComPtr<IDirect3DDevice9> create_device(IDirect3D9& direct3d, HWND window, D3DPRESENT_PARAMETERS parameters,
                                               DWORD more_flags = 0) {
     ComPtr<IDirect3DDevice9> device;
     check(direct3d.CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, window,
                                 D3DCREATE_HARDWARE_VERTEXPROCESSING | more_flags, &parameters, device.put()),
-          "create a device; the log beside the program says why");
+          "create a device; the log beside the executable says why");
     return device;
 }
 

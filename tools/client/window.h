@@ -1,4 +1,4 @@
-// A window to give to CreateDevice.
+// Opens a window to pass to CreateDevice.
 #pragma once
 
 #include <windows.h>
@@ -9,8 +9,8 @@ class Window {
 public:
     enum class Look {
         Hidden,
-        Bare,    // without a frame, in the corner of the screen
-        Framed,  // for a person to look at and close
+        Bare,    // The window has no frame, and is in the corner of the screen.
+        Framed,  // The window is an ordinary one, which the user can close.
     };
 
     // Natively only a framed window is opened, and only if there is a display. Otherwise the handle is null, and
@@ -21,14 +21,14 @@ public:
     ~Window();
 
     HWND handle() const { return handle_; }
-    // False once the user has closed the window or pressed Escape.
+    // Returns false once the user has closed the window or pressed Escape.
     bool handle_events();
 
 private:
     HWND handle_ = nullptr;
 };
 
-// Does what a window's thread does between frames on Windows, and says whether the program should go on.
+// Dispatches the thread's pending messages on Windows, and returns whether the application should keep running.
 bool read_messages();
 
 }  // namespace reglaze::client

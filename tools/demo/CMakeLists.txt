@@ -1,4 +1,4 @@
-# An ordinary Direct3D 9 program. It reaches the libraries only through their public API.
+# An ordinary Direct3D 9 application. It reaches the libraries only through their public API.
 if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
     return()
 endif()

@@ -1,4 +1,4 @@
-// The shaders: vs_1_1 and ps_1_1, as on a graphics card of 2001.
+// Holds the demo's shaders, which are vs_1_1 and ps_1_1 as on a graphics card of 2001.
 #pragma once
 
 #include <d3d9.h>
@@ -7,15 +7,15 @@
 
 namespace reglaze::demo {
 
-// The vertex shaders' constants.
+// These are the vertex shaders' constants.
 enum Constant : UINT {
-    ViewProjection = 0,  // four rows
-    Orientation = 4,     // four rows for m3x4, which rotate and scale; the last is zero
-    Origin = 8,          // w is 1
+    ViewProjection = 0,  // This takes four rows.
+    Orientation = 4,     // These four rows for m3x4 rotate and scale. The last is zero.
+    Origin = 8,          // Its w is 1.
     Eye = 9,
     Light = 10,
     WaveDrift = 11,
-    HalfTexel = 12,  // of the reflection
+    HalfTexel = 12,  // This is half a texel of the reflection.
 };
 
 class Effect {
@@ -32,10 +32,10 @@ private:
 struct Effects {
     explicit Effects(IDirect3DDevice9& device);
 
-    Effect sky;    // stage 0: the sky
-    Effect metal;  // 0: a normal map, 3: the sky; pixel constant 0: the tint
-    Effect stone;  // 0: a normal map, 2: the lighting table, 3: the sky
-    Effect water;  // 0 and 2: the waves, 1 and 3: the reflection
+    Effect sky;    // Stage 0 is the sky.
+    Effect metal;  // Stage 0 is a normal map, stage 3 is the sky, and pixel constant 0 is the tint.
+    Effect stone;  // Stage 0 is a normal map, stage 2 is the lighting table, and stage 3 is the sky.
+    Effect water;  // Stages 0 and 2 are the waves, and stages 1 and 3 are the reflection.
 };
 
 }  // namespace reglaze::demo

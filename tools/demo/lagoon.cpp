@@ -47,7 +47,7 @@ Lagoon::Lagoon(IDirect3DDevice9& device, UINT width, UINT height)
             device.SetSamplerState(stage, filter, D3DTEXF_LINEAR);
         }
     }
-    // Further to the side than the sun, which alone would leave everything in silhouette.
+    // The light is further to the side than the sun, which would leave everything in silhouette.
     set(Light, {normalize(sun_direction + Vec3{-1.1f, 0.15f, -0.6f})});
     set(HalfTexel, {{0.5f / float(width), 0.5f / float(height)}});
 }
@@ -80,7 +80,7 @@ void Lagoon::set_camera(float seconds, View view) {
     set(Eye, {eye_});
     device_.SetRenderState(D3DRS_CULLMODE, view == View::Mirrored ? D3DCULL_CW : D3DCULL_CCW);
 
-    // The water's surface as a plane in clip space, where a vertex shader's clip planes are given.
+    // With a vertex shader, clip planes are given in clip space, so the water's surface is converted to it.
     const Vec3 up = cross(forward, right);
     const Vec4 surface{{0, -up.y / focal_length, eye.y / (depth_scale * near_plane)}, -forward.y - eye.y / near_plane};
     device_.SetClipPlane(0, &surface.xyz.x);

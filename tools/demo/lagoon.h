@@ -1,4 +1,4 @@
-// The scene: a golden knot among ruined columns in the sea, at sunset.
+// Draws the demo's scene, a golden knot among ruined columns in the sea at sunset.
 #pragma once
 
 #include "tools/demo/effects.h"
@@ -14,7 +14,7 @@ public:
     void draw(float seconds);
 
 private:
-    // Turned by `yaw` about y, after `roll` about z.
+    // An object is rotated by `roll` about z, and then by `yaw` about y.
     struct Placement {
         Vec3 origin, scale;
         float yaw = 0, roll = 0;

@@ -1,4 +1,4 @@
-// The demo's options, device and frame loop.
+// Implements the demo's options, device and frame loop.
 #include <charconv>
 #include <chrono>
 #include <cstdio>
@@ -24,7 +24,7 @@ constexpr char usage[] =
 
 struct Options {
     const char* screenshot = nullptr;
-    unsigned frames = 0;  // 0 runs until the window is closed
+    unsigned frames = 0;  // Zero runs until the window is closed.
 };
 
 std::optional<Options> parse(int count, char** arguments) {

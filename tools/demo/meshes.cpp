@@ -52,7 +52,7 @@ SurfacePoint knot_point(float s, float t) {
     const Vec3 side = normalize(cross(along, {0, 0, 1})), up = cross(along, side);
     const Vec3 position = centre + (side * std::cos(s * turn) + up * std::sin(s * turn)) * 0.3f;
 
-    // Darker where another turn of the tube is near.
+    // The colour is darker where another turn of the tube is near.
     float openness = 1;
     for (int step = 8; step <= 56; ++step) {
         const Vec3 to_other = trefoil(t + float(step) / 64) - position;
@@ -62,7 +62,7 @@ SurfacePoint knot_point(float s, float t) {
     return {position, s * 2, t * 16, Vec3{1, 1, 1} * openness};
 }
 
-// One unit high; the part that stands in the water is stained.
+// The column is one unit high, and the part that stands in the water is stained.
 SurfacePoint column_point(float s, float height) {
     const auto ring = [&](float centre, float half_height) {
         const float offset = (height - centre) / half_height;
@@ -97,7 +97,7 @@ SurfacePoint island_point(float s, float t) {
     return {{x, height, z}, s * 5, t * 5, mix(Vec3{0.3f, 0.33f, 0.36f}, Vec3{0.7f, 0.58f, 0.58f}, saturate(height))};
 }
 
-// A disc whose rings widen with distance.
+// The sea is a disc whose rings widen with distance.
 SurfacePoint sea_point(float s, float t) { return {around(s, std::expm1(t * 7), 0)}; }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The shapes, each a grid bent by a function.
+// Builds the meshes, each of which is a grid deformed by a function.
 #pragma once
 
 #include <d3d9.h>
@@ -12,7 +12,7 @@ namespace reglaze::demo {
 
 struct SurfacePoint {
     Vec3 position;
-    float u = 0, v = 0;  // texture coordinates
+    float u = 0, v = 0;  // These are texture coordinates.
     Vec3 color{1, 1, 1};
 };
 

@@ -1,4 +1,4 @@
-// A sunset with clouds, mirrored in the sea below the horizon.
+// Computes a sunset with clouds, mirrored in the sea below the horizon.
 #pragma once
 
 #include "tools/demo/vectors.h"

@@ -24,7 +24,7 @@ struct Image {
         }
     }
 
-    // The nearest texel; the image repeats.
+    // Returns the nearest texel. The image repeats.
     Vec4 at(float u, float v) const {
         return texels[UINT((v + 1) * float(size)) % size * size + UINT((u + 1) * float(size)) % size];
     }
@@ -96,7 +96,7 @@ ComPtr<IDirect3DCubeTexture9> sky_cube(IDirect3DDevice9& device) {
     return cube;
 }
 
-// A sum of waves with whole numbers of crests each way, so that it tiles.
+// Returns a sum of waves with whole numbers of crests each way, so that it tiles.
 Vec4 wave_texel(float u, float v) {
     Vec3 slope;
     for (int wave = 0; wave < 56; ++wave) {
@@ -120,7 +120,7 @@ Image normal_map(UINT size, const Painter& relief) {
             }};
 }
 
-// A shallow dent around each of a grid of jittered points.
+// Returns a shallow dent around each of a grid of jittered points.
 Vec4 hammered_relief(float u, float v) {
     constexpr int cells = 8;
     const Vec3 point{u * cells, v * cells};

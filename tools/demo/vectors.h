@@ -1,4 +1,4 @@
-// Vectors, which also serve as colours, and interpolation.
+// Defines vectors, which also serve as colours, and interpolation.
 #pragma once
 
 #include <algorithm>

@@ -13,7 +13,7 @@
 
 namespace reglaze::png {
 
-// Opens the file itself, since stb takes no notice of a failed write.
+// This opens the file itself, since stb ignores a failed write.
 void write(const std::string& path, uint32_t width, uint32_t height, const uint8_t* rgb) {
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "wb"), std::fclose);
     const auto append = [](void* to, void* bytes, int size) {

@@ -53,7 +53,7 @@ const char* first_failure() try {
 }  // namespace reglaze::probe
 
 int main() {
-    // Tells a Wine that cannot start the program from a driver that crashes it.
+    // This line lets the doctor tell a Wine that cannot start the probe from a driver that crashes it.
     std::puts("started");
     std::fflush(stdout);
     const char* failure = reglaze::probe::first_failure();

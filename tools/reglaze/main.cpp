@@ -1,4 +1,4 @@
-// The `reglaze` command: parses the arguments and runs one subcommand.
+// Implements the `reglaze` command, which parses the arguments and runs one subcommand.
 #include <fmt/core.h>
 #include <CLI/CLI.hpp>
 

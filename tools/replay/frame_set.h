@@ -1,4 +1,4 @@
-// A choice of frames, written as in "0,10-20,100-" or "0-/50". The first frame is number 0.
+// Holds a set of frames, written as in "0,10-20,100-" or "0-/50". The first frame is number 0.
 #pragma once
 
 #include <cstdint>
@@ -16,9 +16,9 @@ public:
     void add(uint64_t frame) { runs_.push_back({frame, frame, 1}); }
     bool contains(uint64_t frame) const;
     bool empty() const { return runs_.empty(); }
-    // Whether it holds `frame` or a later one.
+    // Returns whether it holds `frame` or a later one.
     bool reaches(uint64_t frame) const;
-    // Whether one of its parts lies wholly beyond a recording of so many frames.
+    // Returns whether one of its parts lies wholly beyond a recording of so many frames.
     bool misses(uint64_t frames) const;
 
 private:

@@ -7,7 +7,7 @@
 
 namespace reglaze::replay {
 
-// Each is described in docs/replay.md. An empty path or set means that the option was not given.
+// docs/replay.md describes each option. An empty path or set means that the option was not given.
 struct Options {
     std::string file;
     bool headless = false;
@@ -16,8 +16,8 @@ struct Options {
     std::string screenshot;
     FrameSet frames;
     std::string snapshot_folder, compare_folder;
-    uint32_t threshold = 0;  // of 255, by which a channel may differ
-    double tolerance = 0;    // the percentage of pixels that may exceed the threshold
+    uint32_t threshold = 0;  // A channel may differ by this much, out of 255.
+    double tolerance = 0;    // This percentage of the pixels may exceed the threshold.
 };
 
 }  // namespace reglaze::replay

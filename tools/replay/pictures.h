@@ -1,4 +1,4 @@
-// Pictures as PNG files.
+// Reads and writes pictures as PNG files.
 #pragma once
 
 #include <string>

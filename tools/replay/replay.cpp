@@ -51,21 +51,22 @@ public:
         if (!viewer_) outcome.warnings.emplace_back("there is no display, so the recording plays without a window");
     }
 
-    // What was played before a fault in the file is still reported and saved.
+    // Whatever was played before an error in the file is still reported and saved.
     void play(const Progress& progress) {
         const auto start = Clock::now();
         player_.emplace(reader_, [this](uint64_t recorded, Size size) {
             return viewer_ ? viewer_->window_for(recorded, size) : nullptr;
         });
-        std::exception_ptr fault;
+        std::exception_ptr failure;
         try {
             play_frames(progress);
         } catch (const std::exception&) {
-            fault = std::current_exception();
+            failure = std::current_exception();
         }
         for (std::string& warning : player_->warnings()) outcome_.warnings.push_back(std::move(warning));
         outcome_.timing.calls = player_->calls_played();
-        player_.reset();  // which waits for the devices to finish drawing
+        // This waits for the devices to finish drawing.
+        player_.reset();
         outcome_.timing.seconds = std::chrono::duration<double>(Clock::now() - start).count();
         outcome_.compared = snapshots_.compared();
         outcome_.differences = snapshots_.differences();
@@ -74,7 +75,7 @@ public:
         if (total_ && outcome_.frames != 0 && !last_picture_)
             last_picture_ = picture_of(options_.file, outcome_.frames - 1);
         if (last_picture_) write_png(options_.screenshot, *last_picture_);
-        if (fault) std::rethrow_exception(fault);
+        if (failure) std::rethrow_exception(failure);
         check_frames_found();
     }
 
@@ -107,7 +108,7 @@ private:
         std::optional<Picture> picture;
         if (!player_->play_frame(&picture)) return false;
         if (!picture) throw trace::Error(fmt::format("the back buffer of frame {} cannot be read", frame));
-        if (chosen) snapshots_.take(frame, *picture);
+        if (chosen) snapshots_.add(frame, *picture);
         if (may_be_last) last_picture_ = std::move(picture);
         return true;
     }

@@ -1,4 +1,4 @@
-// One run of `reglaze replay`, without its command line.
+// Runs one replay, given the parsed options.
 #pragma once
 
 #include <cstdint>
@@ -16,12 +16,12 @@ struct Outcome {
     uint64_t frames = 0;
     uint64_t compared = 0;
     std::vector<std::string> warnings;
-    std::vector<std::string> differences;  // from the snapshots of --compare
-    std::string error;                     // why the run could not go on or could not do what was asked
-    Timing timing;                         // with --benchmark
+    std::vector<std::string> differences;  // These come from --compare.
+    std::string error;                     // This says why the run failed.
+    Timing timing;                         // This is filled in with --benchmark.
 };
 
-// Called after each frame, with the number played and, if it is known, the number in the file.
+// This is called after each frame with the number played and, if it is known, the number in the file.
 using Progress = std::function<void(uint64_t frames, std::optional<uint64_t> total)>;
 
 Outcome replay(const Options& options, const Progress& progress = {});

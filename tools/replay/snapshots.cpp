@@ -56,7 +56,7 @@ Snapshots::Snapshots(const Options& options) : options_(options), frames_(option
     }
 }
 
-void Snapshots::take(uint64_t frame, const Picture& picture) {
+void Snapshots::add(uint64_t frame, const Picture& picture) {
     if (!options_.compare_folder.empty()) compare_with_earlier(frame, picture);
     if (!options_.snapshot_folder.empty()) write_png(fs::path(options_.snapshot_folder) / file_name(frame), picture);
 }

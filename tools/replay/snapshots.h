@@ -11,7 +11,7 @@
 
 namespace reglaze::replay {
 
-// With its parents. Throws std::runtime_error.
+// Creates a folder and its parents. Throws std::runtime_error.
 void make_folder(const std::string& path);
 
 class Snapshots {
@@ -19,9 +19,9 @@ public:
     // Throws std::runtime_error if a folder cannot be made or read.
     explicit Snapshots(const Options& options);
 
-    // Those of the options, or else the ones that there are snapshots to compare with, or else all.
+    // Returns the frames that the options name. The default is those that have a snapshot to compare with, or else all.
     const FrameSet& frames() const { return frames_; }
-    void take(uint64_t frame, const Picture& picture);
+    void add(uint64_t frame, const Picture& picture);
 
     uint64_t compared() const { return compared_; }
     const std::vector<std::string>& differences() const { return differences_; }

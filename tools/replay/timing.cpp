@@ -17,7 +17,7 @@ double frame_rate(const Timing& timing) {
 
 float first_frame(const Timing& timing) { return timing.frame_milliseconds.empty() ? 0 : timing.frame_milliseconds[0]; }
 
-// By nearest rank, and without the first frame unless it is the only one.
+// Computes percentiles by nearest rank, without the first frame unless it is the only one.
 std::string list_percentiles(const Timing& timing, fmt::format_string<const char*&, float&> item) {
     std::vector<float> sorted = timing.frame_milliseconds;
     if (sorted.size() > 1) sorted.erase(sorted.begin());

@@ -1,4 +1,4 @@
-// The figures of --benchmark.
+// Formats the results of --benchmark.
 #pragma once
 
 #include <cstdint>
@@ -9,8 +9,8 @@ namespace reglaze::replay {
 
 struct Timing {
     uint64_t calls = 0;
-    double seconds = 0;                     // from the first call until the last frame is drawn
-    std::vector<float> frame_milliseconds;  // from one Present to the next; the first includes loading
+    double seconds = 0;                     // This runs from the first call until the last frame is drawn.
+    std::vector<float> frame_milliseconds;  // Each runs from one Present to the next. The first includes loading.
 };
 
 std::string as_text(const Timing& timing);

@@ -24,7 +24,7 @@ std::unique_ptr<Viewer> Viewer::open(std::string title, bool paced, bool paused)
 }
 
 GLFWwindow* Viewer::window_for(uint64_t recorded_window, Size size) {
-    // Programs try out the adapter with devices of one pixel, which nobody wants to see.
+    // Games probe the adapter with devices of one pixel, which need no window.
     if (size.width <= 1 && size.height <= 1) return nullptr;
     const auto width = static_cast<int>(std::min(size.width, largest_window));
     const auto height = static_cast<int>(std::min(size.height, largest_window));

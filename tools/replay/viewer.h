@@ -1,4 +1,4 @@
-// The windows in which a recording is watched, and their keys.
+// Shows a recording in windows, and handles their keys.
 #pragma once
 
 #include <chrono>
@@ -14,12 +14,12 @@ namespace reglaze::replay {
 
 class Viewer {
 public:
-    // Null if there is no display. It must outlive the devices that draw in its windows.
+    // Returns null if there is no display. The viewer must outlive the devices that draw in its windows.
     static std::unique_ptr<Viewer> open(std::string title, bool paced, bool paused);
     Viewer(const Viewer&) = delete;
 
     GLFWwindow* window_for(uint64_t recorded_window, Size size);
-    // Returns when the next frame is due, or with false when the user has had enough.
+    // Waits until the next frame is due. Returns false if the user has quit.
     bool wait_after(uint64_t frame);
 
 private:
@@ -36,7 +36,7 @@ private:
     bool quit_ = false;
     uint32_t steps_ = 0;
     Clock::time_point next_frame_;
-    std::vector<std::pair<uint64_t, Window>> windows_;  // by recorded window
+    std::vector<std::pair<uint64_t, Window>> windows_;  // Each is paired with its recorded window.
 };
 
 }  // namespace reglaze::replay

@@ -1,4 +1,4 @@
-// A game that calls Direct3D at random, doing anything that Windows would survive.
+// Simulates a game that calls Direct3D at random, doing anything that Windows would survive.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@
 
 namespace reglaze::test {
 
-// Small enough that llvmpipe draws on one thread, which makes even a feedback loop repeatable.
+// At this size llvmpipe draws on one thread, which makes even a feedback loop repeatable.
 inline constexpr UINT target_edge = 32;
 
 // Any slot may be empty, and a new object replaces the one in its slot, however that is being used.
@@ -34,7 +34,7 @@ struct Game : Objects<Api> {
     Game(Dice& source, ComPtr<typename Api::Device> created, bool is_varied)
         : dice(source), varied(is_varied), device_(std::move(created)) {}
 
-    // Calls go through these two, to be counted.
+    // Calls go through these two methods, which count them.
     template <class Interface>
     Interface& on(const ComPtr<Interface>& object) {
         ++calls;
@@ -58,33 +58,34 @@ struct Game : Objects<Api> {
     }
 
     Dice& dice;
-    // Otherwise it keeps to a few formats, shaders and states, since the driver compiles for each combination.
+    // Unless this is set, the game keeps to a few formats, shaders and states, since the driver compiles for each
+    // combination.
     const bool varied;
     uint64_t calls = 0;
     bool needs_reset = true;
-    std::vector<size_t> pictures;  // a hash of each that was read back
+    std::vector<size_t> pictures;  // This has a hash of each picture that was read back.
 
 private:
     ComPtr<typename Api::Device> device_;
 };
 
 template <class Api>
-struct Move {
+struct Action {
     unsigned weight;
     void (*make)(Game<Api>&);
 };
 
 template <class Api>
-using Moves = std::vector<Move<Api>>;
+using Actions = std::vector<Action<Api>>;
 
 template <class Api>
-Moves<Api> resource_moves();
+Actions<Api> resource_actions();
 template <class Api>
-Moves<Api> state_moves();
+Actions<Api> state_actions();
 template <class Api>
-Moves<Api> drawing_moves();
+Actions<Api> drawing_actions();
 
-// Floats that make visible geometry under any vertex format, and some that make none.
+// Returns floats that make visible geometry under any vertex format, and some that make none.
 std::span<const float> vertex_data();
 
 }  // namespace reglaze::test

@@ -1,4 +1,4 @@
-// Seeded random sequences of calls. TEST_SEED, TEST_CALLS and TEST_VARIED choose others than CI's.
+// Runs seeded random sequences of calls. TEST_SEED, TEST_CALLS and TEST_VARIED override the defaults that CI uses.
 #include <catch2/catch.hpp>
 #include <cstdlib>
 #include <fstream>
@@ -23,9 +23,9 @@ uint64_t number_in(const char* variable, uint64_t otherwise) {
 
 template <class Version>
 Pictures play_game(Dice& dice, const ComPtr<typename Version::Device>& device, uint64_t calls, bool varied) {
-    Moves<Version> bag;
-    for (const auto& moves : {resource_moves<Version>(), state_moves<Version>(), drawing_moves<Version>()})
-        for (const Move<Version>& move : moves) bag.insert(bag.end(), move.weight, move);
+    Actions<Version> bag;
+    for (const auto& actions : {resource_actions<Version>(), state_actions<Version>(), drawing_actions<Version>()})
+        for (const Action<Version>& move : actions) bag.insert(bag.end(), move.weight, move);
     Game<Version> game(dice, device, varied);
     while (game.calls < calls) dice.among(bag).make(game);
     return game.pictures;
@@ -41,7 +41,7 @@ AnyDevice new_device(Dice& dice, Api api) {
     return {.v9 = create_device(extended, options)};
 }
 
-// On a new device, which must end with no reference left and nothing amiss in the log.
+// Runs on a new device, which must end with no reference left and no error in the log.
 void play_session(Dice& dice, Api api, uint64_t calls, bool varied, Pictures& pictures) {
     const LibraryLog log(api);
     AnyDevice device = new_device(dice, api);

@@ -1,4 +1,4 @@
-// Where Direct3D 8's objects, states and copies differ from Direct3D 9's.
+// Tests where Direct3D 8's objects, states and copies differ from Direct3D 9's.
 #include <bit>
 #include <cstring>
 

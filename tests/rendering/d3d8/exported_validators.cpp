@@ -1,4 +1,4 @@
-// ValidateVertexShader and ValidatePixelShader, which no header declares.
+// Tests ValidateVertexShader and ValidatePixelShader, which no header declares.
 #include "d3d8/com/api.h"
 #include "tests/rendering/harness/scene.h"
 

@@ -1,4 +1,4 @@
-// Direct3D 8's shader handles, declarations and shared constants.
+// Tests Direct3D 8's shader handles, declarations and shared constants.
 #include <bit>
 
 #include "d3d8/com/api.h"
@@ -46,7 +46,7 @@ Color draw_triangle(Scene8& scene) { return scene.clear().draw(D3DPT_TRIANGLELIS
 
 }  // namespace
 
-TEST_CASE("one word selects either an FVF or a vertex shader", "[d3d8]") {
+TEST_CASE("one DWORD selects either an FVF or a vertex shader", "[d3d8]") {
     Scene8 scene;
     const DWORD shader = create_vertex_shader(scene, position_only, color_from_c3);
     scene.vertex_constant(3, {0, 1, 0, 1});
@@ -123,7 +123,7 @@ TEST_CASE("a shader gives back its declaration and its function", "[d3d8]") {
                              0xFFFFFFFF,
                              0,
                              0,
-                             0,  // a constant can look like the end
+                             0,  // A constant can look like the end token.
                              D3DVSD_STREAM(0),
                              D3DVSD_REG(0, D3DVSDT_FLOAT3),
                              D3DVSD_END()};
@@ -143,7 +143,7 @@ TEST_CASE("a shader gives back its declaration and its function", "[d3d8]") {
     CHECK(size == 0);
 }
 
-TEST_CASE("a declaration feeds any register from any stream, past skipped words", "[d3d8]") {
+TEST_CASE("a declaration feeds any register from any stream, past skipped DWORDs", "[d3d8]") {
     Scene8 scene;
     const Tokens declaration{D3DVSD_STREAM(2),
                              D3DVSD_SKIP(2),

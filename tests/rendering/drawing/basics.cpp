@@ -1,4 +1,4 @@
-// The shortest path from a call to a pixel, by each of its routes.
+// Tests the shortest path from a call to a pixel, by each of its routes.
 #include "tests/rendering/harness/scene.h"
 
 using namespace reglaze::test;

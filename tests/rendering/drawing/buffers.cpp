@@ -1,4 +1,5 @@
-// Where a draw's vertices come from, whatever the program does to its buffers, and whether or not draws are merged.
+// Tests that a draw reads the right vertices, whatever the game does to its buffers and whether or not draws are
+// merged.
 #include <cstring>
 
 #include "tests/rendering/harness/surfaces.h"
@@ -9,7 +10,7 @@ namespace {
 
 constexpr UINT strip_bytes = 4 * sizeof(ColorVertex);
 
-// A strip over one of eight columns.
+// Returns a strip that covers one of eight columns.
 std::vector<ColorVertex> column(unsigned n, const Color& color) {
     const float left = n / 4.0f - 1, right = left + 0.25f;
     const D3DCOLOR c = color.packed();
@@ -31,7 +32,7 @@ void unlock(VertexBuffer buffer) { com(buffer)->Unlock(); }
 TEST_CASE("each draw sees a buffer as it was at that draw", "[buffers]") {
     Scene scene;
     const DWORD usage = GENERATE(0, D3DUSAGE_DYNAMIC);
-    // Enough degenerate triangles to make it a large draw, or none.
+    // Degenerate triangles are added where the draw has to be a large one.
     const UINT padding = GENERATE(0, 3000);
     const VertexBuffer buffer =
         scene.create_vertex_buffer(std::vector<BYTE>((4 + padding) * sizeof(ColorVertex)), usage);

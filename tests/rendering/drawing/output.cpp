@@ -1,4 +1,4 @@
-// From primitives to the target: rasterisation, depth, stencil, the alpha test, blending and clears.
+// Tests the stages from primitives to the target: rasterisation, depth, stencil, the alpha test, blending and clears.
 #include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;

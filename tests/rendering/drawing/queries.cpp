@@ -1,4 +1,4 @@
-// What queries answer, and when.
+// Tests what queries answer, and when.
 #include "tests/rendering/harness/queries.h"
 #include "tests/rendering/harness/surfaces.h"
 

@@ -1,4 +1,4 @@
-// The four-character codes with which games reach a vendor's extra features.
+// Tests the four-character codes with which games reach a vendor's extra features.
 #include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
@@ -46,7 +46,7 @@ TEST_CASE("Fetch4 gathers four texels of a one-channel format, and leaves others
     scene.pixel_shader(show_texture).sampler(0, D3DSAMP_MIPMAPLODBIAS, four_cc("GET4"));
     const Quad on_first_texel{.coordinates = {Vec4{0.25f, 0.25f, 0, 1}}};
     scene.texture(0, texels<BYTE>(GENERATE(D3DFMT_L8, D3DFMT_A8), 2, 2, {0x33, 0x66, 0x99, 0xCC}));
-    // Right, below, diagonal, and the texel itself.
+    // The order is right, below, diagonal, and the texel itself.
     CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(0.4f, 0.6f, 0.8f, 0.2f));
     scene.texture(0, texels<BYTE>(D3DFMT_A8, 2, 2, {0xCC, 0x99, 0x66, 0x33}));
     CHECK_THAT(scene.draw_quad(on_first_texel).centre(), IsColor(0.6f, 0.4f, 0.2f, 0.8f));

@@ -1,4 +1,4 @@
-// Undocumented behaviour that games depend on.
+// Tests undocumented behaviour that games depend on.
 #include <algorithm>
 #include <cstring>
 

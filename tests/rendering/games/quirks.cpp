@@ -1,4 +1,4 @@
-// The settings that answer games' quirks. CMakeLists.txt gives them to the run of the tag [quirks].
+// Tests the settings that work around games' quirks. CMakeLists.txt sets them for the run of the tag [quirks].
 #include <algorithm>
 
 #include "tests/rendering/harness/queries.h"

@@ -17,7 +17,7 @@ struct AnyDevice {
     DWORD flags = 0;
 
     Api api() const { return v8 ? Api::D3D8 : Api::D3D9; }
-    // For the many calls that are spelled alike in both APIs.
+    // Use this for the many calls that are spelled alike in both APIs.
     template <class Call>
     auto visit(Call&& call) const {
         return v8 ? call(*v8) : call(*v9);
@@ -34,7 +34,7 @@ ComPtr<IDirect3DDevice9> create_device(IDirect3D9* direct3d, const SceneOptions&
 HRESULT reset_device(IDirect3DDevice8& device, const SceneOptions& options);
 HRESULT reset_device(IDirect3DDevice9& device, const SceneOptions& options);
 
-// In its default state.
+// Returns a device in its default state.
 AnyDevice borrow_device(Api api, const SceneOptions& options);
 void return_device(AnyDevice device);
 

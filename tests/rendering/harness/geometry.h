@@ -1,4 +1,4 @@
-// Matrices, and the vertices that many tests draw.
+// Defines the matrices and vertices that many tests use.
 #pragma once
 
 #include <d3d9.h>
@@ -33,7 +33,7 @@ struct ColorVertex {
     D3DCOLOR color;
 };
 
-// Clockwise, and over the whole target.
+// These vertices are clockwise, and cover the whole target.
 inline std::vector<D3DVECTOR> covering_triangle() { return {{-1, 1, 0.5f}, {3, 1, 0.5f}, {-1, -3, 0.5f}}; }
 
 }  // namespace reglaze::test

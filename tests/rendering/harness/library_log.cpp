@@ -24,7 +24,7 @@ private:
 
 LogFile logs[] = {LogFile("d3d8.log"), LogFile("d3d9.log")};
 
-// Done before main, so that it also holds for tests that create a device of their own.
+// This runs before main, so that it also applies to tests that create their own device.
 const struct Environment {
     Environment() {
         static char gl_debug[] = "REGLAZE_GL_DEBUG=1", level[] = "REGLAZE_LOG=warning";

@@ -1,4 +1,4 @@
-// The log file of the library under test.
+// Reads the log file of the library under test.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +13,7 @@ public:
     // Directs the library's log to a temporary file. Each library has its own, as it would in a game.
     explicit LibraryLog(Api api);
 
-    // The lines written since construction.
+    // Returns the lines written since construction.
     std::string text() const;
 
 private:

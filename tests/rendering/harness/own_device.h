@@ -1,4 +1,4 @@
-// A Direct3D 9 device for tests that choose the presentation parameters themselves.
+// Creates a Direct3D 9 device for tests that choose the presentation parameters themselves.
 #pragma once
 
 #include "tests/rendering/harness/library_log.h"
@@ -39,7 +39,7 @@ public:
     HRESULT present() const { return device->Present(nullptr, nullptr, nullptr, nullptr); }
     void fill(const Color& color) const { device->Clear(0, nullptr, D3DCLEAR_TARGET, color.packed(), 1, 0); }
 
-    // Red and green above blue and white.
+    // The picture has red and green above blue and white.
     void fill_quarters() const {
         D3DVIEWPORT9 view{};
         device->GetViewport(&view);
@@ -65,7 +65,7 @@ public:
 
     Picture read(IDirect3DSurface9& target) const { return read_back(*device, &target); }
 
-    // Also waits until every frame has been shown.
+    // This also waits until every frame has been shown.
     Picture front_buffer(UINT width = 1, UINT height = 1) const {
         const auto copy = memory_surface(width, height);
         REQUIRE(SUCCEEDED(device->GetFrontBufferData(0, copy.get())));

@@ -57,10 +57,10 @@ float read_channel(const BYTE* pixel, Channel channel, bool floating) {
         std::memcpy(&value, pixel + channel.shift / 8, sizeof value);
         return value;
     }
-    uint32_t word = 0;
-    std::memcpy(&word, pixel + channel.shift / 8, (channel.shift % 8 + channel.bits + 7) / 8);
+    uint32_t bits = 0;
+    std::memcpy(&bits, pixel + channel.shift / 8, (channel.shift % 8 + channel.bits + 7) / 8);
     const uint32_t maximum = (1u << channel.bits) - 1;
-    const uint32_t value = word >> channel.shift % 8 & maximum;
+    const uint32_t value = bits >> channel.shift % 8 & maximum;
     return floating ? from_half(value) : static_cast<float>(value) / static_cast<float>(maximum);
 }
 

@@ -1,4 +1,4 @@
-// Colours, pictures that were read back, and the matcher that compares them.
+// Defines colours, pictures that were read back, and the matcher that compares them.
 #pragma once
 
 #include <d3d9.h>
@@ -30,7 +30,7 @@ public:
     // Channels that the format lacks are 1.
     Color at(UINT x, UINT y) const;
     Color centre() const { return at(width_ / 2, height_ / 2); }
-    // The number of pixels that IsColor(color) accepts.
+    // Returns the number of pixels that IsColor(color) accepts.
     UINT count(const Color& color) const;
 
 private:
@@ -56,7 +56,7 @@ private:
     float tolerance_ = 2.01f / 255;
 };
 
-// Whatever its alpha.
+// This ignores alpha.
 inline IsColor Shows(const Color& color) { return {color.r, color.g, color.b}; }
 
 }  // namespace reglaze::test

@@ -1,4 +1,4 @@
-// Direct3D 9 queries.
+// Creates and waits for Direct3D 9 queries.
 #pragma once
 
 #include "tests/rendering/harness/scene.h"

@@ -1,4 +1,4 @@
-// Gets what a device has drawn.
+// Reads back what a device has drawn.
 #pragma once
 
 #include "tests/rendering/harness/picture.h"
@@ -8,7 +8,7 @@ struct IDirect3DSurface8;
 
 namespace reglaze::test {
 
-// Of a target, or of a surface that can be locked.
+// The surface must be a target, or be lockable.
 Picture read_back(IDirect3DDevice8& device, IDirect3DSurface8* surface);
 Picture read_back(IDirect3DDevice9& device, IDirect3DSurface9* surface);
 

@@ -1,4 +1,4 @@
-// A scene's life, its states and its state blocks.
+// Implements a scene's lifetime, states and state blocks.
 #include <bit>
 #include <exception>
 
@@ -41,7 +41,7 @@ Scene::~Scene() {
 
 void Scene::Parts::release_objects() {
     objects.clear();
-    for (const VertexProgram& program : vertex_shaders8) device.v8->DeleteVertexShader(program.handle);
+    for (const VertexShader8& shader8 : vertex_shaders8) device.v8->DeleteVertexShader(shader8.handle);
     for (const DWORD handle : pixel_shaders8) device.v8->DeletePixelShader(handle);
     for (const DWORD token : state_blocks8) device.v8->DeleteStateBlock(token);
 }
@@ -170,7 +170,7 @@ StateBlock Scene::end_state_block() {
     }
     DWORD token = 0;
     require_success(device8().EndStateBlock(&token));
-    parts_->follow_vertex_program8();
+    parts_->sync_vertex_shader8();
     return {.token = parts_->state_blocks8.emplace_back(token)};
 }
 
@@ -190,7 +190,7 @@ Scene& Scene::capture(StateBlock block) {
 
 Scene& Scene::apply(StateBlock block) {
     require_success(block.com ? block.com->Apply() : device8().ApplyStateBlock(block.token));
-    if (api() == Api::D3D8) parts_->follow_vertex_program8();
+    if (api() == Api::D3D8) parts_->sync_vertex_shader8();
     return *this;
 }
 

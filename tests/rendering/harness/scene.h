@@ -1,4 +1,4 @@
-// A device to draw with, through Direct3D 8 or 9. See tests/README.md.
+// Provides a device to draw with, through Direct3D 8 or 9. See tests/README.md.
 #pragma once
 
 #include <array>
@@ -25,34 +25,36 @@ enum class Api { D3D8, D3D9 };
 
 using Vec4 = std::array<float, 4>;
 
-// What the target is cleared to when a scene begins.
+// The target is cleared to this when a scene begins.
 inline constexpr Color background{0.2f, 0.4f, 0.6f, 0.8f};
 
-// A pixel shader that shows the texture on sampler 0.
+// This pixel shader shows the texture on sampler 0.
 inline constexpr const char* show_texture = "ps_2_0 \n dcl t0 \n dcl_2d s0 \n texld r0, t0, s0 \n mov oC0, r0";
 
 struct SceneOptions {
     UINT width = 64, height = 64;
     D3DFORMAT format = D3DFMT_A8R8G8B8;
-    D3DFORMAT depth_format = D3DFMT_D24S8;  // D3DFMT_UNKNOWN for no depth buffer
+    D3DFORMAT depth_format = D3DFMT_D24S8;  // D3DFMT_UNKNOWN means no depth buffer.
     D3DMULTISAMPLE_TYPE multisample = D3DMULTISAMPLE_NONE;
     DWORD flags = D3DCREATE_HARDWARE_VERTEXPROCESSING;
-    // A new device on which nothing has been called. Otherwise it is an earlier test's, after Reset, with lighting
-    // off, the target cleared and a scene begun.
+    // Asks for a new device on which nothing has been called. Otherwise the device is an earlier test's, after Reset,
+    // with lighting off, the target cleared and a scene begun.
     bool fresh = false;
-    D3DDEVTYPE type = D3DDEVTYPE_HAL;  // of a fresh device
+    D3DDEVTYPE type = D3DDEVTYPE_HAL;  // This applies only to a fresh device.
 };
 
-// A clockwise rectangle in clip space, with a normal, two colours and eight four-component texture coordinates.
+// Describes a clockwise rectangle in clip space, with a normal, two colours and eight four-component texture
+// coordinates.
 struct Quad {
     float left = -1, top = 1, right = 1, bottom = -1, z = 0.5f;
     D3DVECTOR normal{0, 0, -1};
     Color diffuse = white, specular{0, 0, 0, 0};
-    // The same at every corner where given; otherwise (u, v, 0, 1), from 0 at the top left to 1 at the bottom right.
+    // A set that is given is the same at every corner. The default is (u, v, 0, 1), from 0 at the top left to 1 at the
+    // bottom right.
     std::array<std::optional<Vec4>, 8> coordinates{};
 };
 
-// The value of a render, stage or sampler state: an integer, an enumerator, a float or a colour.
+// Holds the value of a render, stage or sampler state, which is an integer, an enumerator, a float or a colour.
 struct StateValue {
     template <class T>
     requires std::integral<T> || std::is_enum_v<T> StateValue(T value) : bits(static_cast<DWORD>(value)) {}
@@ -109,12 +111,14 @@ public:
     Scene& bump_matrix(DWORD stage, float m00, float m01, float m10, float m11);
     Scene& luminance(DWORD stage, float scale, float offset);
     Scene& transform(D3DTRANSFORMSTATETYPE state, const D3DMATRIX& matrix);
-    Scene& light(DWORD index, const D3DLIGHT9& light);  // sets and enables it
+    // Sets the light and enables it.
+    Scene& light(DWORD index, const D3DLIGHT9& light);
     Scene& light_enable(DWORD index, bool enable);
     Scene& material(const D3DMATERIAL9& material);
     Scene& clip_plane(DWORD index, const Vec4& plane);
     Scene& viewport(const D3DVIEWPORT9& viewport);
-    Scene& palette(UINT index, const std::vector<Color>& colors);  // sets it and makes it current
+    // Sets the palette and makes it current.
+    Scene& palette(UINT index, const std::vector<Color>& colors);
 
     Scene& begin_state_block();
     StateBlock end_state_block();
@@ -139,7 +143,8 @@ public:
     Scene& texture(DWORD stage, const Color& color) { return texture(stage, color_texels(1, 1, {color})); }
 
     Surface back_buffer();
-    Surface depth_buffer();  // the one bound now
+    // Returns the depth buffer that is bound now.
+    Surface depth_buffer();
     Surface surface_of(Texture texture, UINT level = 0, D3DCUBEMAP_FACES face = D3DCUBEMAP_FACE_POSITIVE_X);
     Surface create_target(UINT width, UINT height, D3DFORMAT format = D3DFMT_A8R8G8B8,
                           D3DMULTISAMPLE_TYPE multisample = D3DMULTISAMPLE_NONE);
@@ -150,11 +155,13 @@ public:
     Scene& clear(const Color& color = background, float z = 1, DWORD stencil = 0);
     Scene& clear(DWORD flags, const std::vector<D3DRECT>& rects, const Color& color, float z = 1, DWORD stencil = 0);
     Scene& present();
-    Picture read();  // the target bound now
+    // Reads the target that is bound now.
+    Picture read();
     Picture read(Surface surface);
 
     Scene& fvf(DWORD fvf);
-    Scene& declaration(const std::vector<D3DVERTEXELEMENT9>& elements);  // without D3DDECL_END()
+    // `elements` has no D3DDECL_END().
+    Scene& declaration(const std::vector<D3DVERTEXELEMENT9>& elements);
     VertexBuffer create_vertex_buffer(const std::vector<BYTE>& bytes, DWORD usage = 0, D3DPOOL pool = D3DPOOL_DEFAULT);
     IndexBuffer create_index_buffer(const std::vector<BYTE>& bytes, D3DFORMAT format = D3DFMT_INDEX16, DWORD usage = 0,
                                     D3DPOOL pool = D3DPOOL_DEFAULT);
@@ -177,8 +184,8 @@ public:
     Scene& draw(const Quad& quad);
     Picture draw_quad(const Quad& quad = {}) { return draw(quad).read(); }
 
-    // What the library has logged since the scene began, at warning level and above. A line that is logged only once
-    // in a process may have gone to an earlier test.
+    // Returns what the library has logged since the scene began, at warning level and above. A line that is logged only
+    // once in a process may have gone to an earlier test.
     std::string log();
 
     struct Parts;
@@ -189,19 +196,19 @@ private:
     std::unique_ptr<Parts> parts_;
 };
 
-// For a test of Direct3D 9 alone: scene->SetScissorRect(...).
+// Use this for a test of Direct3D 9 alone. It reaches the device, as in scene->SetScissorRect(...).
 struct Scene9 : Scene {
     explicit Scene9(const SceneOptions& options = {}) : Scene(Api::D3D9, options) {}
     IDirect3DDevice9* operator->() const { return &device9(); }
 };
 
-// For a test of Direct3D 8 alone, which lives in tests/rendering/d3d8 and includes "d3d8/com/api.h".
+// Use this for a test of Direct3D 8 alone, which lives in tests/rendering/d3d8 and includes "d3d8/com/api.h".
 struct Scene8 : Scene {
     explicit Scene8(const SceneOptions& options = {}) : Scene(Api::D3D8, options) {}
     IDirect3DDevice8* operator->() const { return &device8(); }
 };
 
-// The window of the scenes' devices: a hidden one on Windows, and none natively.
+// Returns the window of the scenes' devices, which is hidden on Windows and null natively.
 HWND test_window();
 
 }  // namespace reglaze::test

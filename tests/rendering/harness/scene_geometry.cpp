@@ -1,4 +1,4 @@
-// A scene's buffers and draws.
+// Implements a scene's buffers and draws.
 #include <cstring>
 
 #include "tests/rendering/harness/scene_parts.h"

@@ -1,4 +1,4 @@
-// What the files that implement Scene share.
+// Declares what the files that implement Scene share.
 #pragma once
 
 #include "tests/rendering/harness/device_pool.h"
@@ -14,14 +14,14 @@ inline constexpr DWORD quad_fvf = [] {
 }();
 
 // In Direct3D 8 one handle stands for both a shader and a vertex format.
-struct VertexProgram {
+struct VertexShader8 {
     std::vector<DWORD> code;
-    DWORD fvf = quad_fvf;  // 0 if `elements` apply
+    DWORD fvf = quad_fvf;  // This is 0 if `elements` applies.
     std::vector<D3DVERTEXELEMENT9> elements;
     DWORD handle = 0;
 };
 
-DWORD create_shader8(IDirect3DDevice8& device, const VertexProgram& program);
+DWORD create_shader8(IDirect3DDevice8& device, const VertexShader8& shader8);
 
 struct Scene::Parts {
     Parts(Api api, const SceneOptions& options) : log(api), device(borrow_device(api, options)) {}
@@ -40,9 +40,9 @@ struct Scene::Parts {
         return object;
     }
 
-    void bind_vertex_program8();
-    // After a state block has changed, or held back, the device's shader.
-    void follow_vertex_program8();
+    void bind_vertex_shader8();
+    // Call this after a state block has changed the device's shader, or recorded a change instead of making it.
+    void sync_vertex_shader8();
     void release_objects();
 
     LibraryLog log;
@@ -51,8 +51,8 @@ struct Scene::Parts {
     std::vector<ComPtr<IUnknown>> objects;
     UINT base_vertex = 0;
 
-    VertexProgram vertex_program;
-    std::vector<VertexProgram> vertex_shaders8;
+    VertexShader8 current_shader8;
+    std::vector<VertexShader8> vertex_shaders8;
     std::vector<DWORD> pixel_shaders8, state_blocks8;
 
     Catch::ScopedMessage api_note{Catch::MessageBuilder("Scene", CATCH_INTERNAL_LINEINFO, Catch::ResultWas::Info)

@@ -1,4 +1,4 @@
-// A scene's shaders, constants and vertex formats.
+// Implements a scene's shaders, constants and vertex formats.
 #include <algorithm>
 #include <cstring>
 
@@ -7,7 +7,7 @@
 namespace reglaze::test {
 namespace {
 
-bool same_program(const VertexProgram& a, const VertexProgram& b) {
+bool same_shader(const VertexShader8& a, const VertexShader8& b) {
     const auto same = [](const D3DVERTEXELEMENT9& x, const D3DVERTEXELEMENT9& y) {
         return std::memcmp(&x, &y, sizeof x) == 0;
     };
@@ -16,31 +16,31 @@ bool same_program(const VertexProgram& a, const VertexProgram& b) {
 
 }  // namespace
 
-void Scene::Parts::bind_vertex_program8() {
-    if (vertex_program.code.empty() && vertex_program.fvf) {
-        return require_success(device.v8->SetVertexShader(vertex_program.fvf));
+void Scene::Parts::bind_vertex_shader8() {
+    if (current_shader8.code.empty() && current_shader8.fvf) {
+        return require_success(device.v8->SetVertexShader(current_shader8.fvf));
     }
     auto known = std::ranges::find_if(vertex_shaders8,
-                                      [&](const VertexProgram& other) { return same_program(other, vertex_program); });
+                                      [&](const VertexShader8& other) { return same_shader(other, current_shader8); });
     if (known == vertex_shaders8.end()) {
-        vertex_program.handle = create_shader8(*device.v8, vertex_program);
-        known = vertex_shaders8.insert(known, vertex_program);
+        current_shader8.handle = create_shader8(*device.v8, current_shader8);
+        known = vertex_shaders8.insert(known, current_shader8);
     }
     require_success(device.v8->SetVertexShader(known->handle));
 }
 
-void Scene::Parts::follow_vertex_program8() {
+void Scene::Parts::sync_vertex_shader8() {
     DWORD handle = 0;
     require_success(device.v8->GetVertexShader(&handle));
-    const auto known = std::ranges::find(vertex_shaders8, handle, &VertexProgram::handle);
-    vertex_program = known != vertex_shaders8.end() ? *known : VertexProgram{.fvf = handle ? handle : quad_fvf};
+    const auto known = std::ranges::find(vertex_shaders8, handle, &VertexShader8::handle);
+    current_shader8 = known != vertex_shaders8.end() ? *known : VertexShader8{.fvf = handle ? handle : quad_fvf};
 }
 
 Scene& Scene::fvf(DWORD fvf) {
-    parts_->vertex_program.fvf = fvf;
-    parts_->vertex_program.elements.clear();
+    parts_->current_shader8.fvf = fvf;
+    parts_->current_shader8.elements.clear();
     if (api() == Api::D3D8) {
-        parts_->bind_vertex_program8();
+        parts_->bind_vertex_shader8();
     } else {
         require_success(device9().SetFVF(fvf));
     }
@@ -48,10 +48,10 @@ Scene& Scene::fvf(DWORD fvf) {
 }
 
 Scene& Scene::declaration(const std::vector<D3DVERTEXELEMENT9>& elements) {
-    parts_->vertex_program.fvf = 0;
-    parts_->vertex_program.elements = elements;
+    parts_->current_shader8.fvf = 0;
+    parts_->current_shader8.elements = elements;
     if (api() == Api::D3D8) {
-        parts_->bind_vertex_program8();
+        parts_->bind_vertex_shader8();
         return *this;
     }
     auto ended = elements;
@@ -62,10 +62,10 @@ Scene& Scene::declaration(const std::vector<D3DVERTEXELEMENT9>& elements) {
 }
 
 Scene& Scene::vertex_shader(std::string_view text) {
-    std::vector<DWORD>& code = parts_->vertex_program.code;
+    std::vector<DWORD>& code = parts_->current_shader8.code;
     code = text.empty() ? std::vector<DWORD>() : assemble(text);
     if (api() == Api::D3D8) {
-        parts_->bind_vertex_program8();
+        parts_->bind_vertex_shader8();
         return *this;
     }
     const auto create = [&](auto out) { return device9().CreateVertexShader(code.data(), out); };

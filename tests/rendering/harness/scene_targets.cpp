@@ -1,4 +1,4 @@
-// A scene's targets: choosing, clearing, showing and reading them.
+// Implements choosing, clearing, showing and reading a scene's targets.
 #include <algorithm>
 
 #include "tests/rendering/harness/read_back.h"

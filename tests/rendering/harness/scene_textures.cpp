@@ -1,4 +1,4 @@
-// A scene's textures.
+// Implements a scene's textures.
 #include <algorithm>
 #include <cstring>
 
@@ -11,7 +11,7 @@ bool is_ati(D3DFORMAT format) { return format == four_cc("ATI1") || format == fo
 
 bool is_compressed(D3DFORMAT format) { return (format & 0xFFFFFF) == (D3DFMT_DXT1 & 0xFFFFFF) || is_ati(format); }
 
-// In texels, or in blocks of a compressed format.
+// This counts texels, or blocks in a compressed format.
 struct Extent {
     UINT columns, rows, slices;
 };

@@ -1,4 +1,4 @@
-// Direct3D 9 resources, for the tests that call their methods directly.
+// Provides Direct3D 9 resources for the tests that call their methods directly.
 #pragma once
 
 #include <algorithm>
@@ -36,7 +36,7 @@ inline IDirect3DSurface9* com(Surface surface) { return static_cast<IDirect3DSur
 inline IDirect3DTexture9* com(Texture texture) { return static_cast<IDirect3DTexture9*>(texture.com); }
 inline IDirect3DVertexBuffer9* com(VertexBuffer buffer) { return static_cast<IDirect3DVertexBuffer9*>(buffer.com); }
 
-// A lock that lasts as long as the object.
+// Holds a lock for as long as the object lives.
 class Locked {
 public:
     explicit Locked(IDirect3DSurface9* surface, const RECT* rect = nullptr, DWORD flags = 0) : surface_(surface) {
@@ -60,7 +60,7 @@ private:
     D3DLOCKED_RECT memory_{};
 };
 
-// Of a surface with 32-bit texels.
+// The surface must have 32-bit texels.
 inline void paint(IDirect3DSurface9* surface, const Color& color, const RECT* rect = nullptr, DWORD flags = 0) {
     D3DSURFACE_DESC desc{};
     REQUIRE(surface->GetDesc(&desc) == D3D_OK);

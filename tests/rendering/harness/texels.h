@@ -1,4 +1,4 @@
-// The shape and contents of a texture.
+// Describes the shape and contents of a texture.
 #pragma once
 
 #include <vector>
@@ -23,18 +23,18 @@ struct Texels {
     UINT width = 1, height = 1, depth = 1, levels = 1;
     DWORD usage = 0;
     D3DPOOL pool = D3DPOOL_MANAGED;
-    // Texels or compressed blocks without padding: face after face, and within a face level after level. If there are
-    // none, the texture is left unwritten.
+    // Holds texels or compressed blocks without padding, face after face, and within a face level after level. If it is
+    // empty, the texture is left unwritten.
     std::vector<BYTE> bytes;
 };
 
-// texels<WORD>(D3DFMT_R5G6B5, 2, 1, {0xF800, 0x001F})
+// An example is texels<WORD>(D3DFMT_R5G6B5, 2, 1, {0xF800, 0x001F}).
 template <class T>
 Texels texels(D3DFORMAT format, UINT width, UINT height, const std::vector<T>& values, UINT levels = 1) {
     return {.format = format, .width = width, .height = height, .levels = levels, .bytes = bytes_of(values)};
 }
 
-// An A8R8G8B8 texture that is left unwritten.
+// Describes an A8R8G8B8 texture that is left unwritten.
 inline Texels blank(UINT size, D3DPOOL pool, UINT levels = 1, DWORD usage = 0) {
     return {.width = size, .height = size, .levels = levels, .usage = usage, .pool = pool};
 }
@@ -43,9 +43,9 @@ Texels color_texels(UINT width, UINT height, const std::vector<Color>& colors, U
 // Faces are in the order +x, -x, +y, -y, +z, -z.
 Texels cube_texels(UINT edge, const std::vector<Color>& colors, UINT levels = 1);
 Texels volume_texels(UINT width, UINT height, UINT depth, const std::vector<Color>& colors, UINT levels = 1);
-// One X8L8V8U8 texel; du and dv are in [-1, 1].
+// Returns one X8L8V8U8 texel, with du and dv in [-1, 1].
 Texels bump_texel(float du, float dv, float luminance = 1);
-// An unwritten texture that can be drawn into; `usage` may be D3DUSAGE_DEPTHSTENCIL instead.
+// Describes an unwritten texture that can be drawn into; `usage` may be D3DUSAGE_DEPTHSTENCIL instead.
 Texels target_texels(UINT width, UINT height, D3DFORMAT format = D3DFMT_A8R8G8B8, DWORD usage = D3DUSAGE_RENDERTARGET);
 
 }  // namespace reglaze::test

@@ -1,4 +1,4 @@
-// The types of Direct3D 8 and 9 under one set of names, for code that serves both.
+// Gives the types of Direct3D 8 and 9 one set of names, for code that serves both.
 #pragma once
 
 #include <type_traits>

@@ -1,4 +1,4 @@
-// UpdateTexture, UpdateSurface, GetRenderTargetData, StretchRect and ColorFill.
+// Tests UpdateTexture, UpdateSurface, GetRenderTargetData, StretchRect and ColorFill.
 #include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;
@@ -20,7 +20,8 @@ TEST_CASE("UpdateTexture copies the marked rectangles, once", "[copies]") {
     const Texture second = scene.create_texture(blank(16, D3DPOOL_DEFAULT));
     IDirect3DSurface9* level = com(scene.surface_of(source));
 
-    paint(level, red, nullptr, D3DLOCK_NO_DIRTY_UPDATE);  // a new texture is dirty anyway
+    // A new texture is dirty anyway.
+    paint(level, red, nullptr, D3DLOCK_NO_DIRTY_UPDATE);
     CHECK(scene.update_texture(source, first).texture(0, first).draw_quad().count(red) == 64 * 64);
 
     paint(level, green, nullptr, D3DLOCK_NO_DIRTY_UPDATE);

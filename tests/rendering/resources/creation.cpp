@@ -1,4 +1,4 @@
-// Which resources can be created, what they say about themselves, and how long they live.
+// Tests which resources can be created, what they say about themselves, and how long they live.
 #include <cstring>
 
 #include "tests/rendering/harness/surfaces.h"
@@ -142,7 +142,7 @@ TEST_CASE("sizes that overflow are out of memory", "[creation]") {
     CHECK(try_texture(scene.device9(), blank(0xFFFFFFFF, D3DPOOL_SCRATCH, 0)) == E_OUTOFMEMORY);
 }
 
-// Hidden where the address space cannot be filled.
+// This test is hidden where the address space cannot be filled.
 TEST_CASE("a device still draws when managed textures have filled a 32-bit address space",
           sizeof(void*) == 4 ? "[creation]" : "[.]") {
     Scene9 scene;
@@ -251,7 +251,7 @@ TEST_CASE("the resources of Direct3D 9Ex", "[creation]") {
     const auto device = create_ex_device();
     CHECK(try_texture(*device, blank(4, D3DPOOL_MANAGED)) == D3DERR_INVALIDCALL);
 
-    SECTION("a surface can wrap the program's memory, without padding") {
+    SECTION("a surface can wrap the game's memory, without padding") {
         BYTE memory[15] = {};
         HANDLE handle = memory;
         ComPtr<IDirect3DSurface9> surface;

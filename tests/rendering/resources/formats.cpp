@@ -1,4 +1,4 @@
-// What a shader reads from each format.
+// Tests what a shader reads from each format.
 #include <algorithm>
 #include <cmath>
 
@@ -17,16 +17,16 @@ struct Sample {
     Color expected;
 };
 
-template <class Word>
-std::vector<BYTE> words(std::initializer_list<Word> values) {
-    return bytes_of(std::vector<Word>(values));
+template <class Value>
+std::vector<BYTE> packed(std::initializer_list<Value> values) {
+    return bytes_of(std::vector<Value>(values));
 }
-const auto u8 = words<BYTE>;
-const auto u16 = words<WORD>;
-const auto u32 = words<DWORD>;
-const auto f32 = words<float>;
+const auto u8 = packed<BYTE>;
+const auto u16 = packed<WORD>;
+const auto u32 = packed<DWORD>;
+const auto f32 = packed<float>;
 
-// The colour half of a DXT block: from red to blue, with every texel a third of the way.
+// These make the colour half of a DXT block, from red to blue, with every texel a third of the way.
 constexpr DWORD endpoints = 0x001FF800, third = 0xAAAAAAAA;
 
 const std::vector<Sample>& samples() {
@@ -68,7 +68,8 @@ const std::vector<Sample>& samples() {
         {D3DFMT_L6V5U5,        both,  u16({21 << 10 | 17 << 5 | 16}), {-1, -15 / 16.f, 1 / 3.f, 1}},
         {D3DFMT_X8L8V8U8,      both,  u8({0xC0, 0x20, 0xCC, 0}),   {-0.5f, 0.25f, 0.8f, 1}},
         {D3DFMT_A2W10V10U10,   both,  u32({1 << 30 | 511 << 20 | 128 << 10 | 768}), {-0.5f, 0.25f, 1, 1 / 3.f}},
-        {D3DFORMAT(65),        only8, u32({768 << 21 | 256 << 10 | 768}), {-0.5f, 0.25f, 0.75f, 1}},  // W11V11U10
+        // This is W11V11U10.
+        {D3DFORMAT(65),        only8, u32({768 << 21 | 256 << 10 | 768}), {-0.5f, 0.25f, 0.75f, 1}},
         {D3DFMT_CxV8U8,        only9, u8({0xC0, 0x40}),            {-0.5f, 0.5f, std::sqrt(0.5f), 1}},
         {D3DFMT_YUY2,          both,  u8({81, 90, 81, 240}),       red},
         {D3DFMT_UYVY,          both,  u8({240, 41, 110, 41}),      blue},
@@ -231,7 +232,7 @@ TEST_CASE("StretchRect converts planar video", "[formats]") {
     {
         const Locked memory(video.get());
         REQUIRE(memory.pitch() == 4);
-        // Red above blue.
+        // The picture is red above blue.
         std::vector<BYTE> bytes(8, 81);
         bytes.resize(16, 41);
         const std::vector<BYTE> v_then_u{240, 240, 110, 110, 90, 90, 240, 240},

@@ -1,4 +1,4 @@
-// Locks: their pointers, pitches and refusals, and when what is written becomes visible.
+// Tests locks: their pointers, pitches and refusals, and when what is written becomes visible.
 #include <algorithm>
 
 #include "tests/rendering/harness/surfaces.h"
@@ -9,7 +9,7 @@ namespace {
 
 constexpr RECT top_left{0, 0, 4, 4}, bottom_right{12, 12, 16, 16};
 
-// What the whole of a 16 x 16 texture looks like at one of its texels.
+// Returns the colour that a 16 x 16 texture shows at one of its texels.
 Color texel_of(Scene& scene, Texture texture, UINT x, UINT y) {
     return scene.texture(0, texture).draw_quad().at(4 * x + 2, 4 * y + 2);
 }
@@ -57,7 +57,7 @@ TEST_CASE("the smallest levels of ATI2 do not share memory", "[locks]") {
     CHECK(one.row<BYTE>() - two.row<BYTE>() >= 16);
 }
 
-TEST_CASE("only what Direct3D lets a program lock can be locked", "[locks]") {
+TEST_CASE("only what Direct3D lets a game lock can be locked", "[locks]") {
     Scene9 scene;
     D3DLOCKED_RECT memory{};
     const auto locks = [&](Surface surface) {

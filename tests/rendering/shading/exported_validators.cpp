@@ -1,4 +1,4 @@
-// Direct3DShaderValidatorCreate9, which no header declares.
+// Tests Direct3DShaderValidatorCreate9, which no header declares.
 #include <string>
 #include <vector>
 
@@ -6,7 +6,7 @@
 
 using namespace reglaze::test;
 
-// Not in the unnamed namespace, where the compiler may assume that nothing implements it.
+// This is outside the unnamed namespace, where the compiler may assume that nothing implements it.
 struct ExportedValidator : IUnknown {
     using Callback = HRESULT(WINAPI*)(const char*, int, DWORD_PTR, DWORD_PTR, const char*, void*);
     virtual HRESULT WINAPI Begin(Callback callback, void* context, DWORD_PTR flags) = 0;
@@ -25,7 +25,7 @@ HRESULT WINAPI collect(const char* file, int line, DWORD_PTR, DWORD_PTR, const c
     return S_OK;
 }
 
-// Shows a shader of model 2 or 3 to the validator as D3DX does, and returns what End says.
+// Passes a shader of model 2 or 3 to the validator as D3DX does, and returns the result of End.
 HRESULT show(ExportedValidator& validator, const char* text, Messages& messages) {
     const std::vector<DWORD> tokens = assemble(text);
     REQUIRE(validator.Begin(collect, &messages, 0) == S_OK);

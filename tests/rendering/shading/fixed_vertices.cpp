@@ -1,4 +1,4 @@
-// The fixed-function vertex pipeline, and the clipping and points that follow it.
+// Tests the fixed-function vertex pipeline, and the clipping and points that follow it.
 #include <cmath>
 
 #include "tests/rendering/harness/scene.h"
@@ -11,7 +11,7 @@ constexpr D3DCOLORVALUE full{1, 1, 1, 1};
 
 IsColor is_grey(float level) { return {level, level, level}; }
 
-// So small at the eye that lighting is the same all over it, and enlarged again by the projection.
+// The quad is so small in eye space that its lighting is uniform, and the projection enlarges it again.
 Color light_speck(Scene& scene, const D3DVECTOR& normal = {0, 0, -1}, float z = 1) {
     constexpr float size = 1e-3f;
     scene.state(D3DRS_LIGHTING, TRUE).transform(D3DTS_PROJECTION, scaling(1 / size, 1 / size, 0));
@@ -35,10 +35,10 @@ Scene& show_coordinates(Scene& scene) {
 
 IsColor are_coordinates(float x, float y, float z) { return {x / 2 + 0.5f, y / 2 + 0.5f, z / 2 + 0.5f}; }
 
-// One texel in the middle of each of four columns.
+// Each of four columns has one texel in its middle.
 Texels stripes() { return color_texels(4, 1, {red, green, blue, white}); }
 
-// The whole target, with these values of u at its sides.
+// Covers the whole target, with these values of u at its sides.
 Picture draw_between(Scene& scene, float left, float right) {
     const std::vector<std::array<float, 5>> strip{
         {-1, 1, 0, left, 0}, {1, 1, 0, right, 0}, {-1, -1, 0, left, 0}, {1, -1, 0, right, 0}};
@@ -50,7 +50,7 @@ Picture draw_point(Scene& scene, DWORD fvf, const Vertex& vertex) {
     return scene.clear().fvf(fvf).draw(D3DPT_POINTLIST, std::vector{vertex}).read();
 }
 
-// On the corner between the four middle pixels.
+// The point lies on the corner between the four middle pixels.
 constexpr D3DVECTOR middle{-1 / 64.0f, 1 / 64.0f, 0.5f};
 
 }  // namespace
@@ -240,7 +240,7 @@ TEST_CASE("texture coordinates can be generated in eye space", "[coordinates]") 
     scene.transform(D3DTS_VIEW, translation(0, 0, 0.25f));
     CHECK_THAT(generated(D3DTSS_TCI_CAMERASPACEPOSITION, normal, 0.5f), are_coordinates(0, 0, 0.75f));
 
-    // 2 (E . N) N - E, where E points from the vertex to the eye.
+    // The reflection is 2 (E . N) N - E, where E points from the vertex to the eye.
     CHECK_THAT(generated(D3DTSS_TCI_CAMERASPACEREFLECTIONVECTOR, normal, 1), are_coordinates(0.96f, 0, -0.28f));
     CHECK_THAT(generated(D3DTSS_TCI_CAMERASPACEREFLECTIONVECTOR, normal, -1), are_coordinates(-0.96f, 0, 0.28f));
     scene.state(D3DRS_LOCALVIEWER, FALSE);

@@ -1,4 +1,4 @@
-// Fog, which follows either pixel pipeline.
+// Tests fog, which follows either pixel pipeline.
 #include <cmath>
 
 #include "tests/rendering/harness/scene.h"

@@ -1,4 +1,4 @@
-// Texture addressing, and the other corners of ps_1_0 to ps_1_4.
+// Tests texture addressing, and the other corners of ps_1_0 to ps_1_4.
 #include <algorithm>
 
 #include "tests/rendering/harness/scene.h"
@@ -7,7 +7,7 @@ using namespace reglaze::test;
 
 namespace {
 
-// Shows where it is sampled: red is u, green is v and, in a volume, blue is w. Alpha is 0.8.
+// This texture shows where it is sampled. Red is u, green is v and, in a volume, blue is w. Alpha is 0.8.
 Scene& bind_ramp(Scene& scene, DWORD stage, UINT depth = 1) {
     // With linear filtering two texels give a ramp between their centres; more of them widen that to almost all of it.
     constexpr UINT size = 8;

@@ -1,4 +1,4 @@
-// Where shaders depart from plain arithmetic, and how their stages are linked.
+// Tests where shaders depart from plain arithmetic, and how their stages are linked.
 #include <cmath>
 #include <limits>
 
@@ -10,12 +10,12 @@ namespace {
 
 constexpr float infinity = std::numeric_limits<float>::infinity();
 
-// The colour that the instructions write to oD0.
+// Returns the colour that the instructions write to oD0.
 Color vertex_result(Scene& scene, const std::string& instructions, const std::string& version = "vs_1_1") {
     return scene.vertex_shader(version + "\n dcl_position v0 \n mov oPos, v0 \n" + instructions).draw_quad().centre();
 }
 
-// The colour that the instructions leave in r0.
+// Returns the colour that the instructions leave in r0.
 Color pixel_result(Scene& scene, const std::string& instructions, const Quad& quad = {}) {
     return scene.pixel_shader("ps_2_x \n" + instructions + "\n mov oC0, r0").draw_quad(quad).centre();
 }

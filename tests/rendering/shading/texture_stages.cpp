@@ -1,4 +1,4 @@
-// The fixed-function pixel pipeline.
+// Tests the fixed-function pixel pipeline.
 #include <algorithm>
 
 #include "tests/rendering/harness/scene.h"

@@ -1,4 +1,4 @@
-// What the calls that set state accept, and what their getters give back.
+// Tests what the calls that set state accept, and what their getters give back.
 #include "tests/rendering/harness/scene.h"
 
 using namespace reglaze::test;

@@ -1,4 +1,4 @@
-// What state blocks hold, and when.
+// Tests what state blocks hold, and when.
 #include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;

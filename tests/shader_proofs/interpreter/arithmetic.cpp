@@ -1,4 +1,4 @@
-// The arithmetic instructions.
+// Implements the arithmetic instructions.
 #include <stdexcept>
 
 #include "tests/shader_proofs/interpreter/machine.h"

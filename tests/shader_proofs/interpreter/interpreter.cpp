@@ -1,4 +1,4 @@
-// The order in which instructions run.
+// Implements the order in which instructions run.
 #include "tests/shader_proofs/interpreter/interpreter.h"
 
 #include "tests/shader_proofs/interpreter/machine.h"
@@ -9,7 +9,7 @@ namespace {
 using namespace shader;
 using Position = const Instruction*;
 
-// The else or end that belongs to the instruction at `opening`.
+// Returns the else or end that belongs to the instruction at `opening`.
 Position end_of_block(Position opening) {
     int depth = 0;
     for (Position at = opening + 1;; ++at) {
@@ -28,11 +28,11 @@ bool yields_value(const Instruction& instruction) {
 
 class Runner {
 public:
-    Runner(const Shader& shader, Machine& machine, const OpcodeInfo* spoiled)
+    Runner(const Shader& shader, Machine& machine, const OpcodeInfo* faulty)
         : begin_(shader.instructions.data()),
           end_(begin_ + shader.instructions.size()),
           machine_(machine),
-          spoiled_(spoiled) {}
+          faulty_(faulty) {}
 
     void run() { run(begin_, end_); }
 
@@ -41,7 +41,7 @@ private:
 
     Exit run(Position at, Position end) {
         for (; at != end; ++at) {
-            if (at->info == spoiled_ && !yields_value(*at)) continue;
+            if (at->info == faulty_ && !yields_value(*at)) continue;
             if (const Exit exit = step(at); exit != Exit::Onward) return exit;
         }
         return Exit::Onward;
@@ -87,7 +87,7 @@ private:
     Exit branch(Position& at) {
         const Position opening = at, middle = end_of_block(opening);
         at = middle->op == Op::Else ? end_of_block(middle) : middle;
-        const Position division = middle->info == spoiled_ ? at : middle;
+        const Position division = middle->info == faulty_ ? at : middle;
         return holds(*opening) ? run(opening + 1, division) : run(division, at);
     }
 
@@ -123,7 +123,7 @@ private:
     void write(const Instruction& instruction, Vector value) {
         const File file = instruction.destination.reg.file;
         for (Interval& component : value) {
-            if (instruction.info != spoiled_) break;
+            if (instruction.info != faulty_) break;
             component = file == File::Predicate ? negation(component) : component + (file == File::Address ? 1 : 0.375);
         }
         machine_.write(instruction, value);
@@ -131,16 +131,16 @@ private:
 
     Position begin_, end_;
     Machine& machine_;
-    const OpcodeInfo* spoiled_;
+    const OpcodeInfo* faulty_;
 };
 
 }  // namespace
 
 std::optional<Results> interpret(const Shader& shader, const Uniforms& uniforms, const Invocation& invocation,
-                                 const OpcodeInfo* spoiled) {
+                                 const OpcodeInfo* faulty) {
     Machine machine(shader, uniforms, invocation);
     try {
-        Runner(shader, machine, spoiled).run();
+        Runner(shader, machine, faulty).run();
     } catch (const Undecided&) {
         return std::nullopt;
     }

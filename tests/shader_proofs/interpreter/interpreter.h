@@ -16,7 +16,7 @@ struct Bump {
     float m00 = 0, m01 = 0, m10 = 0, m11 = 0, scale = 0, offset = 0;
 };
 
-// What is set through the API, for one stage of the pipeline.
+// Holds what the API sets for one stage of the pipeline.
 struct Uniforms {
     std::vector<Float4> floats;
     std::array<std::array<int, 4>, 16> integers{};
@@ -25,19 +25,19 @@ struct Uniforms {
     std::array<Bump, 6> bumps{};
 };
 
-// A vertex element, or what passes from the vertex shader to the pixel shader.
+// Holds a vertex element, or a value that passes from the vertex shader to the pixel shader.
 struct Attribute {
     shader::Semantic semantic;
     Vector value;
     Vector x_gradient = splat(0), y_gradient = splat(0);
-    shader::Mask mask = shader::mask_all;  // the components that exist
+    shader::Mask mask = shader::mask_all;  // Only these components exist.
 };
 
 struct Invocation {
     std::vector<Attribute> inputs;
-    unsigned x = 0, y = 0;  // of a pixel
+    unsigned x = 0, y = 0;  // This is the position of a pixel.
     bool front_facing = true;
-    bool has_infinite_input = false;  // or may have
+    bool has_infinite_input = false;  // This is also set if an input merely may be infinite.
 };
 
 struct Results {
@@ -47,9 +47,9 @@ struct Results {
     bool killed = false;
 };
 
-// Nothing, if rounding could decide a branch. Instructions of the kind `spoiled` give a wrong value, or do nothing
-// if they give none, which shows whether a result depends on them.
+// Returns nothing if rounding could decide a branch. Instructions of the kind `faulty` give a wrong value, or do
+// nothing if they give none, which shows whether a result depends on them.
 std::optional<Results> interpret(const shader::Shader& shader, const Uniforms& uniforms, const Invocation& invocation,
-                                 const shader::OpcodeInfo* spoiled = nullptr);
+                                 const shader::OpcodeInfo* faulty = nullptr);
 
 }  // namespace reglaze::proof

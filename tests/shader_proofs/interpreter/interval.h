@@ -1,5 +1,5 @@
-// Every value that a conforming implementation may compute, as a range. Comparing with ranges needs no guess at a
-// tolerance: a rounding error that is amplified, or that tips a comparison, widens the range with it.
+// Represents every value that a conforming implementation may compute, as a range. Comparing with ranges needs no
+// guessed tolerance, because a rounding error that is amplified, or that tips a comparison, widens the range with it.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@ namespace reglaze::proof {
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 struct Interval {
-    // Anything at all, NaN included.
+    // This includes every value, even NaN.
     constexpr Interval() = default;
     constexpr Interval(double exact) : low(exact), high(exact) {}  // NOLINT(google-explicit-constructor)
     constexpr Interval(double low, double high) : low(low), high(high) {}
@@ -28,7 +28,7 @@ using Vector = std::array<Interval, 4>;
 inline Vector splat(Interval value) { return {value, value, value, value}; }
 
 Interval hull(Interval a, Interval b);
-// With room for an error of 2 to the power -`bits` of the value, or of `floor` if that is larger.
+// Widens the range by an error of 2 to the power -`bits` times the value, or times `floor` if that is larger.
 Interval approximate(Interval value, int bits, double floor = 0);
 
 // These round as 32-bit floats do. Zero times anything is zero.
@@ -52,7 +52,7 @@ Interval sine(Interval a);
 Interval cosine(Interval a);
 Interval dot(const Vector& a, const Vector& b, unsigned components);
 
-// A truth is exactly 0, exactly 1, or the range between where it could be either.
+// A truth value is exactly 0, exactly 1, or the range between them if it could be either.
 Interval less(Interval a, Interval b);
 Interval at_least(Interval a, Interval b);
 Interval equal(Interval a, Interval b);

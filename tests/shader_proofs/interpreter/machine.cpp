@@ -7,7 +7,7 @@ namespace {
 
 using namespace shader;
 
-// The least PixelShader1xMaxValue of ps_1_4. A device may keep larger values or clamp them.
+// This is the lowest PixelShader1xMaxValue of ps_1_4. A device may keep larger values or clamp them.
 constexpr double ps_1_range = 8;
 
 bool holds_floats(File file) {

@@ -1,4 +1,4 @@
-// The registers of one run of a shader, and the instructions that compute with them.
+// Holds the registers of one run of a shader, and runs the instructions that compute with them.
 #pragma once
 
 #include <map>
@@ -8,7 +8,7 @@
 
 namespace reglaze::proof {
 
-// Thrown where rounding could decide which way the shader goes.
+// This is thrown where rounding could decide which way the shader goes.
 struct Undecided {};
 
 bool decide(Interval truth);
@@ -18,7 +18,7 @@ class Machine {
 public:
     Machine(const shader::Shader& shader, const Uniforms& uniforms, const Invocation& invocation);
 
-    // For dcl and def.
+    // Handles dcl and def.
     void set_up(const shader::Instruction& instruction);
 
     // A register that has not been written holds anything.
@@ -27,7 +27,7 @@ public:
     Vector read(const shader::Source& source, unsigned row = 0);
     void write(const shader::Instruction& instruction, const Vector& value);
 
-    // Known only for inputs, since neighbouring pixels are not run.
+    // This is known only for inputs, since neighbouring pixels are not run.
     Vector gradient(const shader::Source& source, Vector Attribute::*direction) const;
     const Attribute& input(shader::Semantic semantic) const;
 
@@ -36,7 +36,7 @@ public:
     const shader::Profile profile;
     const Uniforms& uniforms;
     Results results;
-    std::vector<Interval> matrix_rows;  // of texm3x2pad and texm3x3pad
+    std::vector<Interval> matrix_rows;  // texm3x2pad and texm3x3pad fill these.
 
 private:
     using Key = std::pair<shader::File, unsigned>;
@@ -54,7 +54,7 @@ private:
 
 // Each returns the value for the destination, before its modifiers.
 Vector compute(const shader::Instruction& instruction, Machine& machine);
-// Nothing, for the instructions that write no register.
+// Returns nothing for the instructions that write no register.
 std::optional<Vector> address_texture(const shader::Instruction& instruction, Machine& machine);
 
 }  // namespace reglaze::proof

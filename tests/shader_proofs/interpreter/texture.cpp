@@ -7,10 +7,10 @@
 namespace reglaze::proof {
 namespace {
 
-// Where it is not known which texel is read.
+// This is the result when it is not known which texel is read.
 constexpr Interval any_channel{-0.75, 1.25};
 
-// The texels that a coordinate may select. Hardware addresses them in fixed point with eight bits of fraction.
+// Returns the texels that a coordinate may select. Hardware addresses them in fixed point with eight bits of fraction.
 Interval texel_range(Interval coordinate, unsigned edge) {
     const Interval scaled = coordinate * static_cast<double>(edge);
     if (abs(scaled).high > 1000) return {};
@@ -35,7 +35,7 @@ Vector fetch(const NoiseTexture& texture, unsigned level, Interval layer, Interv
     return color;
 }
 
-// A face's texture coordinates as components of the direction, in the order of D3DCUBEMAP_FACES.
+// Gives a face's texture coordinates as components of the direction, in the order of D3DCUBEMAP_FACES.
 struct Face {
     unsigned axis, u, v;
     double sign, u_sign, v_sign;

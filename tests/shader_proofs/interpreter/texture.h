@@ -1,4 +1,4 @@
-// Small textures of noise, sampled with point filters and wrapping.
+// Provides small textures of noise, sampled with point filters and wrapping.
 #pragma once
 
 #include <cstdint>
@@ -7,16 +7,16 @@
 
 namespace reglaze::proof {
 
-enum class Shape : uint8_t { Flat, Mipmapped, Cube, Volume };
+enum class Shape : uint8_t { Texture2D, Mipmapped, Cube, Volume };
 
 struct NoiseTexture {
-    Shape shape = Shape::Flat;
+    Shape shape = Shape::Texture2D;
     uint32_t seed = 0;
-    bool floating = false;  // signed floats; otherwise bytes
+    bool floating = false;  // The texels are signed floats instead of bytes.
 
     unsigned levels() const { return shape == Shape::Mipmapped ? 4 : 1; }
     unsigned edge(unsigned level = 0) const { return (shape == Shape::Mipmapped ? 8 : 4) >> level; }
-    // The faces of a cube, or the slices of a volume.
+    // This counts the faces of a cube, or the slices of a volume.
     unsigned layers() const { return shape == Shape::Cube ? 6 : shape == Shape::Volume ? edge() : 1; }
 
     std::array<float, 4> texel(unsigned level, unsigned layer, unsigned x, unsigned y) const;

@@ -1,4 +1,4 @@
-// The instructions whose names begin with tex.
+// Implements the instructions whose names begin with tex.
 #include <stdexcept>
 
 #include "tests/shader_proofs/interpreter/machine.h"
@@ -52,7 +52,7 @@ Vector bump_map(const Instruction& instruction, const Machine& machine, const Ve
     return color;
 }
 
-// The instruction that ends a sequence of pads, whose own row is `last`.
+// Runs the instruction that ends a sequence of pads, whose own row is `last`.
 std::optional<Vector> finish_matrix(const Instruction& instruction, Machine& machine, Interval last) {
     const unsigned stage = instruction.destination.reg.index;
     std::vector<Interval> rows = std::exchange(machine.matrix_rows, {});

@@ -1,4 +1,4 @@
-// Random instructions. It knows few of the rules: it proposes, and keeps what the validator accepts.
+// Generates random instructions. It knows few of the rules, and keeps the proposals that the validator accepts.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ using Rows = std::vector<const shader::OpcodeInfo*>;
 
 Rows rows_of(shader::Profile profile);
 
-// Registers that sgn may spoil, and the constants that sincos needs before shader model 3.
+// These are the registers that sgn may overwrite, and the constants that sincos needs before shader model 3.
 inline constexpr uint16_t first_scratch_temp = 10, first_sincos_constant = 30;
 
 class InstructionMaker {
@@ -37,7 +37,7 @@ public:
     std::vector<shader::Register> readable, writable;
     std::vector<shader::RelativeAddress> addresses;
     bool has_predicate = false;
-    // Read more often than the others, so that results feed into each other.
+    // These are read more often than the others, so that results feed into each other.
     std::optional<shader::Register> latest;
 
 private:

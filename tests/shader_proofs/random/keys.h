@@ -1,4 +1,4 @@
-// Random keys of the kinds that a device makes.
+// Generates random keys of the kinds that a device makes.
 #pragma once
 
 #include "shader_translate/fixed_function/keys.h"

@@ -27,30 +27,30 @@ Uniforms random_uniforms(Dice& dice, Profile profile) {
     return uniforms;
 }
 
-Program random_valid_program(Dice& dice, const Request& request) {
+TrialShader random_valid_shader(Dice& dice, const Request& request) {
     constexpr unsigned most_attempts = 100;
     const bool is_ps_1 = request.profile.is_ps_1();
     for (unsigned attempt = 1;; ++attempt) {
-        Program program{.uniforms = random_uniforms(dice, request.profile)};
-        program.text = (is_ps_1 ? random_ps_1_program : random_program)(dice, request, program.uniforms);
-        // A float texture makes the device guard every product, so most programs must do without.
+        TrialShader generated{.uniforms = random_uniforms(dice, request.profile)};
+        generated.text = (is_ps_1 ? random_ps_1_shader : random_shader)(dice, request, generated.uniforms);
+        // A float texture makes the device guard every product, so most shaders must do without one.
         const bool floating = request.profile.is_vertex() ? dice.percent(50) : dice.percent(is_ps_1 ? 70 : 25);
-        for (std::optional<NoiseTexture>& texture : program.uniforms.textures) {
+        for (std::optional<NoiseTexture>& texture : generated.uniforms.textures) {
             if (texture) texture->floating = floating;
         }
-        Assembled assembled = assemble(program.text);
-        if (assembled.error) throw std::logic_error(to_string(*assembled.error) + '\n' + program.text);
-        program.shader = std::move(assembled.shader);
-        const std::vector<Diagnostic> faults = validate(program.shader, Strictness::Tool);
-        if (faults.empty()) return program;
-        if (attempt == most_attempts) throw std::logic_error(to_string(faults[0]) + '\n' + program.text);
+        Assembled assembled = assemble(generated.text);
+        if (assembled.error) throw std::logic_error(to_string(*assembled.error) + '\n' + generated.text);
+        generated.shader = std::move(assembled.shader);
+        const std::vector<Diagnostic> faults = validate(generated.shader, Strictness::Tool);
+        if (faults.empty()) return generated;
+        if (attempt == most_attempts) throw std::logic_error(to_string(faults[0]) + '\n' + generated.text);
     }
 }
 
 Sample random_sample(Dice& dice) {
     Sample sample{.ramp = random_vector(dice), .front_facing = dice.percent(50)};
     for (Float4& element : sample.elements) element = random_vector(dice);
-    // Steep enough to reach every level of a mipmapped texture.
+    // The gradients are steep enough to reach every level of a mipmapped texture.
     const float steepness = dice.among({0.125f, 0.25f, 0.5f, 1.0f});
     for (unsigned i = 0; i < 4; ++i) {
         sample.x_gradient[i] = steepness * (i == 0 ? 1 : random_number(dice) / 8);
@@ -66,11 +66,11 @@ bool can_pair(Profile vertex, Profile pixel) {
     return vertex.is_vertex() && pixel.is_pixel() && (vertex.model() == 3) == (pixel.model() == 3);
 }
 
-Trial random_trial(uint32_t seed, const Wish& vertex, const Wish& pixel) {
+Trial random_trial(uint32_t seed, const ProfileRequest& vertex, const ProfileRequest& pixel) {
     Dice dice(seed);
     const std::vector<Link> links = random_links(dice);
-    Trial trial{random_valid_program(dice, {vertex.profile, vertex.favoured, links}),
-                random_valid_program(dice, {pixel.profile, pixel.favoured, links})};
+    Trial trial{random_valid_shader(dice, {vertex.profile, vertex.favoured, links}),
+                random_valid_shader(dice, {pixel.profile, pixel.favoured, links})};
     for (Sample& sample : trial.samples) sample = random_sample(dice);
     for (const Instruction& instruction : trial.pixel.shader.instructions) {
         const Register reg = instruction.destination.reg;

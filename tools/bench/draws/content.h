@@ -1,4 +1,4 @@
-// What both kinds of scene draw.
+// Defines the geometry that both the Direct3D and the OpenGL scenes draw.
 #pragma once
 
 #include <array>
@@ -24,7 +24,7 @@ inline constexpr std::array<MeshVertex, 6> octahedron{{
 inline constexpr std::array<uint16_t, 24> octahedron_indices{0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4,
                                                              2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5};
 
-// A matrix and a colour for object `n`, which has its own cell of a 50 by 40 grid.
+// Returns a matrix and a colour for object `n`, which has its own cell of a 50 by 40 grid.
 inline std::array<float, 20> object_constants(unsigned n, unsigned frame) {
     const unsigned row = n / 50 % 40;
     const float x = n % 50 / 26.0F - 0.95F + frame % 8 / 320.0F, y = row / 21.0F - 0.95F;
@@ -39,7 +39,7 @@ struct SpriteVertex {
 
 inline uint32_t tint(unsigned n) { return 0xC0404040 | n * 2654435761U >> 8; }
 
-// A strip, in pixels.
+// Returns a triangle strip in pixel coordinates.
 inline std::array<SpriteVertex, 4> sprite(unsigned n, unsigned frame) {
     constexpr float side = 6;
     const unsigned row = n / 50 % 40;
@@ -50,7 +50,7 @@ inline std::array<SpriteVertex, 4> sprite(unsigned n, unsigned frame) {
              {x + side, y + side, 0.5F, 1, tint(n), 1, 1}}};
 }
 
-inline constexpr unsigned skin_count = 64, skin_size = 32;
-inline constexpr unsigned objects_per_skin = 10, sprites_per_skin = 50;
+inline constexpr unsigned texture_count = 64, texture_size = 32;
+inline constexpr unsigned objects_per_texture = 10, sprites_per_texture = 50;
 
 }  // namespace reglaze::bench

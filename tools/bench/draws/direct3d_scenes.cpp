@@ -1,4 +1,4 @@
-// Frames shaped like those of old games, through whichever d3d9.dll is loaded.
+// Draws frames like those of old games, through whichever d3d9.dll is loaded.
 #include <d3d9.h>
 #include <fmt/core.h>
 
@@ -62,10 +62,10 @@ Texture create_texture(Device& device, LONG size, uint32_t color) {
     return texture;
 }
 
-std::vector<Texture> create_skins(Device& device) {
-    std::vector<Texture> skins(skin_count);
-    for (unsigned n = 0; n < skin_count; ++n) skins[n] = create_texture(device, skin_size, tint(n));
-    return skins;
+std::vector<Texture> create_textures(Device& device) {
+    std::vector<Texture> textures(texture_count);
+    for (unsigned n = 0; n < texture_count; ++n) textures[n] = create_texture(device, texture_size, tint(n));
+    return textures;
 }
 
 template <class Buffer, class Data>
@@ -116,16 +116,16 @@ Contents constants(Device& device, unsigned draws) {
     check(device.CreateVertexShader(tokens.data(), shader.put()), "create a vertex shader");
     device.SetVertexShader(shader.get());
     use_pixel_shader(device, "ps_1_1 \n tex t0 \n mul r0, t0, v0");
-    return [&device, draws, skins = create_skins(device)](unsigned frame) {
+    return [&device, draws, textures = create_textures(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
             device.SetVertexShaderConstantF(0, object_constants(n, frame).data(), 5);
-            device.SetTexture(0, skins[n / objects_per_skin % skin_count].get());
+            device.SetTexture(0, textures[n / objects_per_texture % texture_count].get());
             draw_octahedron(device);
         }
     };
 }
 
-// Lit meshes, with every state set for every object whether it changed or not.
+// Draws lit meshes, and sets every state for every object whether it changed or not.
 Contents fixed(Device& device, unsigned draws) {
     bind_octahedron(device);
     const D3DLIGHT9 lamp{
@@ -133,7 +133,7 @@ Contents fixed(Device& device, unsigned draws) {
     device.SetLight(1, &lamp);
     for (const DWORD light : {0, 1}) device.LightEnable(light, TRUE);
     device.SetRenderState(D3DRS_LIGHTING, TRUE);
-    return [&device, draws, skins = create_skins(device)](unsigned frame) {
+    return [&device, draws, textures = create_textures(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
             const std::array<float, 20> object = object_constants(n, frame);
             D3DMATRIX world;
@@ -141,7 +141,7 @@ Contents fixed(Device& device, unsigned draws) {
             const D3DMATERIAL9 material{.Diffuse = {0.5F, object[17], 0.5F, 0.8F}};
             device.SetTransform(D3DTS_WORLD, &world);
             device.SetMaterial(&material);
-            device.SetTexture(0, skins[n / 4 % skin_count].get());
+            device.SetTexture(0, textures[n / 4 % texture_count].get());
             device.SetSamplerState(0, D3DSAMP_MAGFILTER, D3DTEXF_LINEAR);
             device.SetTextureStageState(0, D3DTSS_COLOROP, n / 40 % 2 ? D3DTOP_MODULATE2X : D3DTOP_MODULATE);
             device.SetRenderState(D3DRS_ALPHABLENDENABLE, n / 100 % 2);
@@ -152,19 +152,19 @@ Contents fixed(Device& device, unsigned draws) {
     };
 }
 
-// One lock and one draw for each quad.
+// Makes one lock and one draw for each quad.
 Contents locked_quads(Device& device, unsigned draws, UINT size, DWORD usage, D3DPOOL pool) {
     constexpr unsigned slots = 512;
     const auto buffer = bind_vertices(device, size, sizeof(SpriteVertex), usage, pool);
     device.SetFVF(sprite_fvf);
-    return [&device, buffer, draws, usage, skins = create_skins(device)](unsigned frame) {
+    return [&device, buffer, draws, usage, textures = create_textures(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
             const UINT slot = n % slots;
             write(*buffer, slot * quad_bytes, sprite(n, frame),
                   !usage ? 0
                   : slot ? D3DLOCK_NOOVERWRITE
                          : D3DLOCK_DISCARD);
-            device.SetTexture(0, skins[n / sprites_per_skin % skin_count].get());
+            device.SetTexture(0, textures[n / sprites_per_texture % texture_count].get());
             device.DrawPrimitive(D3DPT_TRIANGLESTRIP, slot * 4, 2);
         }
     };
@@ -180,18 +180,18 @@ Contents large_relock(Device& device, unsigned draws) {
     return locked_quads(device, draws, 37 << 20, 0, D3DPOOL_MANAGED);
 }
 
-// Quads from the program's own memory.
+// Draws quads from user memory.
 Contents sprites(Device& device, unsigned draws) {
     device.SetFVF(sprite_fvf);
-    return [&device, draws, skins = create_skins(device)](unsigned frame) {
+    return [&device, draws, textures = create_textures(device)](unsigned frame) {
         for (unsigned n = 0; n < draws; ++n) {
-            device.SetTexture(0, skins[n / sprites_per_skin % skin_count].get());
+            device.SetTexture(0, textures[n / sprites_per_texture % texture_count].get());
             draw_sprite(device, n, frame);
         }
     };
 }
 
-// Patches of a light map rewritten between draws.
+// Rewrites patches of a light map between draws.
 Contents upload(Device& device, unsigned draws) {
     device.SetFVF(sprite_fvf);
     const Texture atlas = create_texture(device, 512, 0xFF202020);
@@ -208,7 +208,7 @@ Contents upload(Device& device, unsigned draws) {
 // Every frame draws with a shader never seen before, as on entering a new area.
 Contents hitch(Device& device, unsigned) {
     device.SetFVF(sprite_fvf);
-    device.SetTexture(0, create_texture(device, skin_size, tint(0)).get());
+    device.SetTexture(0, create_texture(device, texture_size, tint(0)).get());
     return [&device](unsigned frame) {
         constexpr std::array<const char*, 4> steps{"mul r0, r0, c0", "add r0, r0, c1", "mad r0, t0, c1, r0",
                                                    "lrp r0, c0, r0, v0"};

@@ -43,11 +43,11 @@ int main(int argc, char** argv) try {
     if (argc == 5) {
         const auto draws = static_cast<unsigned>(std::atoi(argv[3]));
         const std::string_view way = argv[1];
-        if (way == "floor") scene = floor_scene(window.handle(), argv[2], draws);
+        if (way == "opengl") scene = opengl_scene(window.handle(), argv[2], draws);
         if (way == "direct3d") scene = direct3d_scene(window.handle(), argv[2], draws);
     }
     if (!scene) {
-        fmt::print(stderr, "Usage: reglaze_draw_bench direct3d|floor SCENE DRAWS SECONDS\n");
+        fmt::print(stderr, "Usage: reglaze_draw_bench direct3d|opengl SCENE DRAWS SECONDS\n");
         return 2;
     }
     measure(*scene, std::atof(argv[4]));

@@ -1,4 +1,4 @@
-// A kind of frame, drawn through Direct3D or by hand with OpenGL.
+// Describes one kind of frame, drawn through Direct3D or directly with OpenGL.
 #pragma once
 
 #include <windows.h>
@@ -10,12 +10,12 @@
 namespace reglaze::bench {
 
 struct Scene {
-    std::function<void(unsigned frame)> draw;  // clears, draws and presents
-    std::function<void()> finish;              // waits until every frame has been drawn
+    std::function<void(unsigned frame)> draw;  // Clears, draws and presents.
+    std::function<void()> finish;              // Waits until every frame has been drawn.
 };
 
-// Nothing if there is no such scene. These throw std::runtime_error when a call fails.
+// These return nothing if there is no such scene, and throw std::runtime_error when a call fails.
 std::optional<Scene> direct3d_scene(HWND window, std::string_view name, unsigned draws);
-std::optional<Scene> floor_scene(HWND window, std::string_view name, unsigned draws);
+std::optional<Scene> opengl_scene(HWND window, std::string_view name, unsigned draws);
 
 }  // namespace reglaze::bench

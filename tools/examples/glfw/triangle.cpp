@@ -1,4 +1,4 @@
-// Direct3D 9 in a GLFW window. An argument limits the number of frames.
+// Draws a triangle with Direct3D 9 in a GLFW window. An argument limits the number of frames.
 #include <GLFW/glfw3.h>
 #include <d3d9.h>
 
@@ -46,7 +46,7 @@ int main(int count, char** arguments) {
     IDirect3DDevice9* device = nullptr;
     if (!direct3d || FAILED(direct3d->CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, window,
                                                    D3DCREATE_HARDWARE_VERTEXPROCESSING, &parameters, &device))) {
-        return fail("There is no Direct3D device; the log beside this program says why");
+        return fail("There is no Direct3D device; the log beside this executable says why");
     }
 
     for (long frame = 0; frame != frames && !glfwWindowShouldClose(window); ++frame) {

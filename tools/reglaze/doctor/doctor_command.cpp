@@ -30,7 +30,7 @@ Exit run_doctor(const std::string& prefix) {
         .prefix = choose_prefix(prefix),
         .wine = find_wine(),
         .has_display = !platform::environment("DISPLAY").empty() || !platform::environment("WAYLAND_DISPLAY").empty(),
-        .ldconfig = find_program("ldconfig").value_or("/sbin/ldconfig"),
+        .ldconfig = find_executable("ldconfig").value_or("/sbin/ldconfig"),
     };
     Exit exit = Exit::Success;
     examine_computer(computer, [&](const Finding& finding) {

@@ -56,7 +56,7 @@ std::string contents_of(const Descriptor& file) { return read_file(fmt::format("
 
 ChildResult run_child(std::vector<std::string> command, std::vector<std::string> variables,
                       std::chrono::milliseconds timeout) {
-    // Files, not pipes: Wine's server inherits them and outlives the child.
+    // The output goes to files instead of pipes, because Wine's server inherits them and outlives the child.
     const Descriptor output(memfd_create("output", MFD_CLOEXEC), "create a file in memory");
     const Descriptor errors(memfd_create("errors", MFD_CLOEXEC), "create a file in memory");
     inherit_environment(variables);
@@ -79,7 +79,7 @@ ChildResult run_child(std::vector<std::string> command, std::vector<std::string>
     return result;
 }
 
-std::optional<std::filesystem::path> find_program(const std::string& name) {
+std::optional<std::filesystem::path> find_executable(const std::string& name) {
     const auto runnable = [](const std::filesystem::path& path) {
         return access(path.c_str(), X_OK) == 0 && std::filesystem::is_regular_file(path);
     };

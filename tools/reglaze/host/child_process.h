@@ -1,4 +1,4 @@
-// Runs another program to its end.
+// Runs a child process and waits for it to end.
 #pragma once
 
 #include <chrono>
@@ -11,7 +11,7 @@ namespace reglaze::cli {
 
 struct ChildResult {
     bool succeeded = false;
-    std::string ending;  // "exited with code 1", for a message
+    std::string ending;  // This is a phrase for a message, such as "exited with code 1".
     std::string output, errors;
 };
 
@@ -19,7 +19,7 @@ struct ChildResult {
 ChildResult run_child(std::vector<std::string> command, std::vector<std::string> variables,
                       std::chrono::milliseconds timeout);
 
-// Looks along PATH, unless the name has a slash.
-std::optional<std::filesystem::path> find_program(const std::string& name);
+// Searches the PATH, unless the name has a slash.
+std::optional<std::filesystem::path> find_executable(const std::string& name);
 
 }  // namespace reglaze::cli

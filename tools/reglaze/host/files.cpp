@@ -30,7 +30,7 @@ Descriptor::~Descriptor() { close(descriptor_); }
 
 FolderLock::FolderLock(const fs::path& folder)
     : folder_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC), "open " + folder.string()) {
-    // Some network file systems have no locks; the work is no less safe against interruption there.
+    // A failure is ignored, because some network file systems have no locks. Interrupting a run is still safe there.
     flock(folder_.get(), LOCK_EX);
 }
 

@@ -1,4 +1,4 @@
-// Reading and writing whole files. Failures throw, with the path and the cause.
+// Reads and writes whole files. Failures throw with the path and the cause.
 #pragma once
 
 #include <filesystem>
@@ -45,7 +45,7 @@ private:
 
 std::string read_file(const std::filesystem::path& path);
 
-// Whenever this is interrupted, the name holds the old file or all of the new one. A link is replaced, not followed.
+// If this is interrupted, the path holds either the old file or all of the new one. A link is replaced, not followed.
 void replace_file(const std::filesystem::path& path, std::string_view contents);
 
 // Removes whatever an interrupted replace_file() left.
@@ -56,7 +56,7 @@ void remove_file(const std::filesystem::path& path);
 
 void rename_file(const std::filesystem::path& from, const std::filesystem::path& to);
 
-// True for a link to nowhere too.
+// Returns true for a dangling link too.
 bool name_is_taken(const std::filesystem::path& path);
 
 }  // namespace reglaze::cli

@@ -17,17 +17,18 @@ namespace fs = std::filesystem;
 
 std::optional<fs::path> find_wine() {
     if (const std::string chosen = platform::environment("WINE"); !chosen.empty()) {
-        if (auto program = find_program(chosen)) return program;
+        if (auto executable = find_executable(chosen)) return executable;
         throw std::runtime_error(fmt::format("WINE is set to {}, which is not a program", chosen));
     }
-    if (auto program = find_program("wine")) return program;
-    return find_program("wine64");
+    if (auto executable = find_executable("wine")) return executable;
+    return find_executable("wine64");
 }
 
 fs::path choose_prefix(const std::string& chosen) {
     fs::path prefix = chosen.empty() ? platform::environment("WINEPREFIX") : chosen;
     if (prefix.empty()) prefix = fs::path(platform::environment("HOME")) / ".wine";
-    // Records name a prefix, so it gets one spelling, with no slash at the end, whether or not it exists yet.
+    // Install records name a prefix, so it is normalised to one spelling without a final slash, whether or not it
+    // exists yet.
     return fs::weakly_canonical(fs::absolute(prefix) / "").concat("/").lexically_normal().parent_path();
 }
 
@@ -47,12 +48,12 @@ std::optional<fs::path> system_folder(const fs::path& prefix, unsigned bits) {
 ChildResult Wine::run(std::vector<std::string> arguments, std::vector<std::string> variables) const {
     // Wine may first have to create or update the prefix, and may ask the user something.
     constexpr std::chrono::minutes timeout(5);
-    // Wine reads its arguments in the locale's encoding, and in the C locale would mangle a program's name.
+    // Wine reads its arguments in the locale's encoding, and in the C locale it would mangle a game's name.
     const auto beyond_ascii = [](const std::string& word) {
         return std::any_of(word.begin(), word.end(), [](unsigned char byte) { return byte > 127; });
     };
     if (std::any_of(arguments.begin(), arguments.end(), beyond_ascii)) variables.emplace_back("LC_ALL=C.UTF-8");
-    arguments.insert(arguments.begin(), program);
+    arguments.insert(arguments.begin(), executable);
     variables.push_back("WINEPREFIX=" + prefix.string());
     const auto sets_debugging = [](const std::string& variable) { return variable.starts_with("WINEDEBUG="); };
     if (std::none_of(variables.begin(), variables.end(), sets_debugging)) variables.emplace_back("WINEDEBUG=-all");
@@ -62,7 +63,7 @@ ChildResult Wine::run(std::vector<std::string> arguments, std::vector<std::strin
 void Wine::require(const std::vector<std::string>& arguments) const {
     const ChildResult result = run(arguments);
     if (result.succeeded) return;
-    const std::string message = fmt::format("`{} {}` {} in the prefix {}\n{}{}", program.string(), arguments.front(),
+    const std::string message = fmt::format("`{} {}` {} in the prefix {}\n{}{}", executable.string(), arguments.front(),
                                             result.ending, prefix.string(), result.output, result.errors);
     throw std::runtime_error(std::string(ascii::trim(message)));
 }

@@ -1,4 +1,4 @@
-// One Wine prefix, and the Wine that runs it.
+// Finds a Wine prefix and runs Wine in it.
 #pragma once
 
 #include <filesystem>
@@ -10,7 +10,7 @@
 
 namespace reglaze::cli {
 
-// The program that WINE names, else the one on the PATH. Throws if WINE names none.
+// Returns the executable that WINE names, or else the one on the PATH. Throws if WINE names something else.
 std::optional<std::filesystem::path> find_wine();
 
 constexpr const char* prefix_help = "The Wine prefix (default: WINEPREFIX, else ~/.wine)";
@@ -18,11 +18,11 @@ std::filesystem::path choose_prefix(const std::string& chosen);
 
 bool is_prefix(const std::filesystem::path& folder);
 
-// Where a prefix keeps the DLLs for programs of 32 or 64 bits; nothing if it cannot run those.
+// Returns the folder of a prefix's 32-bit or 64-bit DLLs, or nothing if the prefix has no such folder.
 std::optional<std::filesystem::path> system_folder(const std::filesystem::path& prefix, unsigned bits);
 
 struct Wine {
-    std::filesystem::path program, prefix;
+    std::filesystem::path executable, prefix;
 
     ChildResult run(std::vector<std::string> arguments, std::vector<std::string> variables = {}) const;
     // Throws unless it succeeds.

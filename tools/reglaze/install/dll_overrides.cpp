@@ -15,15 +15,15 @@ namespace fs = std::filesystem;
 constexpr const char* our_value = "native,builtin";
 
 struct Override {
-    std::string program;  // empty for every program
-    std::string module;   // "d3d9"
+    std::string executable;  // This is empty for an override that applies to every application.
+    std::string module;      // This is a name such as "d3d9".
 
-    std::string subject() const { return program + "/" + module; }
-    std::string description() const { return module + " for " + (program.empty() ? "every program" : program); }
+    std::string subject() const { return executable + "/" + module; }
+    std::string description() const { return module + " for " + (executable.empty() ? "every program" : executable); }
     std::string key() const { return parent_key() + "\\DllOverrides"; }
 
     std::string parent_key() const {
-        return std::string("HKCU\\Software\\Wine") + (program.empty() ? "" : "\\AppDefaults\\" + program);
+        return std::string("HKCU\\Software\\Wine") + (executable.empty() ? "" : "\\AppDefaults\\" + executable);
     }
 };
 
@@ -47,7 +47,7 @@ void delete_if_empty(const Wine& wine, const std::string& key) {
     }
 }
 
-void withdraw_override(InstallRecord& record, const Wine& wine, const Override& entry, const Report& report) {
+void remove_override(InstallRecord& record, const Wine& wine, const Override& entry, const Report& report) {
     const auto value = current_value(wine, entry);
     const auto previous = record.values(Fact::OverridePrevious, entry.subject());
     if (!value) {
@@ -60,7 +60,7 @@ void withdraw_override(InstallRecord& record, const Wine& wine, const Override& 
         report(fmt::format("Put back Wine's override of {}", entry.description()));
     } else {
         wine.require({"reg", "delete", entry.key(), "/v", entry.module, "/f"});
-        if (!entry.program.empty()) delete_if_empty(wine, entry.parent_key());
+        if (!entry.executable.empty()) delete_if_empty(wine, entry.parent_key());
         report(fmt::format("Removed Wine's override of {}", entry.description()));
     }
 }
@@ -79,10 +79,10 @@ void set_override(InstallRecord& record, const Wine& wine, const std::string& dl
     report(fmt::format("Set Wine's override of {} in {}", entry.description(), wine.prefix.string()));
 }
 
-void withdraw_overrides(InstallRecord& record, const Wine& wine, const std::string& owner, const Report& report) {
+void remove_overrides(InstallRecord& record, const Wine& wine, const std::string& owner, const Report& report) {
     for (const std::string& subject : record.subjects(Fact::OverrideOwner, owner)) {
         const bool last = record.values(Fact::OverrideOwner, subject).size() == 1;
-        if (last) withdraw_override(record, wine, {lower_case_name(owner), fs::path(subject).filename()}, report);
+        if (last) remove_override(record, wine, {lower_case_name(owner), fs::path(subject).filename()}, report);
         record.remove(Fact::OverrideOwner, subject, owner);
         if (last) record.remove_all(Fact::OverridePrevious, subject);
         record.save();

@@ -1,5 +1,5 @@
-// The registry values that make Wine prefer our DLLs to its own. They are changed through Wine, which may be running.
-// Games with the same file name share an override, which goes with the last of them.
+// Sets the registry values that make Wine prefer our DLLs to its own. They are changed through Wine, which may be
+// running. Games with the same file name share an override, which is removed with the last of them.
 #pragma once
 
 #include <string>
@@ -10,10 +10,10 @@
 
 namespace reglaze::cli {
 
-// `record` is the prefix's. `owner` is a program's path, or empty for every program.
+// `record` is the prefix's. `owner` is a game's path, or empty for every application.
 void set_override(InstallRecord& record, const Wine& wine, const std::string& dll, const std::string& owner,
                   const Report& report);
 
-void withdraw_overrides(InstallRecord& record, const Wine& wine, const std::string& owner, const Report& report);
+void remove_overrides(InstallRecord& record, const Wine& wine, const std::string& owner, const Report& report);
 
 }  // namespace reglaze::cli

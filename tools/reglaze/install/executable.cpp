@@ -13,7 +13,7 @@
 namespace reglaze::cli {
 namespace {
 
-// Offsets and values from Microsoft's "PE Format".
+// These offsets and values are from Microsoft's "PE Format".
 constexpr uint64_t pe_header_pointer = 0x3c;
 constexpr uint64_t machine_field = 4, section_count_field = 6, optional_size_field = 20, flags_field = 22;
 constexpr uint64_t optional_header = 24, section_size = 40;
@@ -23,7 +23,8 @@ struct ImportTable {
     uint32_t directory;
     uint64_t entry_size, name_field;
 };
-constexpr ImportTable import_tables[] = {{1, 20, 12}, {13, 32, 4}};  // ordinary, delay-loaded
+// The first is for ordinary imports and the second for delay-loaded ones.
+constexpr ImportTable import_tables[] = {{1, 20, 12}, {13, 32, 4}};
 
 constexpr std::pair<std::string_view, std::string_view> other_files[] = {
     {"\177ELF", "a Linux program"},
@@ -80,7 +81,7 @@ private:
         return std::nullopt;
     }
 
-    // Packed and copy-protected programs have tables that lead nowhere, and still run: so that is no error.
+    // Packed and copy-protected games run with tables that point nowhere, so that is not an error.
     void read_imports(const ImportTable& table, std::vector<std::string>& names) const {
         constexpr size_t longest_name = 260, most_names = 4096;
         const uint64_t directories = header_ + optional_header + (bits_ == 64 ? 112 : 96);

@@ -1,4 +1,4 @@
-// What a Windows executable or DLL (a PE file) says about itself.
+// Reads the headers of a Windows executable or DLL (a PE file).
 #pragma once
 
 #include <string>
@@ -10,10 +10,10 @@ namespace reglaze::cli {
 struct Executable {
     unsigned bits = 0;
     bool is_dll = false;
-    std::vector<std::string> imports;  // names of DLLs in lower case, the delay-loaded ones included
+    std::vector<std::string> imports;  // These are DLL names in lower case, including the delay-loaded ones.
 };
 
-// Throws the reason, to follow the file's name, if the bytes are no x86 Windows program.
+// If the bytes are not an x86 Windows executable, throws a reason that is worded to follow the file's name.
 Executable parse_executable(std::string_view bytes);
 
 }  // namespace reglaze::cli

@@ -22,8 +22,8 @@ struct Api {
 };
 constexpr Api apis[] = {{"d3d8.dll", "direct3dcreate8", 32}, {"d3d9.dll", "direct3dcreate9", 64}};
 
-// From weakest to strongest. A program that calls LoadLibrary has no import, but holds the names as strings.
-enum class Sign { None, NamesDll, NamesEntryPoint, Imports };
+// These go from weakest to strongest. A game that calls LoadLibrary has no import, but contains the names as strings.
+enum class Evidence { None, NamesDll, NamesEntryPoint, Imports };
 
 class Module {
 public:
@@ -47,11 +47,11 @@ public:
         return std::any_of(std::begin(apis), std::end(apis), [&](const Api& api) { return imports(api); });
     }
 
-    void add_needs(Game& game, Sign weakest) const {
+    void add_needs(Game& game, Evidence weakest) const {
         for (const Api& api : apis) {
-            const Sign sign = sign_of(api);
-            if (sign < weakest || game.bits > api.most_bits || game.bits != executable_.bits) continue;
-            game.dlls.emplace(api.dll, name_ + (sign == Sign::Imports ? " imports it" : " names it"));
+            const Evidence evidence = evidence_of(api);
+            if (evidence < weakest || game.bits > api.most_bits || game.bits != executable_.bits) continue;
+            game.dlls.emplace(api.dll, name_ + (evidence == Evidence::Imports ? " imports it" : " names it"));
         }
     }
 
@@ -60,10 +60,10 @@ private:
         return std::count(executable_.imports.begin(), executable_.imports.end(), api.dll) != 0;
     }
 
-    Sign sign_of(const Api& api) const {
-        if (imports(api)) return Sign::Imports;
-        if (holds(api.entry_point)) return Sign::NamesEntryPoint;
-        return holds(api.dll) ? Sign::NamesDll : Sign::None;
+    Evidence evidence_of(const Api& api) const {
+        if (imports(api)) return Evidence::Imports;
+        if (holds(api.entry_point)) return Evidence::NamesEntryPoint;
+        return holds(api.dll) ? Evidence::NamesDll : Evidence::None;
     }
 
     bool holds(std::string_view text) const {
@@ -84,7 +84,7 @@ void add_needs_of_dlls(const fs::path& folder, Game& game) {
                             name.starts_with("d3d9.");
         if (helper || !name.ends_with(".dll")) continue;
         try {
-            Module(path).add_needs(game, Sign::NamesDll);
+            Module(path).add_needs(game, Evidence::NamesDll);
         } catch (const std::runtime_error&) {
             // Games keep data in files named .dll too.
         }
@@ -101,20 +101,20 @@ std::vector<std::string> direct3d_dlls(unsigned bits) {
     return dlls;
 }
 
-Game examine_game(const fs::path& program) {
-    const Module module(program);
+Game examine_game(const fs::path& executable) {
+    const Module module(executable);
     if (module.executable().is_dll) {
-        throw std::runtime_error(fmt::format("{} is a DLL; name the game's .exe", program.string()));
+        throw std::runtime_error(fmt::format("{} is a DLL; name the game's .exe", executable.string()));
     }
     Game game{.bits = module.executable().bits};
     if (module.imports_direct3d()) {
-        module.add_needs(game, Sign::NamesEntryPoint);
+        module.add_needs(game, Evidence::NamesEntryPoint);
         return game;
     }
-    module.add_needs(game, Sign::NamesDll);
-    add_needs_of_dlls(program.parent_path(), game);
+    module.add_needs(game, Evidence::NamesDll);
+    add_needs_of_dlls(executable.parent_path(), game);
     if (game.dlls.empty()) {
-        for (const fs::path& subfolder : entries_of(program.parent_path())) add_needs_of_dlls(subfolder, game);
+        for (const fs::path& subfolder : entries_of(executable.parent_path())) add_needs_of_dlls(subfolder, game);
     }
     return game;
 }

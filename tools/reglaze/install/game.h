@@ -10,13 +10,13 @@ namespace reglaze::cli {
 
 struct Game {
     unsigned bits = 0;
-    std::map<std::string, std::string> dlls;  // "d3d9.dll", and the sign by which it was chosen
+    std::map<std::string, std::string> dlls;  // This maps a name such as "d3d9.dll" to the evidence for it.
 };
 
-// Those that exist for programs of that many bits.
+// Returns the DLLs that exist for games of that many bits.
 std::vector<std::string> direct3d_dlls(unsigned bits);
 
-// Throws the reason if the file is no Windows program.
-Game examine_game(const std::filesystem::path& program);
+// Throws the reason if the file is not a Windows executable.
+Game examine_game(const std::filesystem::path& executable);
 
 }  // namespace reglaze::cli

@@ -27,7 +27,7 @@ void print_line(const std::string& line) {
     std::fflush(stdout);
 }
 
-// "C:\Games\game.exe" leads through the prefix's drives.
+// A path such as "C:\Games\game.exe" is resolved through the prefix's drives.
 fs::path host_path(std::string typed, const fs::path& prefix) {
     if (fs::exists(typed)) return typed;
     std::replace(typed.begin(), typed.end(), '\\', '/');
@@ -37,7 +37,7 @@ fs::path host_path(std::string typed, const fs::path& prefix) {
 
 Target target_of(const Arguments& arguments) {
     Target target{.prefix = choose_prefix(arguments.prefix)};
-    if (!arguments.game.empty()) target.program = spelled_as_on_disk(host_path(arguments.game, target.prefix));
+    if (!arguments.game.empty()) target.executable = spelled_as_on_disk(host_path(arguments.game, target.prefix));
     if (!arguments.no_override) target.wine = find_wine();
     return target;
 }

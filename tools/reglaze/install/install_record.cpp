@@ -13,9 +13,10 @@ namespace {
 
 constexpr std::string_view heading = "reglaze-install-record";
 constexpr int version = 1;
-// In the order of Fact.
+// These follow the order of Fact.
 constexpr std::string_view fact_names[] = {"dll-owner",      "dll-hash",     "override-owner", "override-previous",
                                            "program-prefix", "program-path", "program-log"};
+static_assert(fact_names[static_cast<int>(Fact::GameLog)] == "program-log");
 
 }  // namespace
 

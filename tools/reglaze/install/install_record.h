@@ -1,5 +1,6 @@
-// What `reglaze install` did in one folder, kept there as a list of facts. Each is saved before the change that it
-// describes, so that an interrupted run can be finished or undone. The file goes with its last fact.
+// Records what `reglaze install` did in one folder, as a list of facts in a file there. Each fact is saved before the
+// change that it describes, so that an interrupted run can be finished or undone. The file is removed with its last
+// fact.
 #pragma once
 
 #include <filesystem>
@@ -13,13 +14,13 @@
 namespace reglaze::cli {
 
 enum class Fact {
-    DllOwner,          // a DLL, and a program that needs it
-    DllHash,           // a DLL, and contents that we gave it
-    OverrideOwner,     // an override in this prefix, and a program that needs it
-    OverridePrevious,  // an override, and its value before ours, if it had one
-    ProgramPrefix,     // a program, and a prefix that was changed for it
-    ProgramPath,       // a program, and the path by which that prefix knows it, should its folder move
-    ProgramLog,        // a program, and the log that it did not have before
+    DllOwner,          // A game needs this DLL.
+    DllHash,           // We installed this DLL with these contents.
+    OverrideOwner,     // A game needs this override in this prefix.
+    OverridePrevious,  // This override had this value before ours.
+    GamePrefix,        // A prefix was changed for this game.
+    GamePath,          // That prefix knows this game by this path, even if its folder moves.
+    GameLog,           // This game had no such log file before.
 };
 
 class InstallRecord {
@@ -35,7 +36,7 @@ public:
     void add(Fact fact, const std::string& subject, const std::string& value);
     void remove(Fact fact, const std::string& subject, const std::string& value);
     void remove_all(Fact fact, const std::string& subject);
-    // Writes all of the changes since the last time, or none.
+    // Writes the changes since the last save atomically.
     void save();
 
 private:

@@ -40,8 +40,8 @@ fs::path source_of(const Copy& copy, const InstallOptions& options) {
     return source;
 }
 
-std::vector<Copy> copies_for_program(const fs::path& program, const InstallOptions& options, const Report& report) {
-    Game game = examine_game(program);
+std::vector<Copy> copies_for_game(const fs::path& executable, const InstallOptions& options, const Report& report) {
+    Game game = examine_game(executable);
     if (!options.dlls.empty()) game.dlls.clear();
     const auto possible = direct3d_dlls(game.bits);
     for (const std::string& dll : options.dlls) {
@@ -52,11 +52,11 @@ std::vector<Copy> copies_for_program(const fs::path& program, const InstallOptio
         fail(
             "{} and the DLLs beside it show no sign of Direct3D 8 or 9. If it is a launcher, name the program that it "
             "starts; if it is packed or copy-protected, add --api 8 or --api 9",
-            program.filename().string());
+            executable.filename().string());
     }
     std::vector<Copy> copies;
-    for (const auto& [dll, sign] : game.dlls) {
-        report(fmt::format("{} needs the {}-bit {} ({})", program.filename().string(), game.bits, dll, sign));
+    for (const auto& [dll, evidence] : game.dlls) {
+        report(fmt::format("{} needs the {}-bit {} ({})", executable.filename().string(), game.bits, dll, evidence));
         copies.push_back({game.bits, dll});
     }
     return copies;
@@ -82,73 +82,73 @@ void prepare_prefix(const Target& target, const Report& report) {
     Wine{*target.wine, target.prefix}.require({"wineboot"});
 }
 
-void note_program(const Target& target, bool changes_prefix) {
-    InstallRecord record(target.program.parent_path());
-    const std::string name = lower_case_name(target.program);
-    const std::string log_name = target.program.filename().replace_extension(log::file_extension);
-    if (entries_named(record.folder(), log_name).empty()) record.add(Fact::ProgramLog, name, log_name);
+void record_game(const Target& target, bool changes_prefix) {
+    InstallRecord record(target.executable.parent_path());
+    const std::string name = lower_case_name(target.executable);
+    const std::string log_name = target.executable.filename().replace_extension(log::file_extension);
+    if (entries_named(record.folder(), log_name).empty()) record.add(Fact::GameLog, name, log_name);
     if (changes_prefix) {
-        record.add(Fact::ProgramPath, name, target.program);
-        record.add(Fact::ProgramPrefix, name, target.prefix);
+        record.add(Fact::GamePath, name, target.executable);
+        record.add(Fact::GamePrefix, name, target.prefix);
     }
     record.save();
 }
 
 fs::path destination_of(const Copy& copy, const Target& target, const InstallOptions& options) {
-    if (!options.system) return target.program.parent_path();
+    if (!options.system) return target.executable.parent_path();
     const auto folder = system_folder(target.prefix, copy.bits);
     if (!folder) fail("{} is not a Wine prefix for {}-bit programs", target.prefix.string(), copy.bits);
     return *folder;
 }
 
-void withdraw_from_prefix(const fs::path& prefix, const std::optional<fs::path>& wine, const std::string& owner,
-                          const Report& report) {
+void remove_from_prefix(const fs::path& prefix, const std::optional<fs::path>& wine, const std::string& owner,
+                        const Report& report) {
     for (const unsigned bits : both_widths) {
         if (const auto folder = system_folder(prefix, bits)) {
             InstallRecord record(*folder);
-            withdraw_dlls(record, owner, report);
+            remove_dlls(record, owner, report);
         }
     }
     if (!is_prefix(prefix)) return;
     InstallRecord record(prefix);
     if (wine) {
-        withdraw_overrides(record, {*wine, prefix}, owner, report);
+        remove_overrides(record, {*wine, prefix}, owner, report);
     } else if (!record.subjects(Fact::OverrideOwner, owner).empty()) {
         report(fmt::format("Left the overrides in {}, since Wine is not installed", prefix.string()));
     }
 }
 
-void uninstall_program(const Target& target, const Report& report) {
-    const fs::path folder = target.program.parent_path();
-    if (!fs::is_directory(folder)) return withdraw_from_prefix(target.prefix, target.wine, target.program, report);
+void uninstall_game(const Target& target, const Report& report) {
+    const fs::path folder = target.executable.parent_path();
+    if (!fs::is_directory(folder)) return remove_from_prefix(target.prefix, target.wine, target.executable, report);
 
-    const std::string name = lower_case_name(target.program);
+    const std::string name = lower_case_name(target.executable);
     std::vector<std::string> prefixes, paths;
     {
         InstallRecord record(folder);
-        withdraw_dlls(record, name, report);
-        for (const std::string& log_name : record.values(Fact::ProgramLog, name)) {
+        remove_dlls(record, name, report);
+        for (const std::string& log_name : record.values(Fact::GameLog, name)) {
             for (const fs::path& log_file : entries_named(folder, log_name)) remove_file(log_file);
         }
-        prefixes = record.values(Fact::ProgramPrefix, name);
-        paths = record.values(Fact::ProgramPath, name);
+        prefixes = record.values(Fact::GamePrefix, name);
+        paths = record.values(Fact::GamePath, name);
     }
     // The game's record is closed meanwhile, since the game may be in one of the prefix's folders.
     prefixes.push_back(target.prefix);
-    paths.push_back(target.program);
+    paths.push_back(target.executable);
     for (const std::string& prefix : prefixes) {
-        for (const std::string& path : paths) withdraw_from_prefix(prefix, target.wine, path, report);
+        for (const std::string& path : paths) remove_from_prefix(prefix, target.wine, path, report);
     }
     InstallRecord record(folder);
-    for (const Fact fact : {Fact::ProgramLog, Fact::ProgramPrefix, Fact::ProgramPath}) record.remove_all(fact, name);
+    for (const Fact fact : {Fact::GameLog, Fact::GamePrefix, Fact::GamePath}) record.remove_all(fact, name);
     record.save();
 }
 
 }  // namespace
 
 std::vector<std::string> install(const Target& target, const InstallOptions& options, const Report& report) {
-    const bool whole_prefix = target.program.empty();
-    auto copies = whole_prefix ? std::vector<Copy>{} : copies_for_program(target.program, options, report);
+    const bool whole_prefix = target.executable.empty();
+    auto copies = whole_prefix ? std::vector<Copy>{} : copies_for_game(target.executable, options, report);
     prepare_prefix(target, report);
     if (whole_prefix) copies = copies_for_prefix(target.prefix, options);
 
@@ -160,16 +160,17 @@ std::vector<std::string> install(const Target& target, const InstallOptions& opt
     }
     for (const auto& [source, folder] : routes) {
         InstallRecord record(folder);
-        place_dll(record, source, options.system ? target.program.string() : lower_case_name(target.program), report);
+        place_dll(record, source, options.system ? target.executable.string() : lower_case_name(target.executable),
+                  report);
     }
     // A game on a read-only disc can still be installed into the prefix.
-    if (!whole_prefix && (!options.system || access(target.program.parent_path().c_str(), W_OK) == 0)) {
-        note_program(target, target.wine || options.system);
+    if (!whole_prefix && (!options.system || access(target.executable.parent_path().c_str(), W_OK) == 0)) {
+        record_game(target, target.wine || options.system);
     }
     if (target.wine) {
         InstallRecord record(target.prefix);
         const Wine wine{*target.wine, target.prefix};
-        for (const std::string& dll : dlls) set_override(record, wine, dll, target.program, report);
+        for (const std::string& dll : dlls) set_override(record, wine, dll, target.executable, report);
     }
     return {dlls.begin(), dlls.end()};
 }
@@ -180,12 +181,12 @@ void uninstall(const Target& target, const Report& report) {
         found = true;
         report(line);
     };
-    if (target.program.empty()) {
-        withdraw_from_prefix(target.prefix, target.wine, "", noticing);
+    if (target.executable.empty()) {
+        remove_from_prefix(target.prefix, target.wine, "", noticing);
     } else {
-        uninstall_program(target, noticing);
+        uninstall_game(target, noticing);
         // A game that was deleted can be uninstalled, but a mistyped name is an error.
-        if (!found) examine_game(target.program);
+        if (!found) examine_game(target.executable);
     }
     if (!found) report("Reglaze was not installed there; nothing was changed");
 }

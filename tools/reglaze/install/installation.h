@@ -1,4 +1,4 @@
-// Installing for a game, and taking it back. Either can be repeated, or interrupted at any point, with nothing lost.
+// Installs and uninstalls Reglaze for a game. Either can be repeated, or interrupted at any point, with nothing lost.
 #pragma once
 
 #include <filesystem>
@@ -11,15 +11,15 @@
 namespace reglaze::cli {
 
 struct Target {
-    std::filesystem::path program;  // as spelled on disk; empty for the whole prefix
+    std::filesystem::path executable;  // This is spelled as on disk, and is empty for the whole prefix.
     std::filesystem::path prefix;
-    std::optional<std::filesystem::path> wine;  // without it, only files are copied
+    std::optional<std::filesystem::path> wine;  // Without Wine, only files are copied.
 };
 
 struct InstallOptions {
-    std::filesystem::path shipped;  // holds x32 and x64
-    bool system = false;            // into the prefix, not beside the program
-    std::vector<std::string> dlls;  // instead of those that the program seems to need
+    std::filesystem::path shipped;  // This folder holds x32 and x64.
+    bool system = false;            // The DLLs go into the prefix instead of beside the game.
+    std::vector<std::string> dlls;  // These replace the DLLs that the game seems to need.
 };
 
 // Returns the names of the DLLs. Both throw the reason for a failure.

@@ -28,7 +28,7 @@ bool is_ours(const InstallRecord& record, const std::string& dll, const fs::path
     return fs::is_regular_file(file) && record.has(Fact::DllHash, dll, hash_of(read_file(file)));
 }
 
-// With their numbers, the newest first.
+// Returns the backups with their numbers, newest first.
 std::vector<std::pair<long, fs::path>> backups_of(const fs::path& folder, const std::string& dll) {
     const std::string start = dll + std::string(backup_suffix);
     std::vector<std::pair<long, fs::path>> backups;
@@ -73,7 +73,7 @@ void require_same_bits_as_others(const InstallRecord& record, const std::string&
                                          file.string(), bits, others.front()));
 }
 
-void withdraw_dll(InstallRecord& record, const std::string& dll, const Report& report) {
+void remove_dll(InstallRecord& record, const std::string& dll, const Report& report) {
     for (const fs::path& file : entries_named(record.folder(), dll)) {
         if (is_ours(record, dll, file)) {
             remove_file(file);
@@ -110,10 +110,10 @@ void place_dll(InstallRecord& record, const fs::path& source, const std::string&
     report(fmt::format("Installed {}", target.string()));
 }
 
-void withdraw_dlls(InstallRecord& record, const std::string& owner, const Report& report) {
+void remove_dlls(InstallRecord& record, const std::string& owner, const Report& report) {
     for (const std::string& dll : record.subjects(Fact::DllOwner, owner)) {
         if (record.values(Fact::DllOwner, dll).size() == 1) {
-            withdraw_dll(record, dll, report);
+            remove_dll(record, dll, report);
         } else {
             report(fmt::format("Left {}, which another program needs", (record.folder() / dll).string()));
         }

@@ -1,5 +1,5 @@
-// Our DLLs in a game's folder or a system folder, and the files that they displace. Programs in one folder share a
-// DLL, which goes with the last of them.
+// Places our DLLs in a game's folder or a system folder, and backs up the files that they replace. Games in one folder
+// share a DLL, which is removed with the last of them.
 #pragma once
 
 #include <filesystem>
@@ -13,6 +13,6 @@ namespace reglaze::cli {
 void place_dll(InstallRecord& record, const std::filesystem::path& source, const std::string& owner,
                const Report& report);
 
-void withdraw_dlls(InstallRecord& record, const std::string& owner, const Report& report);
+void remove_dlls(InstallRecord& record, const std::string& owner, const Report& report);
 
 }  // namespace reglaze::cli

@@ -1,4 +1,4 @@
-// The command line of `reglaze replay`, and what it prints.
+// Implements the command line and the output of `reglaze replay`.
 #include "tools/reglaze/replay/replay_command.h"
 
 #include <fmt/core.h>
@@ -22,7 +22,7 @@ struct Arguments {
     bool json = false;
 };
 
-// One line on a terminal, rewritten in place once a run has turned out long.
+// Shows progress on one line of a terminal, once a run has lasted a second.
 class ProgressLine {
 public:
     ProgressLine() = default;

@@ -17,9 +17,9 @@
 namespace reglaze::cli {
 namespace {
 
-Exit check_settings(const std::filesystem::path& program) {
-    if (!is_regular_file(program)) throw std::runtime_error("there is no file " + program.string());
-    const auto report = d3d9::read_settings(program.string(), platform::environment,
+Exit check_settings(const std::filesystem::path& executable) {
+    if (!is_regular_file(executable)) throw std::runtime_error("there is no file " + executable.string());
+    const auto report = d3d9::read_settings(executable.string(), platform::environment,
                                             [](const std::string& path) { return spelled_as_on_disk(path).string(); });
     for (const d3d9::Setting& setting : d3d9::setting_table()) {
         fmt::print("{} = {}\n", setting.key, d3d9::value_text(report.settings, setting));

@@ -42,7 +42,7 @@ constexpr spvc_backend backend_of(Language language) {
                                        : SPVC_BACKEND_HLSL;
 }
 
-// SPIRV-Cross would turn a faulty module into faulty text without a word.
+// SPIRV-Cross would silently turn an invalid module into invalid text.
 void validate_spirv(std::span<const uint32_t> spirv) {
     const std::unique_ptr<spv_context_t, decltype(&spvContextDestroy)> context(spvContextCreate(SPV_ENV_OPENGL_4_5),
                                                                                spvContextDestroy);

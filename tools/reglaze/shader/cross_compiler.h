@@ -1,4 +1,4 @@
-// From generated GLSL to other languages, through glslang and SPIRV-Cross. Failures throw std::runtime_error.
+// Converts generated GLSL to other languages, through glslang and SPIRV-Cross. Failures throw std::runtime_error.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,7 @@ namespace reglaze::cli {
 
 enum class Language { Essl, Msl, Hlsl };
 
-// SPIR-V for OpenGL.
+// Returns SPIR-V for OpenGL.
 std::vector<uint32_t> compile_to_spirv(const std::string& glsl, shader::Stage stage);
 
 // Positions come out in the language's own clip space, with y up.

@@ -36,7 +36,7 @@ constexpr std::pair<std::string_view, SamplerKind> sampler_kinds[] = {{"2d", Sam
 
 using SamplerKinds = std::array<SamplerKind, pixel_samplers>;
 
-// False if the text is not such as "3=cube" or "s3=cube".
+// Returns false unless the text is like "3=cube" or "s3=cube".
 bool apply_sampler_option(std::string_view text, SamplerKinds& kinds) {
     if (text.starts_with('s')) text.remove_prefix(1);
     for (size_t index = 0; index < kinds.size(); ++index) {
@@ -49,7 +49,7 @@ bool apply_sampler_option(std::string_view text, SamplerKinds& kinds) {
     return false;
 }
 
-// A device looks at the bound textures instead.
+// Guesses the kind of each sampler, which a device would take from the bound textures.
 SamplerKinds choose_samplers(const Shader& shader, const Arguments& arguments) {
     const Translation plain =
         shader.profile.is_vertex() ? translate(shader, VertexKey{}) : translate(shader, PixelKey{});

@@ -1,4 +1,4 @@
-// `reglaze shader`: converts one shader.
+// Implements `reglaze shader`, which converts one shader.
 #pragma once
 
 #include "tools/reglaze/command/command.h"

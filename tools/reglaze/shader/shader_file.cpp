@@ -15,7 +15,7 @@ namespace {
 
 using namespace shader;
 
-// What people are likely to take for a shader.
+// People are likely to mistake these formats for a shader.
 constexpr std::pair<std::string_view, std::string_view> other_formats[] = {
     {"DXBC", "this is Direct3D 10 or later bytecode; only shader models 1 to 3 are read"},
     {"\x01\x09\xFF\xFE", "this is a compiled effect; give the shaders inside it one by one"},
@@ -47,10 +47,10 @@ Dialect dialect_of(const Shader& shader) {
     return shader.profile.is_vertex() && shader.profile.model() == 1 && !declares ? Dialect::D3D8 : Dialect::D3D9;
 }
 
-std::string message_for(std::string_view name, const Diagnostic& fault) {
-    if (fault.line == 0) return fmt::format("{}: {}", name, to_string(fault));
-    return fmt::format("{}:{}: {}{}{}", name, fault.line, fault.instruction, fault.instruction.empty() ? "" : ": ",
-                       fault.message);
+std::string message_for(std::string_view name, const Diagnostic& failure) {
+    if (failure.line == 0) return fmt::format("{}: {}", name, to_string(failure));
+    return fmt::format("{}:{}: {}{}{}", name, failure.line, failure.instruction,
+                       failure.instruction.empty() ? "" : ": ", failure.message);
 }
 
 }  // namespace
@@ -65,9 +65,9 @@ ShaderFile load_shader(std::string_view name, std::string_view bytes, Strictness
 
     ShaderFile file{std::move(parsed.shader)};
     file.shader.dialect = dialect_of(file.shader);
-    for (Diagnostic& fault : validate(file.shader, strictness, vertex_constants)) {
-        if (!parsed.lines.empty()) fault.line = parsed.lines[fault.offset];
-        file.errors.push_back(message_for(name, fault));
+    for (Diagnostic& failure : validate(file.shader, strictness, vertex_constants)) {
+        if (!parsed.lines.empty()) failure.line = parsed.lines[failure.offset];
+        file.errors.push_back(message_for(name, failure));
     }
     return file;
 }

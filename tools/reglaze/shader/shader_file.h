@@ -11,7 +11,7 @@ namespace reglaze::cli {
 
 struct ShaderFile {
     shader::Shader shader;
-    std::vector<std::string> errors;  // "name:line: message", or "name: token offset: message" for bytecode
+    std::vector<std::string> errors;  // Each is "name:line: message", or "name: token offset: message" for bytecode.
 };
 
 ShaderFile load_shader(std::string_view name, std::string_view bytes, shader::Strictness strictness,

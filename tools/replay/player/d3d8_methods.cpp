@@ -1,4 +1,4 @@
-// The methods of Direct3D 8 that Direct3D 9 lacks, or that differ from it.
+// Replays the methods of Direct3D 8 that Direct3D 9 lacks or defines differently.
 #include <d3d8.h>
 
 #include <cstdint>
@@ -41,7 +41,7 @@ struct Api {
     using BufferByte = BYTE;
     static constexpr UINT sdk_version = D3D_SDK_VERSION;
 
-    static void present_at_once(PresentParameters& parameters) {
+    static void disable_vsync(PresentParameters& parameters) {
         if (parameters.SwapEffect == D3DSWAPEFFECT_COPY_VSYNC) parameters.SwapEffect = D3DSWAPEFFECT_COPY;
     }
 
@@ -71,7 +71,7 @@ struct Api {
 
 using Device = IDirect3DDevice8;
 
-// Each kind is numbered by itself.
+// Each kind of handle has its own numbers.
 enum class Handle : uint64_t { VertexShader, PixelShader, StateBlock };
 
 uint64_t key(Handle kind, uint64_t recorded) {
@@ -94,7 +94,7 @@ HRESULT create_handle(Invocation& in, Handle kind, size_t index, Create create) 
 bool is_vertex_format(DWORD handle) { return (handle & D3DFVF_RESERVED0) == 0 && handle < 0xf0000000; }
 
 DWORD our_handle(Invocation& in, Handle kind) {
-    const DWORD recorded = in.word(1);
+    const DWORD recorded = in.u32(1);
     const auto& handles = in.entry(0).handles;
     if (const auto found = handles.find(key(kind, recorded)); found != handles.end()) return found->second;
     if (recorded == 0 || (kind == Handle::VertexShader && is_vertex_format(recorded))) return recorded;
@@ -109,7 +109,7 @@ HRESULT use_handle(Invocation& in) {
 template <Handle kind, auto method>
 HRESULT delete_handle(Invocation& in) {
     const HRESULT result = use_handle<kind, method>(in);
-    in.entry(0).handles.erase(key(kind, in.word(1)));
+    in.entry(0).handles.erase(key(kind, in.u32(1)));
     return result;
 }
 
@@ -118,7 +118,7 @@ HRESULT create_vertex_shader(Invocation& in) {
     const auto function = in.is_null(2) ? std::vector<uint32_t>() : in.tokens(2, shader::token::end);
     return create_handle(in, Handle::VertexShader, 3, [&](Device& device, DWORD* handle) {
         return device.CreateVertexShader(declaration.data(), function.empty() ? nullptr : function.data(), handle,
-                                         in.word(4));
+                                         in.u32(4));
     });
 }
 
@@ -140,7 +140,7 @@ HRESULT end_state_block(Invocation& in) {
 }
 
 HRESULT copy_rects(Invocation& in) {
-    uint32_t count = in.word(3);
+    uint32_t count = in.u32(3);
     const bool only_first = !in.is_null(2) && in.call.argument(2)[1].kind() == trace::Kind::Missing;
     if (count > 1 && only_first) {
         in.session.notices.add(in.call, "copied only its first rectangle, as the tracer records no more");

@@ -1,4 +1,4 @@
-// The methods of Direct3D 9 and 9Ex that Direct3D 8 lacks, or that differ from it.
+// Replays the methods of Direct3D 9 and 9Ex that Direct3D 8 lacks or defines differently.
 #include <d3d9.h>
 
 #include <algorithm>
@@ -54,7 +54,7 @@ struct Api {
     using BufferByte = void;
     static constexpr UINT sdk_version = D3D_SDK_VERSION;
 
-    static void present_at_once(PresentParameters& parameters) {
+    static void disable_vsync(PresentParameters& parameters) {
         parameters.PresentationInterval = D3DPRESENT_INTERVAL_IMMEDIATE;
     }
 
@@ -105,7 +105,7 @@ HRESULT create_device_ex(Invocation& in) {
     });
 }
 
-// A 9Ex program can make a texture or surface on memory of its own, which is recorded in the place of the handle.
+// A 9Ex game can create a texture or surface in its own memory, which is recorded in place of the shared handle.
 void fill_from_user_memory(Invocation& in, size_t handle_index, IDirect3DSurface9& surface) {
     const auto bytes = in.call.argument(handle_index)[0].bytes();
     D3DSURFACE_DESC description;
@@ -163,11 +163,11 @@ HRESULT set_convolution_kernel(Invocation& in) {
     const auto weights = [&](size_t index, uint32_t count) {
         return const_cast<float*>(optional_array<float>(in, index, count));
     };
-    const uint32_t width = in.word(1), height = in.word(2);
+    const uint32_t width = in.u32(1), height = in.u32(2);
     return in.self<DeviceEx>().SetConvolutionMonoKernel(width, height, weights(3, width), weights(4, height));
 }
 
-// Where the program saw a query finish, it may go on to overwrite what the draws before it read.
+// Once the game has seen a query finish, it may overwrite data that the earlier draws read.
 HRESULT wait_for_query(Invocation& in) {
     if (in.recorded_result() != S_OK) return in.recorded_result();
     auto& query = in.self<IDirect3DQuery9>();

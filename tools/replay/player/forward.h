@@ -10,12 +10,12 @@
 
 namespace reglaze::replay {
 
-// What a signature does not tell.
+// Describes what cannot be derived from a method's signature.
 struct Rule {
-    Origin origin = Origin::Created;  // of the object that the method returns
-    size_t count_argument = 0;        // which argument counts the elements of the array, if any
-    uint32_t group = 1;               // elements for each count
-    size_t quality_argument = 0;      // a multisample quality, which means something to the recording's driver only
+    Origin origin = Origin::Created;  // This applies to the object that the method returns.
+    size_t count_argument = 0;        // This argument, if any, counts the elements of the array.
+    uint32_t group = 1;               // Each count stands for this many elements.
+    size_t quality_argument = 0;  // This argument is a multisample quality, which only the recorded driver understands.
 };
 
 constexpr Rule borrowed{.origin = Origin::Borrowed};
@@ -55,7 +55,7 @@ template <class Pointee>
 Pointee* decode_pointer(Invocation& in, size_t index, const Rule& rule) {
     using Element = std::conditional_t<std::is_void_v<Pointee>, uint8_t, std::remove_const_t<Pointee>>;
     if constexpr (std::is_same_v<Pointee, HANDLE>) {
-        return nullptr;  // a shared handle, which names nothing in this process
+        return nullptr;  // A recorded shared handle means nothing in this process.
     } else if constexpr (std::is_pointer_v<Pointee>) {
         return in.output<std::remove_pointer_t<Pointee>>(index);
     } else if constexpr (std::is_base_of_v<IUnknown, Element>) {
@@ -64,7 +64,7 @@ Pointee* decode_pointer(Invocation& in, size_t index, const Rule& rule) {
         static Element unread;
         return &unread;
     } else {
-        const uint64_t count = uint64_t{rule.count_argument ? in.word(rule.count_argument) : 1} * rule.group;
+        const uint64_t count = uint64_t{rule.count_argument ? in.u32(rule.count_argument) : 1} * rule.group;
         if constexpr (OneOf<Element, RECT, POINT, D3DRECT, D3DBOX>) return optional_array<Element>(in, index, count);
         return array<Element>(in, index, count);
     }
@@ -77,9 +77,9 @@ Parameter decode(Invocation& in, size_t index, const Rule& rule = {}) {
     } else if constexpr (std::is_same_v<Parameter, float>) {
         return in.real(index);
     } else if constexpr (std::is_same_v<Parameter, D3DMULTISAMPLE_TYPE>) {
-        return static_cast<Parameter>(in.usable_samples(in.word(index)));
+        return static_cast<Parameter>(in.usable_samples(in.u32(index)));
     } else {
-        return static_cast<Parameter>(index == rule.quality_argument ? 0 : in.word(index));
+        return static_cast<Parameter>(index == rule.quality_argument ? 0 : in.u32(index));
     }
 }
 
@@ -105,7 +105,7 @@ HRESULT forward(Invocation& in) {
     return call_decoded(in, method, rule);
 }
 
-// A row of a method table, with an optional Rule.
+// Defines a row of a method table, with an optional Rule.
 #define REGLAZE_FORWARD(interface_name, method, ...) \
     Method { #method, forward < &interface_name::method __VA_OPT__(, ) __VA_ARGS__> }
 

@@ -15,7 +15,7 @@ namespace {
 
 using trace::Kind;
 
-// The most tokens that a reader of shaders can jump over at once, which is the longest comment.
+// A shader decoder can skip at most this many tokens at once, which is the length of the longest comment.
 constexpr size_t longest_jump = 0x8000;
 
 uint64_t bits_in_memory(const trace::Node& node) {
@@ -23,13 +23,13 @@ uint64_t bits_in_memory(const trace::Node& node) {
 }
 
 // Most structures hold nothing but 32-bit numbers, and shader constants make up the bulk of many recordings.
-size_t pack_words(std::span<const trace::Node> nodes, uint8_t* out) {
+size_t pack_dwords(std::span<const trace::Node> nodes, uint8_t* out) {
     size_t size = 0;
     for (const trace::Node& node : nodes) {
         if (node.is_container()) continue;
-        const auto word = static_cast<uint32_t>(bits_in_memory(node));
-        std::memcpy(out + size, &word, sizeof word);
-        size += sizeof word;
+        const auto dword = static_cast<uint32_t>(bits_in_memory(node));
+        std::memcpy(out + size, &dword, sizeof dword);
+        size += sizeof dword;
     }
     return size;
 }
@@ -55,8 +55,8 @@ std::span<const uint8_t> Invocation::memory(size_t index, const Layout& layout) 
     const auto nodes = value.contents();
     std::vector<uint8_t>& out = session.decoded_arguments.at(index);
     out.resize(std::max(out.size(), (nodes.size() + 1) * sizeof(uint32_t)));
-    const bool words = layout.widths.size() == 1 && layout.widths[0] == sizeof(uint32_t);
-    return {out.data(), words ? pack_words(nodes, out.data()) : pack(nodes, layout, out.data())};
+    const bool all_dwords = layout.widths.size() == 1 && layout.widths[0] == sizeof(uint32_t);
+    return {out.data(), all_dwords ? pack_dwords(nodes, out.data()) : pack(nodes, layout, out.data())};
 }
 
 const void* Invocation::elements(size_t index, const Layout& layout, uint64_t count) const {
@@ -71,7 +71,7 @@ std::vector<uint32_t> Invocation::tokens(size_t index, uint32_t end) const {
     constexpr uint8_t width[] = {sizeof(uint32_t)};
     const auto bytes = memory(index, {sizeof(uint32_t), width});
     const size_t count = bytes.size() / sizeof(uint32_t);
-    // An end token inside a comment or an instruction is passed over, so more of them stand behind it.
+    // The decoder skips an end token inside a comment or an instruction, so the copy is padded with more end tokens.
     std::vector<uint32_t> tokens(count + longest_jump, end);
     std::copy_n(bytes.data(), count * sizeof(uint32_t), reinterpret_cast<uint8_t*>(tokens.data()));
     if (std::count(tokens.begin(), tokens.begin() + count, end) == 0) refuse(index, "stops short of its end token");

@@ -1,4 +1,4 @@
-// One call being replayed: checked access to its recorded arguments.
+// Gives checked access to the recorded arguments of the call being replayed.
 #pragma once
 
 #include <objbase.h>
@@ -13,18 +13,19 @@
 
 namespace reglaze::replay {
 
-// Thrown to leave a call out and carry on. What is wrong with the file itself is a trace::Error, and ends the replay.
+// Throw this to skip a call and carry on. An error in the file itself is a trace::Error, which ends the replay.
 struct Skip {
-    std::string_view notice;  // a literal
+    std::string_view notice;  // This must be a string literal.
 };
 
-// The widths in bytes of a structure's numbers, in order and without padding. The last one stands for all the rest.
+// Lists the widths in bytes of a structure's numbers, in order and without padding. The last width applies to all the
+// rest.
 struct Layout {
     size_t size;
     std::span<const uint8_t> widths;
 };
 
-// Specialised for each interface by REGLAZE_INTERFACE_ID.
+// REGLAZE_INTERFACE_ID specialises this for each interface.
 template <class Interface>
 const IID& interface_id();
 #define REGLAZE_INTERFACE_ID(name)           \
@@ -46,19 +47,19 @@ public:
     bool is_null(size_t index) const { return call.argument(index).kind() == trace::Kind::Null; }
     uint64_t number(size_t index) const { return number(index, call.argument(index)); }
     uint64_t number(size_t index, trace::Value part) const { return scalar(index, part).bits; }
-    uint32_t word(size_t index) const { return static_cast<uint32_t>(number(index)); }
+    uint32_t u32(size_t index) const { return static_cast<uint32_t>(number(index)); }
     float real(size_t index) const { return scalar(index, call.argument(index)).as_float(); }
     uint64_t pointee(size_t index) const { return number(index, call.argument(index)[0]); }
     HRESULT recorded_result() const { return static_cast<HRESULT>(call.result().node().bits); }
 
-    // A blob, or an array laid out as in memory. Valid until the next call.
+    // Returns a blob, or an array laid out as in memory. It is valid until the next call.
     std::span<const uint8_t> memory(size_t index, const Layout& layout) const;
-    // The same, with a check that it holds `count` elements.
+    // Works like memory(), and checks that there are `count` elements.
     const void* elements(size_t index, const Layout& layout, uint64_t count) const;
-    // A shader or a Direct3D 8 declaration, which the library reads up to the token `end`.
+    // Returns a shader or a Direct3D 8 declaration, which the library reads up to the token `end`.
     std::vector<uint32_t> tokens(size_t index, uint32_t end) const;
 
-    // Null if the recording passed null.
+    // Returns null if the recording passed null.
     template <class Interface>
     Interface* object(size_t index) const {
         return static_cast<Interface*>(find_interface(index, interface_id<Interface>()));
@@ -70,14 +71,14 @@ public:
     }
     Object& entry(size_t index) const;
 
-    // Where the library is to put the object that the recording has in the argument; adopt() then files it.
+    // Returns the output pointer for an argument that receives an object. adopt() then adds that object to the table.
     template <class Interface>
     Interface** output(size_t index) {
         return reinterpret_cast<Interface**>(output_slot(index));
     }
     HRESULT adopt(HRESULT result, Origin origin);
 
-    // The nearest kind of multisampling that works here.
+    // Returns the nearest kind of multisampling that works here.
     uint32_t usable_samples(uint32_t recorded) const;
 
     [[noreturn]] void refuse(size_t index, std::string_view problem) const;

@@ -20,7 +20,7 @@ void Region::write(uint64_t offset, std::span<const uint8_t> bytes) const {
 }
 
 void LockedRegions::lock(const Region& region) {
-    // Some programs lock a buffer every frame and never unlock it.
+    // Some games lock a buffer every frame and never unlock it.
     const auto same = std::find_if(regions_.begin(), regions_.end(), [&](const Region& held) {
         return held.part == region.part && held.recorded_address == region.recorded_address &&
                held.recorded_size() <= region.recorded_size();

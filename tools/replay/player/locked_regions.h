@@ -15,16 +15,17 @@ struct Pitches {
 };
 
 struct Region {
-    const void* object = nullptr;  // on which the lock was called
-    const void* part = nullptr;    // the buffer, surface or volume; a texture's can be unlocked in two ways
-    Shape shape;                   // what may be written
+    const void* object = nullptr;  // The lock was called on this object.
+    // This is the buffer, surface or volume, which may be unlocked directly or through its texture.
+    const void* part = nullptr;
+    Shape shape;  // Only this part may be written.
     uint64_t recorded_address = 0;
     Pitches recorded;
     uint8_t* memory = nullptr;
     Pitches actual;
-    uint64_t locks = 0;  // counted by LockedRegions
+    uint64_t locks = 0;  // LockedRegions counts these.
 
-    // With the padding after rows and slices, which the tracer may copy too.
+    // This includes the padding after rows and slices, which the tracer may copy too.
     uint64_t recorded_size() const { return recorded.row == 0 ? 0 : recorded.slice * shape.slices; }
     void write(uint64_t offset, std::span<const uint8_t> bytes) const;
 };
@@ -36,7 +37,7 @@ public:
     void unlock(const void* part);
     void forget(const void* object);
 
-    // False, with nothing written, unless one region holds all of the bytes.
+    // Returns false and writes nothing unless one region holds all of the bytes.
     bool write(uint64_t recorded_address, std::span<const uint8_t> bytes) const;
 
 private:

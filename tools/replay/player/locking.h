@@ -1,4 +1,4 @@
-// Handlers for locks, alike in both versions. Include it after <d3d8.h> or <d3d9.h>.
+// Replays the locks of both Direct3D versions. Include it after <d3d8.h> or <d3d9.h>.
 #pragma once
 
 #include <algorithm>
@@ -9,21 +9,21 @@
 
 namespace reglaze::replay {
 
-// Until a lock is in the table, the writes that follow it have nowhere to go.
+// Notes a missed lock unless the lock is added to the table, since the writes that follow would have nowhere to go.
 class PendingLock {
 public:
     explicit PendingLock(Invocation& in) : in_(in) {}
     PendingLock(const PendingLock&) = delete;
-    ~PendingLock() { in_.session.a_lock_was_missed |= !granted_; }
+    ~PendingLock() { in_.session.a_lock_was_missed |= !committed_; }
 
-    void grant(Region region) {
+    void commit(Region region) {
         region.object = in_.entry(0).reference.get();
         in_.session.regions.lock(region);
-        granted_ = true;
+        committed_ = true;
     }
 
-    // For a surface or a volume. Only the shape of the region is still to be filled in.
-    void grant(Region region, uint32_t format, const Box& whole, const Box& part) {
+    // Adds the lock of a surface or a volume, and computes the shape of its region.
+    void commit(Region region, uint32_t format, const Box& whole, const Box& part) {
         const auto shape = shape_of(format, whole, part);
         if (!shape) return;
         region.shape = *shape;
@@ -33,38 +33,38 @@ public:
             const uint64_t as_reported = region.recorded.row * (part.bottom - part.top) * shape->slices;
             region.recorded.row = region.recorded.slice = std::max(region.shape.row_bytes, as_reported);
         }
-        grant(region);
+        commit(region);
     }
 
 private:
     Invocation& in_;
-    bool granted_ = false;
+    bool committed_ = false;
 };
 
 template <class Buffer, class Description, class Byte>
 HRESULT lock_buffer(Invocation& in) {
     PendingLock pending(in);
     auto& buffer = in.self<Buffer>();
-    const uint32_t offset = in.word(1), size = in.word(2);
+    const uint32_t offset = in.u32(1), size = in.u32(2);
     const uint64_t address = in.pointee(3);
     Description description;
     buffer.GetDesc(&description);
     Byte* memory = nullptr;
-    const HRESULT result = buffer.Lock(offset, size, &memory, in.word(4));
+    const HRESULT result = buffer.Lock(offset, size, &memory, in.u32(4));
     if (FAILED(result)) return result;
 
     // Direct3D lets a lock reach past the end of its buffer, and the tracer then copies what lies beyond.
     const uint64_t locked = size != 0 ? size : description.Size;
     const uint64_t writable = std::min<uint64_t>(locked, description.Size - std::min(offset, description.Size));
-    pending.grant({.part = &buffer,
-                   .shape = {writable, 1, 1},
-                   .recorded_address = address,
-                   .recorded = {locked, locked},
-                   .memory = static_cast<uint8_t*>(memory)});
+    pending.commit({.part = &buffer,
+                    .shape = {writable, 1, 1},
+                    .recorded_address = address,
+                    .recorded = {locked, locked},
+                    .memory = static_cast<uint8_t*>(memory)});
     return result;
 }
 
-// The surface or volume that a call on `Resource` means, and how many arguments after `this` choose it.
+// Finds the surface or volume that a call on `Resource` refers to, and how many arguments after `this` select it.
 template <class Api, class Resource>
 struct Level {
     static constexpr bool in_cube = std::is_same_v<Resource, typename Api::CubeTexture>;
@@ -73,14 +73,14 @@ struct Level {
     static constexpr size_t arguments = in_cube ? 2 : in_texture ? 1 : 0;
     using Image = std::conditional_t<is_volume, typename Api::Volume, typename Api::Surface>;
 
-    // Calls `method` with the choosing arguments ahead of the others.
+    // Calls `method` with the face and level arguments ahead of the others.
     template <class Member, class... Rest>
     static HRESULT call(Invocation& in, Member method, Rest... rest) {
         auto& resource = in.self<Resource>();
         if constexpr (in_cube) {
-            return (resource.*method)(static_cast<D3DCUBEMAP_FACES>(in.word(1)), in.word(2), rest...);
+            return (resource.*method)(static_cast<D3DCUBEMAP_FACES>(in.u32(1)), in.u32(2), rest...);
         } else if constexpr (in_texture) {
-            return (resource.*method)(in.word(1), rest...);
+            return (resource.*method)(in.u32(1), rest...);
         } else {
             return (resource.*method)(rest...);
         }
@@ -99,7 +99,8 @@ struct Level {
                 call(in, &Resource::GetSurfaceLevel, &image);
             }
             if (!image) throw Skip{"was skipped: the texture has no such level"};
-            image->Release();  // the texture keeps it alive
+            // The texture keeps it alive.
+            image->Release();
             return *image;
         }
     }
@@ -116,7 +117,7 @@ HRESULT lock_rect(Invocation& in) {
     const auto* rect = optional_array<RECT>(in, output + 1);
 
     D3DLOCKED_RECT locked;
-    const HRESULT result = Chosen::call(in, &Resource::LockRect, &locked, rect, in.word(output + 2));
+    const HRESULT result = Chosen::call(in, &Resource::LockRect, &locked, rect, in.u32(output + 2));
     if (FAILED(result)) return result;
     region.memory = static_cast<uint8_t*>(locked.pBits);
     region.actual.row = locked.Pitch;
@@ -125,8 +126,8 @@ HRESULT lock_rect(Invocation& in) {
     surface.GetDesc(&description);
     const Box whole{0, 0, description.Width, description.Height};
     const auto edge = [](LONG position) { return static_cast<uint32_t>(position); };
-    pending.grant(region, description.Format, whole,
-                  rect ? Box{edge(rect->left), edge(rect->top), edge(rect->right), edge(rect->bottom)} : whole);
+    pending.commit(region, description.Format, whole,
+                   rect ? Box{edge(rect->left), edge(rect->top), edge(rect->right), edge(rect->bottom)} : whole);
     return result;
 }
 
@@ -143,7 +144,7 @@ HRESULT lock_box(Invocation& in) {
     const auto* box = optional_array<D3DBOX>(in, output + 1);
 
     D3DLOCKED_BOX locked;
-    const HRESULT result = Chosen::call(in, &Resource::LockBox, &locked, box, in.word(output + 2));
+    const HRESULT result = Chosen::call(in, &Resource::LockBox, &locked, box, in.u32(output + 2));
     if (FAILED(result)) return result;
     region.memory = static_cast<uint8_t*>(locked.pBits);
     region.actual = {static_cast<uint64_t>(locked.RowPitch), static_cast<uint64_t>(locked.SlicePitch)};
@@ -151,8 +152,8 @@ HRESULT lock_box(Invocation& in) {
     typename Api::VolumeDescription description;
     volume.GetDesc(&description);
     const Box whole{0, 0, description.Width, description.Height, 0, description.Depth};
-    pending.grant(region, description.Format, whole,
-                  box ? Box{box->Left, box->Top, box->Right, box->Bottom, box->Front, box->Back} : whole);
+    pending.commit(region, description.Format, whole,
+                   box ? Box{box->Left, box->Top, box->Right, box->Bottom, box->Front, box->Back} : whole);
     return result;
 }
 

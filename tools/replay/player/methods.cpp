@@ -10,7 +10,8 @@
 namespace reglaze::replay {
 namespace {
 
-// The beginnings of the names of functions that change no picture. Getters that return objects are in the tables.
+// Functions whose names begin like this do not affect the picture. Getters that return objects are in the method
+// tables.
 // clang-format off
 constexpr std::string_view without_effect[] = {
     "Get", "Check", "Enum", "Validate", "TestCooperativeLevel", "WaitForVBlank",

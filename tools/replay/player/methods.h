@@ -1,4 +1,4 @@
-// From the name of a recorded function to the code that replays it.
+// Maps the name of a recorded function to the code that replays it.
 #pragma once
 
 #include <windows.h>
@@ -10,7 +10,7 @@ namespace reglaze::replay {
 
 class Invocation;
 
-// Returns what is to be compared with the recorded result.
+// A handler returns the value to compare with the recorded result.
 using Handler = HRESULT (*)(Invocation&);
 
 struct Method {
@@ -19,7 +19,8 @@ struct Method {
 };
 
 struct MethodTable {
-    // Without its version: "IDirect3DDevice". "IDirect3D" stands for every interface, and "" for plain functions.
+    // The name has no version, as in "IDirect3DDevice". "IDirect3D" matches every interface, and "" matches plain
+    // functions.
     std::string_view interface_name;
     std::span<const Method> methods;
 };
@@ -28,15 +29,15 @@ struct ApiMethods {
     std::span<const MethodTable> own, shared;
 };
 
-// In files of their own, since one file cannot include the headers of both versions.
+// These are in separate files, since one file cannot include the headers of both versions.
 ApiMethods d3d8_methods();
 ApiMethods d3d9_methods();
 
 struct Binding {
     enum class Treatment {
         Replay,
-        Ignore,  // changes no picture
-        Skip,    // of Direct3D 8 or 9, but not replayed
+        Ignore,  // The call does not affect the picture.
+        Skip,    // The call belongs to Direct3D 8 or 9, but is not supported.
         OtherApi,
     };
 
@@ -46,7 +47,7 @@ struct Binding {
 
 Binding find_binding(std::string_view function);
 bool is_present(std::string_view function);
-// For a message, such as "OpenGL".
+// Returns a name for a message, such as "OpenGL".
 std::string_view api_of(std::string_view function);
 
 }  // namespace reglaze::replay

@@ -1,4 +1,4 @@
-// Counts the calls that were skipped or went otherwise than recorded, so that each kind is reported once.
+// Counts the calls that were skipped or behaved differently from the recording, so that each kind is reported once.
 #pragma once
 
 #include <cstdint>
@@ -14,9 +14,9 @@ namespace reglaze::replay {
 
 class Notices {
 public:
-    // `what` is a literal, and with the function makes the kind. `detail` is shown for the first call of a kind.
+    // `what` must be a literal. It and the function identify the kind. `detail` is shown for the first call of a kind.
     void add(const trace::Call& call, std::string_view what, std::string_view detail = {});
-    // One line for each kind, in the order of their first calls.
+    // Returns one line for each kind, in the order of their first calls.
     std::vector<std::string> lines() const;
 
 private:

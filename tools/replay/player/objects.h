@@ -1,4 +1,4 @@
-// Our objects, by the addresses that they had in the recording.
+// Maps the addresses in a recording to our objects.
 //
 // The table holds one reference to each, so no sequence of recorded AddRef and Release calls can leave it with a
 // dangling pointer. It lets go once a recorded Release has returned zero.
@@ -16,27 +16,27 @@
 
 namespace reglaze::replay {
 
-// How the program came by an object, which decides how long it lives.
+// Says how the game got an object, which decides how long it lives.
 enum class Origin {
     Created,
-    Device,    // created, and everything made from it ends with it
-    Part,      // a texture's surface, or another interface of an object: lives and dies with the whole
-    Borrowed,  // from a getter; back buffers and their like stay usable with a count of zero
+    Device,    // It was created, and everything made from it ends with it.
+    Part,      // It is a texture's surface or another interface of an object, and lives as long as its owner.
+    Borrowed,  // It came from a getter. Back buffers and the like stay usable with a count of zero.
 };
 
 struct Object {
     ComPtr<IUnknown> reference;
     Origin origin = Origin::Created;
-    uint64_t device = 0, source = 0;  // recorded addresses; the source is the object that handed it out
-    uint64_t known_since = 0;         // the first call that can have meant this object, and no earlier one
+    uint64_t device = 0, source = 0;  // These are recorded addresses. The source is the object that returned this one.
+    uint64_t known_since = 0;         // No call before this number can refer to this object.
     bool released = false;
-    std::vector<uint64_t> handed_out;                // what may have to go with it
-    std::unordered_map<uint64_t, uint32_t> handles;  // a Direct3D 8 device's shaders and state blocks
+    std::vector<uint64_t> children;                  // These objects may have to be dropped with it.
+    std::unordered_map<uint64_t, uint32_t> handles;  // These are a Direct3D 8 device's shaders and state blocks.
 
-    const IID* last_iid = nullptr;  // the last answer of QueryInterface
+    const IID* last_iid = nullptr;  // These two cache the last QueryInterface.
     void* last_interface = nullptr;
 
-    // Null if the object is of another type. Adds no reference.
+    // Returns null if the object is of another type. It adds no reference.
     void* as(const IID& iid);
 };
 
@@ -44,28 +44,29 @@ class Objects {
 public:
     explicit Objects(LockedRegions& regions) : regions_(regions) {}
 
-    // Null if there is none. A released object that is used again was bound to its device, and is kept from then on.
+    // Returns null if there is no such object. A released object that is used again must be bound to its device, so it
+    // is kept from then on.
     Object* use(uint64_t address);
 
     // `reference` is null if we failed to make what the recording made.
     void add(uint64_t address, ComPtr<IUnknown> reference, Origin origin, uint64_t source, uint64_t known_since);
-    // The program has got another reference to an object that it knew. False if the table does not know it.
+    // Notes that the game got another reference to an object. Returns false if the table does not know it.
     bool revive(uint64_t address);
     void release_last(uint64_t address, uint64_t call_number);
-    // Lets go of all that the program has released, which would make a Reset fail.
+    // Drops the objects that the game has released, which would otherwise make Reset fail.
     void drop_released(uint64_t device);
 
     size_t size() const { return objects_.size(); }
 
 private:
     Object* find(uint64_t address);
-    uint64_t whole_of(uint64_t address);
+    uint64_t owner_of(uint64_t address);
     void drop(uint64_t address);
     void drop_of_device(uint64_t device, bool only_released);
 
     LockedRegions& regions_;
     std::unordered_map<uint64_t, Object> objects_;
-    std::deque<uint64_t> lingering_;  // the objects released last, in case they are used again
+    std::deque<uint64_t> recently_released_;  // The objects released last are kept in case they are used again.
 };
 
 }  // namespace reglaze::replay

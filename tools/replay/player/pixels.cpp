@@ -33,7 +33,7 @@ constexpr Channels back_buffer_channels[] = {
 };
 // clang-format on
 
-// Programs lock packed video formats at any pixel, although two pixels share a block.
+// Games lock packed video formats at any pixel, although two pixels share a block.
 BlockSize block_size_of(const d3d9::FormatInfo& info) {
     if (info.block_width == 2) return {info.block_bytes / 2U, 1, 1};
     return {info.block_bytes, info.block_width, info.block_height};

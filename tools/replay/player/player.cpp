@@ -95,7 +95,8 @@ void Player::play(const trace::Call& call) {
 
 void Player::run(const trace::Call& call, Handler handler) {
     Invocation in(session_, call);
-    // It did nothing then, and its outputs are missing. Asking an object for an interface that it lacks is routine.
+    // A call that failed when recorded did nothing, and its outputs are missing. E_NOINTERFACE is routine and is not
+    // reported.
     if (failed_when_recorded(call)) {
         if (in.recorded_result() == E_NOINTERFACE) return;
         return session_.notices.add(call, "was skipped: it failed when recorded, with ", name_of(in.recorded_result()));
@@ -118,7 +119,7 @@ uint64_t count_frames(trace::Reader& reader) {
     try {
         while (const trace::Call* call = reader.next()) frames += ends_frame(*call);
     } catch (const trace::Error&) {
-        return frames;  // playing the file reports it, after the frames that are sound
+        return frames;  // Playing the file reports the error, after the frames before it.
     }
     return frames;
 }

@@ -17,13 +17,13 @@ class Player {
 public:
     Player(trace::Reader& reader, WindowSource window_for);
 
-    // Plays up to and including the next Present, and returns false if the recording ends before one. `picture`, if
-    // not null, receives what is presented. Throws where the file is at fault or no device can be made.
+    // Plays up to and including the next Present, and returns false if the recording ends before one. `picture`, if not
+    // null, receives what is presented. Throws if the file is corrupt or no device can be created.
     bool play_frame(std::optional<Picture>* picture = nullptr);
 
     uint64_t calls_played() const { return calls_played_; }
     size_t live_objects() const { return session_.objects.size(); }
-    // What was skipped or went otherwise than recorded so far, and where the file was cut off.
+    // Lists the calls that were skipped or behaved differently so far, and where the file was cut off.
     std::vector<std::string> warnings() const;
 
 private:
@@ -33,11 +33,11 @@ private:
 
     trace::Reader& reader_;
     Session session_;
-    std::vector<std::optional<Binding>> bindings_;  // by Function::index
+    std::vector<std::optional<Binding>> bindings_;  // This is indexed by Function::index.
     uint64_t calls_played_ = 0;
 };
 
-// How many frames a Player would get through before the recording ends or turns out corrupt.
+// Returns how many frames a Player would get through before the recording ends or turns out corrupt.
 uint64_t count_frames(trace::Reader& reader);
 
 }  // namespace reglaze::replay

@@ -1,4 +1,4 @@
-// Handlers for devices, swap chains and frames, alike in both versions. Include it after <d3d8.h> or <d3d9.h>.
+// Replays the device, swap chain and Present calls of both Direct3D versions. Include it after <d3d8.h> or <d3d9.h>.
 //
 // The versions give different types the same names, so each template here takes an `Api`, which keeps their
 // instances apart and supplies what differs.
@@ -12,7 +12,7 @@
 
 namespace reglaze::replay {
 
-// Zero in the recording means the size of the window, which shows where the runtime wrote it back.
+// A recorded size of zero means the window's size, which is known only if the runtime wrote it back in some call.
 inline Size back_buffer_size(Invocation& in, uint64_t window, uint32_t width, uint32_t height) {
     const auto [known, is_new] = in.session.window_sizes.try_emplace(window);
     if (is_new && (width == 0 || height == 0)) {
@@ -23,7 +23,7 @@ inline Size back_buffer_size(Invocation& in, uint64_t window, uint32_t width, ui
     return known->second;
 }
 
-// The recorded parameters, but in a window of ours and without waiting for the display.
+// Returns the recorded parameters, changed to use our window and not to wait for vsync.
 template <class Api>
 typename Api::PresentParameters present_parameters(Invocation& in, size_t index, uint64_t focus_window) {
     const trace::Value recorded = in.call.argument(index)[0];
@@ -39,12 +39,13 @@ typename Api::PresentParameters present_parameters(Invocation& in, size_t index,
     if constexpr (requires { parameters.MultiSampleQuality; }) next();
     parameters.SwapEffect = static_cast<D3DSWAPEFFECT>(next());
     const uint64_t device_window = next();
-    next();  // Windowed
+    // The recorded value of Windowed is ignored.
+    next();
     parameters.Windowed = TRUE;
     parameters.EnableAutoDepthStencil = next();
     parameters.AutoDepthStencilFormat = static_cast<D3DFORMAT>(next());
     parameters.Flags = next();
-    Api::present_at_once(parameters);
+    Api::disable_vsync(parameters);
 
     const uint64_t window = device_window != 0 ? device_window : focus_window;
     const Size size = back_buffer_size(in, window, parameters.BackBufferWidth, parameters.BackBufferHeight);
@@ -66,7 +67,7 @@ HRESULT create_device_by(Invocation& in, size_t device_index, Create create) {
     }
     auto parameters = present_parameters<Api>(in, recorded_parameters, in.number(focus_window));
     in.session.focus_windows[in.pointee(device_index)] = in.number(focus_window);
-    if (FAILED(in.adopt(create(in.word(behaviour) & vertex_processing, parameters), Origin::Device))) {
+    if (FAILED(in.adopt(create(in.u32(behaviour) & vertex_processing, parameters), Origin::Device))) {
         throw std::runtime_error("the device cannot be created; `reglaze doctor` checks the driver");
     }
     return in.recorded_result();

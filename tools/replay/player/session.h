@@ -1,4 +1,4 @@
-// What lasts from one replayed call to the next.
+// Holds the state that lasts from one replayed call to the next.
 #pragma once
 
 #include <windows.h>
@@ -22,23 +22,23 @@ struct Size {
     uint32_t width = 640, height = 480;
 };
 
-// Gives the window that stands for a recorded one, at the given size. Null makes a windowless device.
+// Returns our window for a recorded one, at the given size. A null window makes a windowless device.
 using WindowSource = std::function<HWND(uint64_t recorded_window, Size size)>;
 
 struct Session {
-    static constexpr size_t most_arguments = 12;  // of any Direct3D method, with `this`
+    static constexpr size_t most_arguments = 12;  // No Direct3D method has more, counting `this`.
 
     WindowSource window_for;
     LockedRegions regions;
     Objects objects{regions};
     Notices notices;
 
-    std::unordered_map<uint64_t, Size> window_sizes;       // by recorded window, as last seen
-    std::unordered_map<uint64_t, uint64_t> focus_windows;  // by recorded device
-    std::bitset<17> sample_counts;                         // the values of D3DMULTISAMPLE_TYPE that work here
-    bool began = false;                                    // whether the program has started Direct3D
-    bool a_lock_was_missed = false;                        // so that writes to it cannot be told from stray ones
-    std::optional<Picture>* picture = nullptr;             // where the next Present is to leave its back buffer
+    std::unordered_map<uint64_t, Size> window_sizes;       // This holds the last known size of each recorded window.
+    std::unordered_map<uint64_t, uint64_t> focus_windows;  // This holds the focus window of each recorded device.
+    std::bitset<17> sample_counts;                         // These values of D3DMULTISAMPLE_TYPE work here.
+    bool began = false;                                    // The game has started Direct3D.
+    bool a_lock_was_missed = false;  // Once a lock has been missed, its writes cannot be told from stray ones.
+    std::optional<Picture>* picture = nullptr;  // The next Present stores its back buffer here.
     std::array<std::vector<uint8_t>, most_arguments> decoded_arguments;
 };
 

@@ -1,6 +1,7 @@
-// The methods that Direct3D 8 and 9 have in common. Include it after <d3d8.h> or <d3d9.h>.
+// Replays the methods that Direct3D 8 and 9 have in common. Include it after <d3d8.h> or <d3d9.h>.
 //
-// A method whose signature says all is one REGLAZE_FORWARD row. One that needs no replay belongs in methods.cpp.
+// A method that can be replayed from its signature is one REGLAZE_FORWARD row. One that needs no replay belongs in
+// methods.cpp.
 #pragma once
 
 #include <algorithm>
@@ -13,7 +14,7 @@
 
 namespace reglaze::replay {
 
-// Also the number of indices of an indexed draw.
+// For an indexed draw, this is the number of indices.
 inline uint64_t vertex_count(uint32_t primitive_type, uint64_t primitives) {
     if (primitives == 0) return 0;
     switch (primitive_type) {
@@ -43,7 +44,7 @@ uint64_t vertices_reached(const void* indices, uint64_t count) {
 
 template <class Api>
 HRESULT draw_user_vertices(Invocation& in) {
-    const uint32_t type = in.word(1), primitives = in.word(2), stride = in.word(4);
+    const uint32_t type = in.u32(1), primitives = in.u32(2), stride = in.u32(4);
     const void* vertices = vertex_data(in, 3, vertex_count(type, primitives), stride);
     return in.self<typename Api::Device>().DrawPrimitiveUP(static_cast<D3DPRIMITIVETYPE>(type), primitives, vertices,
                                                            stride);
@@ -51,8 +52,8 @@ HRESULT draw_user_vertices(Invocation& in) {
 
 template <class Api>
 HRESULT draw_user_indices(Invocation& in) {
-    const uint32_t type = in.word(1), first = in.word(2), used = in.word(3), primitives = in.word(4);
-    const uint32_t format = in.word(6), stride = in.word(8);
+    const uint32_t type = in.u32(1), first = in.u32(2), used = in.u32(3), primitives = in.u32(4);
+    const uint32_t format = in.u32(6), stride = in.u32(8);
     const uint64_t count = vertex_count(type, primitives);
     const bool wide = format == D3DFMT_INDEX32;
     const void* indices = array<uint8_t>(in, 5, count * (wide ? sizeof(uint32_t) : sizeof(uint16_t)));
@@ -71,18 +72,18 @@ HRESULT draw_patch(Invocation& in) {
     const auto* recorded = optional_array<float>(in, 2);
     const float count = recorded ? *recorded : 0;
     const float segments[] = {count, count, count, count};
-    return (in.self<typename Api::Device>().*method)(in.word(1), recorded ? segments : nullptr,
+    return (in.self<typename Api::Device>().*method)(in.u32(1), recorded ? segments : nullptr,
                                                      optional_array<Patch>(in, 3));
 }
 
-// For QueryInterface and GetContainer, which mostly return an address that is already known.
+// Replays QueryInterface and GetContainer, which mostly return an address that is already known.
 template <class Interface, auto method, Origin origin>
 HRESULT find_by_iid(Invocation& in) {
     if (in.session.objects.revive(in.pointee(2))) return in.recorded_result();
     return in.adopt((in.self<Interface>().*method)(*array<GUID>(in, 1), in.output<void>(2)), origin);
 }
 
-// For GetDevice and GetDirect3D.
+// Replays GetDevice and GetDirect3D.
 inline HRESULT revive_output(Invocation& in) {
     in.session.objects.revive(in.pointee(1));
     return in.recorded_result();

@@ -29,7 +29,7 @@ enum class Tag : uint8_t {
     Array,
     Struct,
     Pointer,
-    Twin,
+    Repr,
     WideString
 };
 
@@ -77,7 +77,8 @@ void Reader::read_header() {
         throw Error(fmt::format("format version {} is newer than {}", version_, limits::newest_version));
     }
     if (version_ >= first_with_properties) {
-        read_uint();  // the semantic version
+        // Skip the semantic version.
+        read_uint();
         while (skip_string() != 0) skip_string();
     }
 }
@@ -208,7 +209,7 @@ void Reader::read_value(Call& call, size_t depth) {
     case Tag::Array: return read_children(call, Kind::Array, read_size(limits::array_elements, "an array"), depth);
     case Tag::Struct: return read_children(call, Kind::Struct, read_struct_signature(), depth);
     case Tag::Enum: skip_enum_signature(call, depth); return read_value(call, depth + 1);
-    case Tag::Twin: skip_value(call, depth + 1); return read_value(call, depth + 1);
+    case Tag::Repr: skip_value(call, depth + 1); return read_value(call, depth + 1);
     // The specification has a tagged value here, but the tracer writes a bare number.
     case Tag::Bitmask: skip_bitmask_signature(); return add(Kind::Integer, read_uint());
     default: refuse_code("value type", tag);
@@ -335,7 +336,7 @@ std::span<const uint8_t> Reader::read_some(size_t most) {
     return {std::exchange(position_, position_ + size), size};
 }
 
-// Names end up in messages, so they must not be able to steer a terminal.
+// Names end up in messages, so control characters are replaced.
 std::string Reader::read_name() {
     const size_t size = read_size(limits::name_length, "a name");
     name_bytes_ += size + sizeof(std::string);

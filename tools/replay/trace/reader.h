@@ -17,14 +17,15 @@ public:
     // Reads the header. This and next() throw Error.
     explicit Reader(std::unique_ptr<Source> source);
 
-    // The next call to return, valid until the next next(). Null at the end of the file or where it is cut off.
+    // Returns the next call that returned, or null at the end of the file. The call is valid until next() is called
+    // again.
     const Call* next();
 
     uint64_t version() const { return version_; }
     uint64_t calls_begun() const { return calls_begun_; }
     // These two are known once next() has returned null.
     bool cut_off() const { return cut_off_; }
-    // The last call that began and never returned, in which the program may have crashed; or null.
+    // Returns the last call that began and never returned, or null. The game may have crashed in it.
     const Call* unfinished_call() const { return unfinished_.empty() ? nullptr : &unfinished_.back(); }
 
 private:
@@ -67,11 +68,11 @@ private:
     uint32_t function_count_ = 0;
     size_t name_bytes_ = 0;
     std::vector<bool> enums_, bitmasks_, stack_frames_;
-    std::vector<int32_t> struct_sizes_;  // -1 if not yet seen
+    std::vector<int32_t> struct_sizes_;  // An entry is -1 until its signature has been seen.
 
     std::vector<Call> unfinished_;
-    size_t other_calls_bytes_ = 0;  // held by unfinished calls besides the one being read
-    Call returned_;                 // its storage passes on to the next call
+    size_t other_calls_bytes_ = 0;  // Unfinished calls other than the one being read hold this much.
+    Call returned_;                 // Its storage is reused for the next call.
 };
 
 }  // namespace reglaze::trace

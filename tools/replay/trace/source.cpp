@@ -30,7 +30,7 @@ class Input {
 public:
     explicit Input(File file) : file_(std::move(file)), buffer_(piece_bytes) {}
 
-    // What has been read and not consumed. Empty at the end of the file.
+    // Returns the bytes that have been read and not consumed, which are none at the end of the file.
     Bytes available() {
         if (unread_.empty()) {
             unread_ = {buffer_.data(), std::fread(buffer_.data(), 1, buffer_.size(), file_.get())};
@@ -100,7 +100,7 @@ private:
     size_t salvage() {
         snappy::ByteArraySource from(chunk_.data(), chunk_.size());
         snappy::UncheckedByteArraySink to(output_.data());
-        // Its own count of bytes can be more than it wrote, if the data is damaged as well.
+        // Snappy's own count of bytes can be more than it wrote, if the data is also damaged.
         snappy::UncompressAsMuchAsPossible(&from, &to);
         return to.CurrentDestination() - output_.data();
     }
@@ -114,7 +114,7 @@ private:
     bool cut_off_ = false;
 };
 
-// The loop around a streaming decoder.
+// Implements the loop around a streaming decoder.
 class StreamSource : public Source {
 public:
     explicit StreamSource(Input input) : input_(std::move(input)), output_(piece_bytes) {}
@@ -140,8 +140,8 @@ public:
 protected:
     struct Step {
         size_t consumed, produced;
-        bool complete;       // the file may end here
-        const char* damage;  // or null
+        bool complete;       // The file may end here.
+        const char* damage;  // This is null unless the data is damaged.
     };
     virtual Step decode(Bytes input, std::span<uint8_t> output) = 0;
 

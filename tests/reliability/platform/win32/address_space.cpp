@@ -1,4 +1,4 @@
-// A 32-bit program without the large-address flag, as this one is, that loads textures until it is refused.
+// Loads textures until that fails, in a 32-bit process without the large-address flag.
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
@@ -12,7 +12,7 @@ namespace {
 struct Load {
     UINT edge;
     bool draws_each;
-    size_t least_megabytes;  // what Wine 8's Direct3D reaches
+    size_t least_megabytes;  // Wine 8's own Direct3D reaches this.
 };
 constexpr Load loads[] = {{64, false, 1487}, {256, false, 1599}, {1024, false, 1572}, {2048, false, 1488},
                           {64, true, 713},   {256, true, 674},   {1024, true, 768},   {2048, true, 720}};
@@ -56,7 +56,7 @@ TEST_CASE("Load textures until the address space is full", "[.fill]") {
     CHECK((result == E_OUTOFMEMORY || result == D3DERR_OUTOFVIDEOMEMORY));
     REQUIRE(megabytes >= chosen.least_megabytes);
 
-    // With a program that the driver has yet to compile.
+    // This draw needs a program that the driver has not compiled yet.
     scene.color_op(0, D3DTOP_SELECTARG1).state(D3DRS_ALPHATESTENABLE, TRUE);
     for (const size_t number : {size_t{0}, textures.size() / 2, textures.size() - 1})
         CHECK_THAT(draw_first_row(scene, textures[number]), IsColor(color_of(number)));

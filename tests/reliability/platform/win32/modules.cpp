@@ -1,4 +1,4 @@
-// Loading and unloading the DLLs, and leaving the process without a word to them.
+// Tests loading and unloading the DLLs, and exiting without releasing anything.
 #include "tests/reliability/process.h"
 #include "tests/rendering/harness/device_pool.h"
 #include "tests/rendering/harness/versions.h"
@@ -12,7 +12,7 @@ auto entry(HMODULE module, const char* name) {
     return reinterpret_cast<Direct3D*(WINAPI*)(UINT)>(reinterpret_cast<void*>(GetProcAddress(module, name)));
 }
 
-// The test program imports the DLLs, so only a copy could ever be unloaded.
+// The test executable imports the DLLs, so only a copy can be unloaded.
 class CopiedDll {
 public:
     explicit CopiedDll(Api api) : api_(api) {
@@ -47,7 +47,7 @@ void show_frame(const AnyDevice& device) {
 
 void cycle_loads(unsigned cycles) {
     const CopiedDll dll(each_api());
-    check_flat(cycles, [&](unsigned) {
+    check_no_growth(cycles, [&](unsigned) {
         HMODULE module = dll.load();
         show_frame(dll.create_device(module));
         FreeLibrary(module);
@@ -69,7 +69,7 @@ TEST_CASE("A device outlives FreeLibrary", "[lifetime]") {
 }
 
 // Whether the render thread holds a lock at that moment is a matter of chance.
-TEST_CASE("ExitProcess ends a program whose device is busy", "[lifetime]") {
+TEST_CASE("ExitProcess ends a game whose device is busy", "[lifetime]") {
     for (int runs = 0; runs < 10; ++runs) CHECK(run_child("[exit_process]") == 0);
 }
 

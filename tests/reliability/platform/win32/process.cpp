@@ -21,7 +21,7 @@ int count_threads() {
     return count;
 }
 
-// Wine's GetProcessHandleCount always says none. Handles are small multiples of four.
+// Wine's GetProcessHandleCount always returns zero, so this probes the handles, which are small multiples of four.
 int count_handles() {
     int count = 0;
     DWORD flags = 0;
@@ -44,22 +44,23 @@ Variables exchange(const Variables& variables) {
 
 }  // namespace
 
-Holdings holdings() {
+ResourceUsage resource_usage() {
     PROCESS_MEMORY_COUNTERS memory{};
     GetProcessMemoryInfo(GetCurrentProcess(), &memory, sizeof memory);
     return {static_cast<int64_t>(memory.WorkingSetSize), count_threads(), count_handles(), 24 << 20};
 }
 
-int run_this_program(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables) {
-    wchar_t program[MAX_PATH] = L"";
-    GetModuleFileNameW(nullptr, program, MAX_PATH);
+int run_this_executable(const std::string& test_spec, const std::filesystem::path& output, const Variables& variables) {
+    wchar_t executable[MAX_PATH] = L"";
+    GetModuleFileNameW(nullptr, executable, MAX_PATH);
     std::wstring command =
         L"child \"" + std::wstring(test_spec.begin(), test_spec.end()) + L"\" --out \"" + output.wstring() + L"\"";
-    STARTUPINFOW startup{.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES};  // of which it gets none
+    // The child gets no standard handles.
+    STARTUPINFOW startup{.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES};
     PROCESS_INFORMATION child{};
     const Variables previous = exchange(variables);
     const BOOL started =
-        CreateProcessW(program, command.data(), nullptr, nullptr, FALSE, 0, nullptr, nullptr, &startup, &child);
+        CreateProcessW(executable, command.data(), nullptr, nullptr, FALSE, 0, nullptr, nullptr, &startup, &child);
     exchange(previous);
     if (!started) return -1;
     DWORD status = 0;

@@ -1,4 +1,4 @@
-// Windows that go away under their device.
+// Tests windows that are destroyed while their device still exists.
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {
@@ -9,7 +9,8 @@ TEST_CASE("Destroying a window with frames on their way to it stops nothing", "[
         HWND window =
             CreateWindowA("static", "", WS_POPUP | WS_VISIBLE, 0, 0, 64, 64, nullptr, nullptr, nullptr, nullptr);
         REQUIRE(scene->Present(nullptr, nullptr, window, nullptr) == D3D_OK);
-        if (windows % 2) scene.read();  // waits for the frame to arrive
+        // This waits for the frame to arrive.
+        if (windows % 2) scene.read();
         REQUIRE(scene->Present(nullptr, nullptr, window, nullptr) == D3D_OK);
         DestroyWindow(window);
         REQUIRE(scene->Present(nullptr, nullptr, window, nullptr) == D3D_OK);

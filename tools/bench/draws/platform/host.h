@@ -1,4 +1,4 @@
-// What the benchmark needs from the system.
+// Declares what the benchmark needs from the system.
 #pragma once
 
 namespace reglaze::bench {

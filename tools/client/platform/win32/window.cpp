@@ -3,12 +3,12 @@
 namespace reglaze::client {
 namespace {
 
-LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM word, LPARAM number) {
-    if (message == WM_CLOSE || (message == WM_KEYDOWN && word == VK_ESCAPE)) {
+LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {
+    if (message == WM_CLOSE || (message == WM_KEYDOWN && wparam == VK_ESCAPE)) {
         PostQuitMessage(0);
         return 0;
     }
-    return DefWindowProcA(window, message, word, number);
+    return DefWindowProcA(window, message, wparam, lparam);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// How games and mods find the DLL's functions.
+// Tests how games and mods find the DLL's functions.
 #include <d3d9.h>
 
 #include <catch2/catch.hpp>
@@ -42,7 +42,7 @@ TEST_CASE("d3d9.dll has Microsoft's ordinals", "[games]") {
     CHECK(GetProcAddress(load(L"d3d9.dll").get(), MAKEINTRESOURCEA(16)) != nullptr);
 }
 
-// Hidden where there is no Direct3D 8.
+// This test is hidden where there is no Direct3D 8.
 TEST_CASE("d3d8.dll has Microsoft's ordinals", sizeof(void*) == 4 ? "[games]" : "[.]") {
     constexpr Export exports[] = {
         {2, "ValidatePixelShader"}, {3, "ValidateVertexShader"}, {4, "DebugSetMute"}, {5, "Direct3DCreate8"}};

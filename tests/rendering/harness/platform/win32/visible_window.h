@@ -1,4 +1,4 @@
-// A window on the screen that notes its messages, and what the player would see.
+// Opens a visible window that records its messages, and captures what the player would see.
 #pragma once
 
 #include <algorithm>
@@ -47,7 +47,7 @@ private:
     }
 };
 
-// In real pixels, even while the program is told of another screen.
+// This is in real pixels, even while the game is told of another screen size.
 inline SIZE real_screen_size() {
     DEVMODEA mode{.dmSize = sizeof mode};
     EnumDisplaySettingsA(nullptr, ENUM_CURRENT_SETTINGS, &mode);

@@ -1,4 +1,4 @@
-// GDI on Direct3D's surfaces.
+// Tests GDI on Direct3D's surfaces.
 #include "tests/rendering/harness/surfaces.h"
 
 using namespace reglaze::test;

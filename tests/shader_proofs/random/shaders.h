@@ -1,4 +1,4 @@
-// Random programs, as assembly text. One may break a rule that concerns a whole shader, and is then to be discarded.
+// Generates random shaders as assembly text. Discard one that breaks a rule about the whole shader.
 #pragma once
 
 #include <string>
@@ -11,10 +11,10 @@ namespace reglaze::proof {
 // A vertex has this many random elements, with these usages, besides its position and the ramp.
 inline constexpr shader::Semantic vertex_elements[] = {
     {shader::Usage::Normal, 0}, {shader::Usage::TexCoord, 2}, {shader::Usage::Color, 1}, {shader::Usage::Tangent, 0}};
-// The only input that varies across a triangle, so that it has gradients. Vertex shaders pass it on unchanged.
+// This is the only input that varies across a triangle, so that it has gradients. Vertex shaders pass it on unchanged.
 inline constexpr shader::Semantic ramp{shader::Usage::TexCoord, 7};
 
-// A register of shader model 3 that both shaders declare. It may hold two semantics, in .xy and in .zw.
+// Describes a register of shader model 3 that both shaders declare. It may hold two semantics, in .xy and in .zw.
 struct Link {
     std::string usage, second_usage;
 };
@@ -26,15 +26,15 @@ struct Request {
     const std::vector<Link>& links;
 };
 
-// These bind the textures that the program samples in `uniforms`.
-std::string random_program(Dice& dice, const Request& request, Uniforms& uniforms);
-std::string random_ps_1_program(Dice& dice, const Request& request, Uniforms& uniforms);
+// These bind the textures that the shader samples in `uniforms`.
+std::string random_shader(Dice& dice, const Request& request, Uniforms& uniforms);
+std::string random_ps_1_shader(Dice& dice, const Request& request, Uniforms& uniforms);
 
-// Mostly sixteenths, with which arithmetic stays exact and comparisons meet their boundaries.
+// Returns mostly sixteenths, with which arithmetic stays exact and comparisons meet their boundaries.
 float random_number(Dice& dice);
 Float4 random_vector(Dice& dice);
 
-// Count, start and step, with which aL stays within 0 to 3.
+// Returns a count, start and step that keep aL within 0 to 3.
 std::array<int, 4> random_loop_control(Dice& dice);
 std::string random_definition(Dice& dice, unsigned constant);
 

@@ -1,5 +1,5 @@
-// The floor: the same frames as someone would write them for OpenGL, with one draw for each texture and no state to
-// track. Its objects last until the process ends.
+// Draws the same frames in hand-written OpenGL, with one draw for each texture and no state tracking. This shows the
+// least that a frame can cost. Its objects last until the process ends.
 #include <glad/gl.h>
 
 #include <algorithm>
@@ -74,17 +74,17 @@ void use_program(const char* vertex_source) {
     glUseProgram(program);
 }
 
-std::vector<GLuint> create_skins() {
-    std::vector<GLuint> skins(skin_count);
-    glCreateTextures(GL_TEXTURE_2D, skin_count, skins.data());
-    for (unsigned n = 0; n < skin_count; ++n) {
+std::vector<GLuint> create_textures() {
+    std::vector<GLuint> textures(texture_count);
+    glCreateTextures(GL_TEXTURE_2D, texture_count, textures.data());
+    for (unsigned n = 0; n < texture_count; ++n) {
         const uint32_t color = tint(n);
-        glTextureStorage2D(skins[n], 1, GL_RGBA8, skin_size, skin_size);
-        glClearTexImage(skins[n], 0, GL_BGRA, GL_UNSIGNED_BYTE, &color);
+        glTextureStorage2D(textures[n], 1, GL_RGBA8, texture_size, texture_size);
+        glClearTexImage(textures[n], 0, GL_BGRA, GL_UNSIGNED_BYTE, &color);
         for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
-            glTextureParameteri(skins[n], filter, GL_NEAREST);
+            glTextureParameteri(textures[n], filter, GL_NEAREST);
     }
-    return skins;
+    return textures;
 }
 
 void bind_new_buffer(GLenum target, size_t size = 0, const void* data = nullptr) {
@@ -104,17 +104,17 @@ std::function<void(unsigned)> meshes(unsigned draws) {
     use_program(mesh_source);
     bind_new_buffer(GL_ARRAY_BUFFER, sizeof octahedron, octahedron.data());
     bind_new_buffer(GL_ELEMENT_ARRAY_BUFFER, sizeof octahedron_indices, octahedron_indices.data());
-    using Objects = std::array<std::array<float, 20>, objects_per_skin>;
+    using Objects = std::array<std::array<float, 20>, objects_per_texture>;
     bind_new_buffer(GL_UNIFORM_BUFFER, sizeof(Objects));
     set_attribute(0, 3, GL_FLOAT, sizeof(MeshVertex), 0);
-    return [draws, skins = create_skins()](unsigned frame) {
-        for (unsigned first = 0; first < draws; first += objects_per_skin) {
+    return [draws, textures = create_textures()](unsigned frame) {
+        for (unsigned first = 0; first < draws; first += objects_per_texture) {
             Objects objects;
-            for (unsigned i = 0; i < objects_per_skin; ++i) objects[i] = object_constants(first + i, frame);
+            for (unsigned i = 0; i < objects_per_texture; ++i) objects[i] = object_constants(first + i, frame);
             glBufferSubData(GL_UNIFORM_BUFFER, 0, sizeof objects, objects.data());
-            glBindTextureUnit(0, skins[first / objects_per_skin % skin_count]);
+            glBindTextureUnit(0, textures[first / objects_per_texture % texture_count]);
             glDrawElementsInstanced(GL_TRIANGLES, octahedron_indices.size(), GL_UNSIGNED_SHORT, nullptr,
-                                    std::min(objects_per_skin, draws - first));
+                                    std::min(objects_per_texture, draws - first));
         }
     };
 }
@@ -122,21 +122,21 @@ std::function<void(unsigned)> meshes(unsigned draws) {
 std::function<void(unsigned)> sprites(unsigned draws) {
     use_program(sprite_source);
     std::vector<uint32_t> indices;
-    for (unsigned n = 0; n < sprites_per_skin; ++n)
+    for (unsigned n = 0; n < sprites_per_texture; ++n)
         for (const unsigned corner : {0, 1, 2, 1, 3, 2}) indices.push_back(n * 4 + corner);
     bind_new_buffer(GL_ELEMENT_ARRAY_BUFFER, indices.size() * sizeof(uint32_t), indices.data());
     bind_new_buffer(GL_ARRAY_BUFFER);
     set_attribute(0, 4, GL_FLOAT, sizeof(SpriteVertex), 0);
     set_attribute(1, GL_BGRA, GL_UNSIGNED_BYTE, sizeof(SpriteVertex), offsetof(SpriteVertex, color));
     set_attribute(2, 2, GL_FLOAT, sizeof(SpriteVertex), offsetof(SpriteVertex, u));
-    return [draws, skins = create_skins(),
+    return [draws, textures = create_textures(),
             quads = std::vector<std::array<SpriteVertex, 4>>(draws)](unsigned frame) mutable {
         for (unsigned n = 0; n < draws; ++n) quads[n] = sprite(n, frame);
         glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(quads).size_bytes()), quads.data(),
                      GL_STREAM_DRAW);
-        for (unsigned first = 0; first < draws; first += sprites_per_skin) {
-            glBindTextureUnit(0, skins[first / sprites_per_skin % skin_count]);
-            glDrawElementsBaseVertex(GL_TRIANGLES, std::min(sprites_per_skin, draws - first) * 6, GL_UNSIGNED_INT,
+        for (unsigned first = 0; first < draws; first += sprites_per_texture) {
+            glBindTextureUnit(0, textures[first / sprites_per_texture % texture_count]);
+            glDrawElementsBaseVertex(GL_TRIANGLES, std::min(sprites_per_texture, draws - first) * 6, GL_UNSIGNED_INT,
                                      nullptr, first * 4);
         }
     };
@@ -144,7 +144,7 @@ std::function<void(unsigned)> sprites(unsigned draws) {
 
 }  // namespace
 
-std::optional<Scene> floor_scene(HWND window, std::string_view name, unsigned draws) {
+std::optional<Scene> opengl_scene(HWND window, std::string_view name, unsigned draws) {
     if (name != "constants" && name != "sprites" && name != "dynamic") return std::nullopt;
     HDC dc = open_context(window);
     const auto draw = [dc, contents = name == "constants" ? meshes(draws) : sprites(draws)](unsigned frame) {

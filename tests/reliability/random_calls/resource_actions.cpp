@@ -1,4 +1,4 @@
-// Creating, locking, copying and releasing resources.
+// Randomly creates, locks, copies and releases resources.
 #include <algorithm>
 #include <cstring>
 
@@ -26,7 +26,7 @@ D3DFORMAT any_format(Game<Api>& game) {
 
 D3DPOOL any_pool(Dice& dice) { return static_cast<D3DPOOL>(dice.one_in(2) ? 0 : dice.mostly_below(3)); }
 
-// Never so large as to be slow, unless too large to exist.
+// A size is never large enough to be slow, unless it is too large to be created.
 template <class Api>
 UINT any_edge(Game<Api>& game) {
     if (game.dice.one_in(40)) return game.dice.among({0U, 0x80000000U, 0xFFFFFFFFU});
@@ -105,11 +105,11 @@ DWORD lock_flags(Dice& dice) {
                               D3DLOCK_NO_DIRTY_UPDATE, dice.bits()});
 }
 
-void scribble(Dice& dice, void* memory, size_t size) {
+void write_random_bytes(Dice& dice, void* memory, size_t size) {
     std::generate_n(static_cast<BYTE*>(memory), size, [&] { return static_cast<BYTE>(dice.bits()); });
 }
 
-// Some of the rows that a format has; one with a four-character code may be in blocks.
+// This covers only some of the rows, since a format with a four-character code may be stored in blocks.
 UINT rows_of(D3DFORMAT format, UINT height) { return format > 0xFF ? (height + 3) / 4 : height; }
 
 template <class Api>
@@ -123,8 +123,8 @@ void lock_surface(Game<Api>& game, const ComPtr<typename Api::Surface>& surface)
     if (SUCCEEDED(game.on(surface).LockRect(&locked, whole ? nullptr : &rect, lock_flags(game.dice)))) {
         const bool inside = rect.left >= 0 && rect.top >= 0 && rect.left < static_cast<LONG>(desc.Width) &&
                             rect.top < static_cast<LONG>(desc.Height);
-        if (whole) scribble(game.dice, locked.pBits, locked.Pitch * rows_of(desc.Format, desc.Height));
-        if (!whole && inside && desc.Format <= 0xFF) scribble(game.dice, locked.pBits, 1);
+        if (whole) write_random_bytes(game.dice, locked.pBits, locked.Pitch * rows_of(desc.Format, desc.Height));
+        if (!whole && inside && desc.Format <= 0xFF) write_random_bytes(game.dice, locked.pBits, 1);
     }
     if (!game.dice.one_in(12)) game.on(surface).UnlockRect();
 }
@@ -166,8 +166,8 @@ void lock_volume(Game<Api>& game) {
     game.on(volume).GetLevelDesc(level, &desc);
     D3DLOCKED_BOX locked{};
     if (SUCCEEDED(game.on(volume).LockBox(level, &locked, part, lock_flags(dice))) && !part)
-        scribble(dice, locked.pBits,
-                 locked.RowPitch * rows_of(desc.Format, desc.Height) * (desc.Format > 0xFF ? 1 : desc.Depth));
+        write_random_bytes(dice, locked.pBits,
+                           locked.RowPitch * rows_of(desc.Format, desc.Height) * (desc.Format > 0xFF ? 1 : desc.Depth));
     if (!dice.one_in(12)) game.on(volume).UnlockBox(level);
     if (dice.one_in(4)) game.on(volume).AddDirtyBox(part);
 }
@@ -278,7 +278,7 @@ void release(Game<Api>& game) {
 template <class Api>
 void manage_memory(Game<Api>& game) {
     std::array<PALETTEENTRY, 256> entries{};
-    scribble(game.dice, entries.data(), sizeof entries);
+    write_random_bytes(game.dice, entries.data(), sizeof entries);
     game.device().SetPaletteEntries(game.dice.mostly_below(2), entries.data());
     game.device().SetCurrentTexturePalette(game.dice.mostly_below(2));
     game.device().GetAvailableTextureMem();
@@ -291,13 +291,13 @@ void manage_memory(Game<Api>& game) {
 }  // namespace
 
 template <class Api>
-Moves<Api> resource_moves() {
+Actions<Api> resource_actions() {
     return {{30, create_texture<Api>}, {15, create_surface<Api>},   {20, get_surface<Api>}, {20, create_buffer<Api>},
             {30, lock_texture<Api>},   {15, lock_any_surface<Api>}, {8, lock_volume<Api>},  {60, lock_any_buffer<Api>},
             {30, copy_surface<Api>},   {15, update_texture<Api>},   {6, release<Api>},      {2, manage_memory<Api>}};
 }
 
-template Moves<Api8> resource_moves();
-template Moves<Api9> resource_moves();
+template Actions<Api8> resource_actions();
+template Actions<Api9> resource_actions();
 
 }  // namespace reglaze::test

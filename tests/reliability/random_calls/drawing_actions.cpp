@@ -1,4 +1,4 @@
-// Draws, clears, queries, frames and Reset.
+// Makes random draws, clears, queries, frames and Resets.
 #include <algorithm>
 #include <string_view>
 
@@ -60,7 +60,7 @@ bool has_vertices(Game<Api>& game) {
     return buffer && stride != 0;
 }
 
-// Runs of draws, often each where the last ended, so that they can be merged.
+// Makes runs of draws that often start where the last one ended, so that they can be merged.
 template <class Api>
 void draw_from_buffers(Game<Api>& game) {
     Dice& dice = game.dice;
@@ -80,7 +80,7 @@ void draw_from_buffers(Game<Api>& game) {
     }
 }
 
-// One mesh in many places, so that it can be instanced.
+// Draws one mesh in many places, so that it can be instanced.
 template <class Api>
 void draw_objects(Game<Api>& game) {
     Dice& dice = game.dice;
@@ -242,13 +242,13 @@ std::span<const float> vertex_data() {
 }
 
 template <class Api>
-Moves<Api> drawing_moves() {
+Actions<Api> drawing_actions() {
     return {{30, draw_from_buffers<Api>}, {4, draw_objects<Api>}, {20, draw_from_memory<Api>},
             {3, process_vertices<Api>},   {15, clear<Api>},       {15, use_query<Api>},
             {25, read_picture<Api>},      {8, end_frame<Api>}};
 }
 
-template Moves<Api8> drawing_moves();
-template Moves<Api9> drawing_moves();
+template Actions<Api8> drawing_actions();
+template Actions<Api9> drawing_actions();
 
 }  // namespace reglaze::test

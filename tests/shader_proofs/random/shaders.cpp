@@ -1,5 +1,5 @@
-// Vertex shaders, and pixel shaders from ps_2_0 on.
-#include "tests/shader_proofs/random/programs.h"
+// Generates vertex shaders, and pixel shaders from ps_2_0 on.
+#include "tests/shader_proofs/random/shaders.h"
 
 #include <fmt/core.h>
 
@@ -18,9 +18,9 @@ constexpr uint16_t temps = 6, zero_constant = 29;
 constexpr unsigned deepest_block = 3;
 constexpr Register a0{File::Address, 0}, p0{File::Predicate, 0}, loop_counter{File::LoopCounter, 0};
 
-class ProgramWriter {
+class ShaderWriter {
 public:
-    ProgramWriter(Dice& dice, const Request& request, Uniforms& uniforms)
+    ShaderWriter(Dice& dice, const Request& request, Uniforms& uniforms)
         : dice_(dice),
           profile_(request.profile),
           links_(request.links),
@@ -300,8 +300,8 @@ std::string random_definition(Dice& dice, unsigned constant) {
     return fmt::format("def c{}, {}, {}, {}, {}", constant, value[0], value[1], value[2], value[3]);
 }
 
-std::string random_program(Dice& dice, const Request& request, Uniforms& uniforms) {
-    return ProgramWriter(dice, request, uniforms).write();
+std::string random_shader(Dice& dice, const Request& request, Uniforms& uniforms) {
+    return ShaderWriter(dice, request, uniforms).write();
 }
 
 }  // namespace reglaze::proof

@@ -1,4 +1,4 @@
-// Pixel shaders up to ps_1_4. These have so many rules that each addition is shown to the validator.
+// Generates pixel shaders up to ps_1_4. These have so many rules that each addition is checked by the validator.
 #include <fmt/core.h>
 
 #include <stdexcept>
@@ -6,7 +6,7 @@
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/assembly/disassembler.h"
 #include "shader_translate/validation/validator.h"
-#include "tests/shader_proofs/random/programs.h"
+#include "tests/shader_proofs/random/shaders.h"
 
 namespace reglaze::proof {
 namespace {
@@ -33,7 +33,7 @@ public:
         text_ = name_of(profile_) + '\n';
         for (const uint16_t index : {0, 3, 7}) {
             maker_.readable.push_back({File::Const, index});
-            if (dice_.percent(40)) offer(random_definition(dice_, index));
+            if (dice_.percent(40)) try_add(random_definition(dice_, index));
         }
         for (uint16_t i = 0; i < 2; ++i) maker_.readable.push_back({File::Input, i});
         maker_.writable = {r0, r0, temp_register(1)};
@@ -43,7 +43,7 @@ public:
 
 private:
     // Adds the lines if the shader so far is still valid with them.
-    bool offer(const std::string& lines) {
+    bool try_add(const std::string& lines) {
         const Assembled result = assemble(text_ + lines + (before_phase_ ? "\nphase" : ""));
         if (result.error) throw std::logic_error(to_string(*result.error));
         const std::vector<Diagnostic> faults = validate(result.shader, Strictness::Tool);
@@ -68,7 +68,8 @@ private:
         maker_.latest = reg;
     }
 
-    // The instruction with the pads that it needs. Returns the stage after it, or `stage` if it does not fit there.
+    // Adds the instruction with the pads that it needs. Returns the stage after it, or `stage` if it does not fit
+    // there.
     unsigned address_stage(const OpcodeInfo& row, unsigned stage) {
         const unsigned pads = row.name.starts_with("texm3x3") ? 2 : row.name.starts_with("texm3x2") ? 1 : 0;
         const unsigned last = stage + pads;
@@ -79,13 +80,13 @@ private:
         for (unsigned pad = stage; pad < last; ++pad) {
             lines += maker_.text(pads == 2 ? Op::TexM3x3Pad : Op::TexM3x2Pad, {texture_register(pad), source}) + '\n';
         }
-        if (!offer(lines + maker_.text(row.op, {texture_register(last), source, Register{File::Const, 3}})))
+        if (!try_add(lines + maker_.text(row.op, {texture_register(last), source, Register{File::Const, 3}})))
             return stage;
         if (row.op != Op::TexKill && row.op != Op::TexM3x2Depth) loaded(texture_register(last));
         if (pads == 2 || (row.op == Op::Tex && dice_.percent(40)) || row.op == Op::TexReg2RGB) {
             bind(last, {Shape::Cube, Shape::Volume});
         } else {
-            bind(last, {Shape::Flat});
+            bind(last, {Shape::Texture2D});
         }
         return last + 1;
     }
@@ -94,10 +95,10 @@ private:
         unsigned stage = address_stage(*find_opcode(dice_.among({Op::Tex, Op::Tex, Op::TexCoord}), profile_), 0);
         for (int tries = dice_.between(1, 4); tries > 0; --tries) stage = address_stage(choose_row(is_texture), stage);
         const Register addressed = maker_.latest.value_or(Register{File::Input, 0});
-        offer(fmt::format("mov r0, {}", name_of(dice_.among(maker_.readable))));
+        try_add(fmt::format("mov r0, {}", name_of(dice_.among(maker_.readable))));
         maker_.readable.insert(maker_.readable.end(), {r0, temp_register(1)});
         write_arithmetic(dice_.between(1, 5));
-        offer(fmt::format("add_d2 r0, r0, {}", name_of(addressed)));
+        try_add(fmt::format("add_d2 r0, r0, {}", name_of(addressed)));
     }
 
     void load(unsigned index, bool dependent) {
@@ -106,11 +107,11 @@ private:
         const std::string source = dependent ? fmt::format("r{}{}", dice_.below(6), dice_.among({"", "_dz"})) : direct;
         const bool divided = source.find('_') != std::string::npos;
         if (!dependent && dice_.percent(40)) {
-            if (offer(fmt::format("texcrd r{}.{}, {}", index, divided ? "rg" : "rgb", source)))
+            if (try_add(fmt::format("texcrd r{}.{}, {}", index, divided ? "rg" : "rgb", source)))
                 loaded(temp_register(index));
-        } else if (offer(fmt::format("texld r{}, {}", index, source))) {
+        } else if (try_add(fmt::format("texld r{}, {}", index, source))) {
             loaded(temp_register(index));
-            divided ? bind(index, {Shape::Flat}) : bind(index, {Shape::Flat, Shape::Cube, Shape::Volume});
+            divided ? bind(index, {Shape::Texture2D}) : bind(index, {Shape::Texture2D, Shape::Cube, Shape::Volume});
         }
     }
 
@@ -120,18 +121,18 @@ private:
             for (unsigned index = 0; index < 6; ++index) load(index, false);
             write_arithmetic(dice_.between(1, 4));
             before_phase_ = false;
-            offer("phase");
+            try_add("phase");
         }
         const Op special = choose_row(is_texture).op;
-        if (special == Op::TexKill) offer(fmt::format("texkill {}{}", dice_.among({'r', 't'}), dice_.below(6)));
-        if (special == Op::TexDepth) offer("texdepth r5");
+        if (special == Op::TexKill) try_add(fmt::format("texkill {}{}", dice_.among({'r', 't'}), dice_.below(6)));
+        if (special == Op::TexDepth) try_add("texdepth r5");
         for (unsigned index = 0; index < 5; ++index) {
             if (dice_.percent(40)) load(index, dice_.percent(60));
         }
         const Register addressed = maker_.latest.value_or(Register{File::Input, 0});
-        if (!offer("mul r0.a, r0.b, v0.a")) offer("mov r0, v1");
+        if (!try_add("mul r0.a, r0.b, v0.a")) try_add("mov r0, v1");
         write_arithmetic(dice_.between(1, 5));
-        offer(fmt::format("add_d2 r0.rgb, r0, {}", name_of(addressed)));
+        try_add(fmt::format("add_d2 r0.rgb, r0, {}", name_of(addressed)));
     }
 
     std::string propose_pair() {
@@ -147,8 +148,8 @@ private:
     void write_arithmetic(int count) {
         for (int tries = 4 * count; count > 0 && tries > 0; --tries) {
             const std::optional<Register> latest = maker_.latest;
-            const bool added = offer(dice_.percent(30) ? propose_pair()
-                                                       : disassemble(maker_.make(choose_row(is_arithmetic)), profile_));
+            const bool added = try_add(
+                dice_.percent(30) ? propose_pair() : disassemble(maker_.make(choose_row(is_arithmetic)), profile_));
             if (!added) maker_.latest = latest;
             count -= added;
         }
@@ -164,7 +165,7 @@ private:
 
 }  // namespace
 
-std::string random_ps_1_program(Dice& dice, const Request& request, Uniforms& uniforms) {
+std::string random_ps_1_shader(Dice& dice, const Request& request, Uniforms& uniforms) {
     return Ps1Writer(dice, request, uniforms).write();
 }
 

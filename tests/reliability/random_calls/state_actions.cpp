@@ -1,4 +1,4 @@
-// States, bindings, shaders and state blocks.
+// Randomly changes states, bindings, shaders and state blocks.
 #include <algorithm>
 #include <bit>
 #include <string>
@@ -16,7 +16,7 @@ DWORD any_value(Dice& dice) {
 
 template <class Api>
 void set_render_state(Game<Api>& game) {
-    // These are values to the driver's programs, not part of them.
+    // These states are uniform values, so changing them compiles no program.
     constexpr DWORD plain[] = {D3DRS_TEXTUREFACTOR, D3DRS_ALPHAREF, D3DRS_STENCILREF,  D3DRS_AMBIENT,
                                D3DRS_FOGCOLOR,      D3DRS_FOGSTART, D3DRS_BLENDFACTOR, D3DRS_SCISSORTESTENABLE};
     constexpr DWORD switches[] = {D3DRS_ALPHABLENDENABLE, D3DRS_ALPHATESTENABLE, D3DRS_FOGENABLE,
@@ -40,7 +40,7 @@ void set_render_state(Game<Api>& game) {
     game.device().GetRenderState(static_cast<D3DRENDERSTATETYPE>(dice.mostly_below(256)), &value);
 }
 
-// One of `count`, or unless the game is varied one that does not exist.
+// Returns one of `count` values if the game is varied, and otherwise one that does not exist.
 template <class Api>
 DWORD any_unit(Game<Api>& game, DWORD count) {
     return game.varied ? game.dice.mostly_below(count) : game.dice.among({16U, 255U, 261U, 0x80000000U, 0xFFFFFFFFU});
@@ -142,13 +142,13 @@ void set_constants(Game<Api>& game) {
 
 // The first of each list serves a game that is not varied. Direct3D 8 takes only those of model 1.
 constexpr const char* vertex_inputs = "\n dcl_position v0 \n dcl_color v5 \n dcl_texcoord v7 \n";
-constexpr std::array<std::array<const char*, 2>, 4> vertex_programs{{
+constexpr std::array<std::array<const char*, 2>, 4> vertex_sources{{
     {"vs_1_1", "add oPos.xyz, v0, c0 \n sge oPos.w, v0.x, v0.x \n mov oD0, v5 \n mov oT0, v7"},
     {"vs_1_1", "mul r0, v0, c1.x \n mov a0.x, r0.x \n add oPos, v0, c[a0.x + 2] \n mov oPts, c0.y \n mov oFog, v7.x"},
     {"vs_2_0", "mov r0, v0 \n loop aL, i0 \n add r0.xy, r0, c[aL] \n endloop \n mov oPos, r0 \n m4x4 oT1, v7, c252"},
     {"vs_3_0", "dcl_2d s0 \n dcl_position o0 \n dcl_texcoord o1 \n texldl r0, v7, s0 \n add o0, v0, c0 \n mov o1, r0"},
 }};
-constexpr std::array<const char*, 6> pixel_programs{
+constexpr std::array<const char*, 6> pixel_sources{
     "ps_1_1 \n tex t0 \n mad r0, t0, v0, c0",
     "ps_1_3 \n tex t0 \n texbeml t1, t0 \n texkill t2 \n lrp r0, c1, t1, v1",
     "ps_1_4 \n texld r0, t0 \n texcrd r5.xyz, t1 \n phase \n texld r1, r0 \n texdepth r5 \n mov r0, r1",
@@ -170,8 +170,7 @@ std::vector<DWORD> tokens_of(Game<Api>& game, const std::string& text) {
 
 template <class Api>
 void create_vertex_shader(Game<Api>& game) {
-    const auto [model, body] =
-        vertex_programs[game.varied ? game.dice.below(Api::is_8 ? 2 : vertex_programs.size()) : 0];
+    const auto [model, body] = vertex_sources[game.varied ? game.dice.below(Api::is_8 ? 2 : vertex_sources.size()) : 0];
     const auto tokens = tokens_of(game, std::string(model) + (Api::is_8 ? "\n" : vertex_inputs) + body);
     auto& shader = game.dice.among(game.vertex_shaders);
     if constexpr (Api::is_8) {
@@ -191,7 +190,7 @@ void create_vertex_shader(Game<Api>& game) {
 template <class Api>
 void create_pixel_shader(Game<Api>& game) {
     const auto tokens =
-        tokens_of(game, pixel_programs[game.varied ? game.dice.below(Api::is_8 ? 3 : pixel_programs.size()) : 0]);
+        tokens_of(game, pixel_sources[game.varied ? game.dice.below(Api::is_8 ? 3 : pixel_sources.size()) : 0]);
     auto& shader = game.dice.among(game.pixel_shaders);
     if constexpr (Api::is_8) {
         game.device().DeletePixelShader(shader);
@@ -224,7 +223,7 @@ void set_any_declaration(Game<Api9>& game) {
 }
 
 template <class Api>
-void set_programs(Game<Api>& game) {
+void set_shaders(Game<Api>& game) {
     Dice& dice = game.dice;
     DWORD fvf = D3DFVF_DIFFUSE | D3DFVF_TEX1 | (dice.one_in(4) ? D3DFVF_XYZRHW : D3DFVF_XYZ);
     if (game.varied && dice.one_in(3)) fvf = dice.bits() & dice.among({0x3FEU, 0xFFFFFFFEU});
@@ -243,7 +242,7 @@ void set_programs(Game<Api>& game) {
     }
 }
 
-// Changes a few states, while recording or with a block to go back to.
+// Changes a few states, either while recording or with a state block to restore them.
 template <class Api>
 void use_state_block(Game<Api>& game) {
     Dice& dice = game.dice;
@@ -251,7 +250,7 @@ void use_state_block(Game<Api>& game) {
     const auto type = static_cast<D3DSTATEBLOCKTYPE>(dice.mostly_below(4));
     const bool records = dice.one_in(2), creates = dice.one_in(4), captures = dice.one_in(3);
     if (records) game.device().BeginStateBlock();
-    for (const auto change : {set_render_state<Api>, set_texture<Api>, set_programs<Api>, set_fixed_function<Api>})
+    for (const auto change : {set_render_state<Api>, set_texture<Api>, set_shaders<Api>, set_fixed_function<Api>})
         if (dice.one_in(2)) change(game);
     if (records && dice.one_in(20)) return;
     if constexpr (Api::is_8) {
@@ -268,14 +267,14 @@ void use_state_block(Game<Api>& game) {
 }  // namespace
 
 template <class Api>
-Moves<Api> state_moves() {
+Actions<Api> state_actions() {
     return {{80, set_render_state<Api>},   {50, set_stage_state<Api>}, {30, set_texture<Api>},
             {15, set_fixed_function<Api>}, {10, set_viewport<Api>},    {15, set_targets<Api>},
-            {20, set_constants<Api>},      {5, create_shaders<Api>},   {25, set_programs<Api>},
+            {20, set_constants<Api>},      {5, create_shaders<Api>},   {25, set_shaders<Api>},
             {6, use_state_block<Api>}};
 }
 
-template Moves<Api8> state_moves();
-template Moves<Api9> state_moves();
+template Actions<Api8> state_actions();
+template Actions<Api9> state_actions();
 
 }  // namespace reglaze::test

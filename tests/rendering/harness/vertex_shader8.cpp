@@ -8,7 +8,7 @@
 namespace reglaze::test {
 namespace {
 
-using Registers = std::map<std::pair<int, int>, DWORD>;  // by usage and index
+using Registers = std::map<std::pair<int, int>, DWORD>;  // The key is the usage and its index.
 
 WORD size_of(BYTE type) {
     constexpr WORD sizes[] = {4, 8, 12, 16, 4, 4, 4, 8};
@@ -52,7 +52,7 @@ Registers fixed_function_registers() {
 }
 
 // Removes the `dcl` instructions from `code`, and returns what they said.
-Registers take_declarations(std::vector<DWORD>& code) {
+Registers extract_declarations(std::vector<DWORD>& code) {
     Registers registers;
     for (auto token = code.begin() + 1; token < code.end();) {
         if (*token == D3DSIO_DCL) {
@@ -61,7 +61,7 @@ Registers take_declarations(std::vector<DWORD>& code) {
             registers[{usage, index}] = token[2] & D3DSP_REGNUM_MASK;
             token = code.erase(token, token + 3);
         } else {
-            token += *token == D3DSIO_DEF ? 6 : 1;  // only the floats of a `def` could be taken for an opcode
+            token += *token == D3DSIO_DEF ? 6 : 1;  // Only the floats of a `def` could be mistaken for an opcode.
         }
     }
     return registers;
@@ -103,10 +103,10 @@ std::vector<DWORD> declaration_tokens(std::vector<D3DVERTEXELEMENT9> elements, c
 
 }  // namespace
 
-DWORD create_shader8(IDirect3DDevice8& device, const VertexProgram& program) {
-    std::vector<DWORD> code = program.code;
-    const Registers registers = code.empty() ? fixed_function_registers() : take_declarations(code);
-    auto elements = program.fvf ? elements_of(program.fvf) : program.elements;
+DWORD create_shader8(IDirect3DDevice8& device, const VertexShader8& shader8) {
+    std::vector<DWORD> code = shader8.code;
+    const Registers registers = code.empty() ? fixed_function_registers() : extract_declarations(code);
+    auto elements = shader8.fvf ? elements_of(shader8.fvf) : shader8.elements;
     if (!code.empty()) add_missing_inputs(elements, registers);
     const auto tokens = declaration_tokens(elements, registers);
     DWORD handle = 0;
