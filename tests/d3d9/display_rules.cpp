@@ -12,6 +12,7 @@
 #include "d3d9/presentation/parameters.h"
 #include "d3d9/presentation/raster_beam.h"
 #include "gl_backend/commands/scaling.h"
+#include "gl_backend/driver/driver_info.h"
 
 using namespace reglaze;
 using namespace reglaze::d3d9;
