@@ -21,7 +21,7 @@ find_program(REGLAZE_GLAD glad REQUIRED)
 set(glad_folder "${PROJECT_BINARY_DIR}/glad")
 set(glad_extensions
     GL_ARB_texture_filter_anisotropic GL_EXT_depth_bounds_test GL_EXT_texture_compression_s3tc
-    GL_EXT_texture_filter_anisotropic GL_EXT_texture_sRGB)
+    GL_EXT_texture_filter_anisotropic GL_EXT_texture_sRGB GL_EXT_texture_sRGB_decode GL_KHR_parallel_shader_compile)
 if(WIN32)
     set(glad_window_api wgl=1.0)
     list(APPEND glad_extensions
@@ -29,7 +29,7 @@ if(WIN32)
         WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control)
 else()
     set(glad_window_api egl=1.5)
-    list(APPEND glad_extensions EGL_EXT_platform_base EGL_MESA_platform_surfaceless)
+    list(APPEND glad_extensions EGL_EXT_platform_base EGL_KHR_create_context EGL_MESA_platform_surfaceless)
 endif()
 list(JOIN glad_extensions "," glad_extensions)
 set(glad_arguments --quiet --reproducible --api gl:core=4.5,${glad_window_api} --extensions ${glad_extensions})

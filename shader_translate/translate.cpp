@@ -17,26 +17,26 @@ Translation finish(Program& program) {
 
 }  // namespace
 
-Translation translate(const Shader& shader, const VertexKey& key, Comments comments) {
-    Program program(key);
+Translation translate(const Shader& shader, const VertexKey& key, Comments comments, const GlslTarget& target) {
+    Program program(key, target);
     write_shader(program, shader, comments);
     return finish(program);
 }
 
-Translation translate(const Shader& shader, const PixelKey& key, Comments comments) {
-    Program program(key, shader.profile.model());
+Translation translate(const Shader& shader, const PixelKey& key, Comments comments, const GlslTarget& target) {
+    Program program(key, shader.profile.model(), target);
     write_shader(program, shader, comments);
     return finish(program);
 }
 
-Translation translate(const FixedVertexKey& key) {
-    Program program(key.shared);
+Translation translate(const FixedVertexKey& key, const GlslTarget& target) {
+    Program program(key.shared, target);
     write_vertex_pipeline(program, key);
     return finish(program);
 }
 
-Translation translate(const FixedPixelKey& key) {
-    Program program(key.shared, 0);
+Translation translate(const FixedPixelKey& key, const GlslTarget& target) {
+    Program program(key.shared, 0, target);
     write_texture_stages(program, key);
     return finish(program);
 }

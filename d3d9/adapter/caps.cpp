@@ -99,7 +99,8 @@ void describe_textures(D3DCAPS9& caps, const gl::DriverInfo& driver) {
     }
     caps.CubeTextureFilterCaps = caps.VolumeTextureFilterCaps = caps.TextureFilterCaps;
     caps.TextureAddressCaps = D3DPTADDRESSCAPS_WRAP | D3DPTADDRESSCAPS_MIRROR | D3DPTADDRESSCAPS_CLAMP |
-                              D3DPTADDRESSCAPS_BORDER | D3DPTADDRESSCAPS_INDEPENDENTUV | D3DPTADDRESSCAPS_MIRRORONCE;
+                              D3DPTADDRESSCAPS_BORDER | D3DPTADDRESSCAPS_INDEPENDENTUV;
+    if (driver.supports_mirror_once()) caps.TextureAddressCaps |= D3DPTADDRESSCAPS_MIRRORONCE;
     caps.VolumeTextureAddressCaps = caps.TextureAddressCaps;
     caps.MaxTextureWidth = caps.MaxTextureHeight = caps.MaxTextureAspectRatio = driver.max_texture_size;
     caps.MaxVolumeExtent = driver.max_volume_size;

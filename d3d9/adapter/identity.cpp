@@ -57,8 +57,9 @@ D3DADAPTER_IDENTIFIER9 identify_card(std::string_view gl_vendor, std::string_vie
 
 const D3DADAPTER_IDENTIFIER9& card_identity() {
     const auto& driver = gl::driver_info();
-    static const D3DADAPTER_IDENTIFIER9 identity =
-        driver ? identify_card(driver->vendor, driver->renderer, settings()) : identify_card("", "", settings());
+    static const D3DADAPTER_IDENTIFIER9 without_driver = identify_card("", "", settings());
+    if (!driver) return without_driver;
+    static const D3DADAPTER_IDENTIFIER9 identity = identify_card(driver->vendor, driver->renderer, settings());
     return identity;
 }
 

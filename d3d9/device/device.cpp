@@ -2,31 +2,18 @@
 #include "d3d9/device/device.h"
 
 #include "d3d9/adapter/caps.h"
+#include "d3d9/device/backend_options.h"
 #include "d3d9/device/direct3d.h"
 #include "d3d9/draw/pipeline.h"
 #include "d3d9/platform/calling_thread.h"
 #include "d3d9/presentation/presentation.h"
 #include "d3d9/resources/resource_manager.h"
-#include "d3d9/settings/settings.h"
-#include "gl_backend/host/process.h"
 #include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
 
 constexpr INT max_gpu_thread_priority = 7;
-
-gl::RecorderOptions chosen_options() {
-    gl::RecorderOptions options{.debug = platform::environment("REGLAZE_GL_DEBUG") == "1",
-                                .merge_draws = settings().merge_draws,
-                                .persistent_mapping = settings().persistent_mapping};
-    if (!settings().shader_cache) return options;
-    options.cache_folder = settings().cache_dir;
-    if (const std::string caches = platform::user_cache_folder(); options.cache_folder.empty() && !caches.empty()) {
-        options.cache_folder = caches + "/reglaze";
-    }
-    return options;
-}
 
 bool describes(const D3DDISPLAYMODEEX& mode, const D3DPRESENT_PARAMETERS& parameters) {
     return mode.Width == parameters.BackBufferWidth && mode.Height == parameters.BackBufferHeight;
@@ -40,7 +27,7 @@ HRESULT create_device(Direct3D& parent, const D3DDEVICE_CREATION_PARAMETERS& cre
     if (!(creation.BehaviorFlags & D3DCREATE_FPU_PRESERVE)) platform::set_direct3d_fpu_mode();
 
     const HWND window = parameters.hDeviceWindow ? parameters.hDeviceWindow : creation.hFocusWindow;
-    auto recorder = gl::Recorder::create(window, chosen_options());
+    auto recorder = gl::Recorder::create(window, recorder_options());
     if (!recorder) return D3DERR_NOTAVAILABLE;
 
     auto device = std::make_unique<Device>(parent, parent.api(), creation, std::move(recorder));

@@ -17,7 +17,7 @@ HRESULT create_shader(DeviceCore& core, Pipeline& pipeline, const DWORD* tokens,
     return catch_out_of_memory([&] {
         auto code = accept_shader(core, tokens, vertex, static_cast<unsigned>(pipeline.state().vertex_floats.size()));
         if (!code) return D3DERR_INVALIDCALL;
-        const auto shader = make_ref<ComShader<Interface>>(core, std::move(code));
+        const auto shader = make_ref<ComShader<Interface>>(core, *code);
         if (vertex)
             pipeline.programs.precompile_vertex_shader(*shader);
         else

@@ -5,6 +5,7 @@
 #include "d3d9/adapter/adapter.h"
 #include "d3d9/adapter/caps.h"
 #include "d3d9/adapter/identity.h"
+#include "d3d9/device/backend_options.h"
 #include "d3d9/device/device.h"
 #include "d3d9/formats/format_support.h"
 #include "d3d9/presentation/parameters.h"
@@ -30,6 +31,7 @@ bool lists_modes(const D3DDISPLAYMODEFILTER* filter) {
 
 Direct3D* create_direct3d(Api api) noexcept {
     try {
+        gl::set_driver_options(driver_options());
         return new Direct3D(api);
     } catch (const std::exception&) {
         return nullptr;

@@ -63,13 +63,13 @@ void ProgramChoice::precompile_vertex_shader(const ShaderObject& shader) {
     shader::VertexKey key = vertex_key_of(state_, &shader, {});
     key.clip_planes = 0;
     std::copy_n(shader.uses().declared_samplers.begin(), key.samplers.size(), key.samplers.begin());
-    cache_.find(shader.code(), key);
+    cache_.precompile(shader.code(), key);
 }
 
 void ProgramChoice::precompile_pixel_shader(const ShaderObject& shader) {
     shader::PixelKey key = pixel_key_of(state_, &shader, {});
     key.samplers = shader.uses().declared_samplers;
-    cache_.find(shader.code(), key, translate(shader.code(), key).uses.varyings);
+    cache_.precompile(shader.code(), key);
 }
 
 }  // namespace reglaze::d3d9

@@ -49,14 +49,14 @@ gl::SamplerState sampler_state_of(const DeviceState& state, unsigned slot) {
 }
 
 gl::TextureBinding texture_binding_of(const DeviceState& state, unsigned slot) {
-    constexpr DWORD deepest_level = 31;
     BaseTexture* texture = state.textures[slot].get();
     if (!texture) return {};
     const Values& values = state.samplers[slot];
-    const DWORD level =
-        std::max(texture->lod(), values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE ? values[D3DSAMP_MAXMIPLEVEL] : 0);
+    constexpr DWORD deepest_level = 31;
+    const auto level = [&](DWORD value) { return static_cast<uint8_t>(std::min(value, DWORD{deepest_level})); };
+    const DWORD largest = values[D3DSAMP_MIPFILTER] != D3DTEXF_NONE ? values[D3DSAMP_MAXMIPLEVEL] : 0;
     const bool srgb = (values[D3DSAMP_SRGBTEXTURE] & 1) && reads_srgb(texture->format(), texture->type());
-    return {texture->prepare_sampling(srgb), static_cast<uint8_t>(std::min(level, deepest_level)), srgb};
+    return {texture->prepare_sampling(srgb), level(texture->lod()), level(largest), srgb};
 }
 
 // Returns whether the texture is a shadow map in the style of the GeForce 3 and 4, which some Direct3D 8 games expect.

@@ -50,6 +50,9 @@ bool suits_type(const FormatInfo& format, DWORD usage, D3DRESOURCETYPE type) {
 }
 
 bool suits_usage(Api api, const FormatInfo& format, DWORD usage, D3DRESOURCETYPE type) {
+    if ((usage & (D3DUSAGE_QUERY_SRGBREAD | D3DUSAGE_QUERY_SRGBWRITE)) && gl::driver_info() &&
+        !gl::driver_info()->supports_srgb())
+        return false;
     if ((usage & D3DUSAGE_QUERY_SRGBREAD) && !reads_srgb(format, type)) return false;
     for (const auto& need : usage_needs)
         if ((usage & need.usage) && (format.traits & need.traits) != need.traits) return false;
@@ -62,7 +65,7 @@ bool suits_usage(Api api, const FormatInfo& format, DWORD usage, D3DRESOURCETYPE
 
 // Games pass these codes as a format to ask whether the driver has an extension.
 bool is_supported_extension(D3DFORMAT code) {
-    if (code == four_cc("NVDB")) return gl::driver_info() && gl::driver_info()->depth_bounds;
+    if (code == four_cc("NVDB")) return gl::driver_info() && gl::driver_info()->supports_depth_bounds();
     return is_one_of(code, {four_cc("RESZ"), four_cc("ATOC"), four_cc("INST")});
 }
 

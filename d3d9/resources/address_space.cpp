@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
-#include <cstdlib>
+#include <memory>
 #include <new>
-#include <utility>
 #include <vector>
 
+#include "d3d9/platform/free_address_space.h"
 #include "d3d9/resources/storage.h"
 #include "gl_backend/host/log.h"
 #include "gl_backend/recording/recorder.h"
@@ -16,8 +16,6 @@ namespace reglaze::d3d9 {
 namespace {
 
 constexpr bool is_32_bit = sizeof(void*) == 4;
-// Headroom is counted in pieces, because the driver does not need one contiguous range.
-constexpr uint64_t piece_size = 4 << 20;
 // Checking for free space costs system calls, so it is done only once for this many bytes.
 constexpr uint64_t check_interval = 8 << 20;
 // Creation stops first, so that what was created can still be drawn.
@@ -31,48 +29,23 @@ constexpr uint64_t copies_of_an_upload = 3;
 // Paging has a limit because some games load until they are refused. Tiny textures are not worth the system calls.
 constexpr uint64_t max_paged_bytes = 512 << 20, paged_at_once = 32 << 20, min_paged_size = 16 << 10;
 
-// Allocates memory only to find out whether that much is available.
-class TrialAllocation {
-public:
-    TrialAllocation() = default;
-    TrialAllocation(const TrialAllocation&) = delete;
-    TrialAllocation& operator=(const TrialAllocation&) = delete;
-    ~TrialAllocation() {
-        while (last_) std::free(std::exchange(last_, last_->previous));
-    }
-
-    bool allocate(uint64_t total, uint64_t each) {
-        each = std::clamp<uint64_t>(each, min_paged_size, PTRDIFF_MAX);
-        for (uint64_t allocated = 0; allocated < total; allocated += each) {
-            void* memory = std::malloc(static_cast<size_t>(each));
-            if (!memory) return false;
-            last_ = new (memory) Block{last_};
-        }
-        return true;
-    }
-
-private:
-    struct Block {
-        Block* previous;
-    };
-    Block* last_ = nullptr;
-};
-
 struct Need {
     uint64_t bytes, copies, headroom;
 };
 
 bool can_allocate(const Need& need) {
-    TrialAllocation trial;
-    return trial.allocate(need.bytes * need.copies, need.bytes) && trial.allocate(need.headroom, piece_size);
+    return platform::free_address_space() >= need.bytes * need.copies + need.headroom;
 }
 
-// The heap keeps the memory that small textures have freed. The driver cannot use it, but more small textures can.
+// The heap keeps the memory that small textures have freed. The driver cannot use it, but more small textures can. This
+// allocates no more than the game is about to, and looks whether the heap had to grow.
 bool fits_in_heap(uint64_t bytes) {
-    TrialAllocation trial;
-    if (!trial.allocate(headroom_after_upload, piece_size)) return false;
-    trial.allocate(UINT32_MAX, piece_size);
-    return trial.allocate(check_interval + bytes, bytes);
+    const uint64_t before = platform::free_address_space();
+    if (before < headroom_after_upload || bytes > check_interval) return false;
+    const auto size = static_cast<size_t>(std::max(bytes, min_paged_size));
+    std::vector<std::unique_ptr<std::byte[]>> trial(check_interval / size + 1);
+    for (auto& block : trial) block.reset(new (std::nothrow) std::byte[size]);
+    return trial.back() && platform::free_address_space() >= before;
 }
 
 // Runs a check only once enough bytes have been asked for since it last passed.

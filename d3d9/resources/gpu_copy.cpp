@@ -19,7 +19,7 @@ gl::TextureKind kind_of(D3DRESOURCETYPE type) {
 bool stays_compressed(const ImageDesc& desc, const FormatInfo& format) {
     if (!format.compressed() || desc.type == D3DRTYPE_VOLUMETEXTURE) return false;
     const bool is_core = format.gl_format == gl::Format::Bc4 || format.gl_format == gl::Format::Bc5;
-    return is_core || gl::driver_info()->s3tc;
+    return is_core || gl::driver_info()->supports_s3tc();
 }
 
 }  // namespace
@@ -41,7 +41,10 @@ GpuCopy::GpuCopy(ResourceManager& resources, const ImageDesc& desc, const Format
 }
 
 gl::Texture& GpuCopy::texture() {
-    if (!texture_) texture_ = gl::create_texture(recorder_, desc_);
+    // A copy of system memory is uploaded whole before its first use.
+    if (!texture_)
+        texture_ = gl::create_texture(recorder_, desc_,
+                                      only_uploaded_ ? gl::InitialContents::Undefined : gl::InitialContents::Zero);
     return *texture_;
 }
 
@@ -89,7 +92,7 @@ void GpuCopy::upload(const Region& to, const Texels& from, const gl::Box& from_b
         blit(to, single, at_origin(to.box), gl::BlitFilter::Nearest);
         return;
     }
-    const bool as_rgba = !decode_ && desc_.format == gl::Format::Bgra8;
+    const bool as_rgba = !decode_ && desc_.format == gl::Format::Bgra8 && gl::driver_info()->prefers_rgba_uploads();
     const gl::Pixels staging = gl::upload(recorder_, image(to.subresource), to.box, {as_rgba, only_uploaded_});
     if (!staging.data) throw std::bad_alloc();
     if (decode_)

@@ -89,6 +89,10 @@ constexpr Setting table[] = {
      "Joins consecutive draws into one."},
     {"persistent_mapping", Switch{&S::persistent_mapping},
      "Streams data through mapped memory instead of plain uploads, where the driver allows it."},
+    {"gl_version", one_of<&S::gl_version>("auto, 3.3, 4.0, 4.1, 4.2, 4.3, 4.4, 4.5"),
+     "Uses nothing newer than this version of OpenGL, which may get round a fault of the driver."},
+    {"gl_features", Text{&S::gl_features},
+     "Turns single features and workarounds of the driver off or on, as in -texture_view +finish_before_reading."},
     {"dump_shaders", Folder{&S::dump_shaders},
      "Writes every shader and its GLSL to this folder."},
 };

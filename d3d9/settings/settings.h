@@ -10,6 +10,7 @@ namespace reglaze::d3d9 {
 // An enumeration's values follow the order of the words in its row of the table.
 enum class WindowMode { Auto, Windowed, Borderless };
 enum class Scaling { Auto, Aspect, Integer, Stretch };
+enum class GlVersion { Auto, V3_3, V4_0, V4_1, V4_2, V4_3, V4_4, V4_5 };
 enum class Vsync { Auto, On, Off };
 enum class ScreenshotKey { None, F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12, PrintScreen };
 
@@ -46,6 +47,8 @@ struct Settings {
     std::string cache_dir;
     bool merge_draws = true;
     bool persistent_mapping = true;
+    GlVersion gl_version = GlVersion::Auto;
+    std::string gl_features;
     std::string dump_shaders;
 };
 

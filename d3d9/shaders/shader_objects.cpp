@@ -30,29 +30,29 @@ std::optional<shader::Diagnostic> find_error(const DeviceCore& core, const shade
 
 }  // namespace
 
-ShaderObject::ShaderObject(DeviceCore& core, std::unique_ptr<shader::Shader> code)
+ShaderObject::ShaderObject(DeviceCore& core, const shader::Shader& code)
     : Object(core),
-      code_(std::move(code)),
-      version_(code_->profile.version),
-      uses_(code_->profile.is_vertex() ? translate(*code_, shader::VertexKey{}).uses
-                                       : translate(*code_, shader::PixelKey{}).uses),
-      needs_software_(code_->profile.is_software()) {
+      code_{code.tokens, code.dialect},
+      version_(code.profile.version),
+      uses_(code.profile.is_vertex() ? translate(code, shader::VertexKey{}).uses
+                                     : translate(code, shader::PixelKey{}).uses),
+      needs_software_(code.profile.is_software()) {
     for (const shader::ConstantRun& run : uses_.constants)
         needs_software_ |= unsigned{run.first} + run.count > shader::hardware_vertex_constants;
-    for (const shader::Instruction& instruction : code_->instructions)
+    for (const shader::Instruction& instruction : code.instructions)
         needs_software_ |=
             instruction.op == shader::Op::Def && instruction.destination.reg.index >= shader::hardware_vertex_constants;
-    if (!settings().dump_shaders.empty()) dump_shader(*code_, settings().dump_shaders);
+    if (!settings().dump_shaders.empty()) dump_shader(code, settings().dump_shaders);
 }
 
-ShaderObject::~ShaderObject() { core().recorder.programs().forget(*code_); }
+ShaderObject::~ShaderObject() { core().recorder.programs().forget(code_); }
 
 HRESULT ShaderObject::get_function(void* tokens, UINT* size) const noexcept {
     if (!size) return D3DERR_INVALIDCALL;
-    const auto bytes = static_cast<UINT>(code_->tokens.size() * sizeof(DWORD));
+    const auto bytes = static_cast<UINT>(code_.tokens.size() * sizeof(DWORD));
     if (!tokens) return return_value(size, bytes);
     if (*size < bytes) return D3DERR_INVALIDCALL;
-    std::memcpy(tokens, code_->tokens.data(), bytes);
+    std::memcpy(tokens, code_.tokens.data(), bytes);
     return D3D_OK;
 }
 

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "d3d9/com/object.h"
+#include "shader_translate/bytecode/bytecode.h"
 #include "shader_translate/bytecode/profile.h"
 #include "shader_translate/glsl/interface.h"
 
@@ -15,10 +16,10 @@ namespace reglaze::d3d9 {
 
 class ShaderObject : public Object {
 public:
-    ShaderObject(DeviceCore& core, std::unique_ptr<shader::Shader> code);
+    ShaderObject(DeviceCore& core, const shader::Shader& code);
     ~ShaderObject() override;
 
-    const shader::Shader& code() const { return *code_; }
+    const shader::Bytecode& code() const { return code_; }
     shader::Version version() const { return version_; }
     // Returns what the shader reads and writes in any state.
     const shader::Interface& uses() const { return uses_; }
@@ -31,7 +32,7 @@ protected:
     HRESULT get_function(void* tokens, UINT* size) const noexcept;
 
 private:
-    std::unique_ptr<shader::Shader> code_;
+    shader::Bytecode code_;
     shader::Version version_;
     shader::Interface uses_;
     bool needs_software_ = false;

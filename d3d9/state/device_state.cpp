@@ -17,7 +17,7 @@ void set_defaults(std::array<DWORD, Count>& values, const std::array<StateInfo, 
 DeviceState::DeviceState(const DeviceCore& core)
     : software_only(core.creation.BehaviorFlags & D3DCREATE_SOFTWARE_VERTEXPROCESSING),
       mixed_processing(core.creation.BehaviorFlags & D3DCREATE_MIXED_VERTEXPROCESSING),
-      rasterization(core.recorder.rasterization()) {
+      rasterization(gl::driver_info()->rasterization) {
     set_defaults(render, render_states);
     render[D3DRS_POINTSIZE_MAX] = std::bit_cast<DWORD>(gl::driver_info()->max_point_size);
     render[software_processing_state] = software_only;

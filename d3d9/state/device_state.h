@@ -13,7 +13,7 @@
 #include "d3d9/shaders/vertex_declaration.h"
 #include "d3d9/state/lights.h"
 #include "d3d9/state/state_tables.h"
-#include "gl_backend/driver/rasterization.h"
+#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::d3d9 {
 

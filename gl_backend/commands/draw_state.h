@@ -150,7 +150,8 @@ struct VertexStream {
 
 struct TextureBinding {
     Texture* texture = nullptr;
-    uint8_t base_level = 0;
+    uint8_t base_level = 0;  // Shaders see this as level 0. It must be the same on every unit that has the texture.
+    uint8_t min_level = 0;   // No larger level is sampled.
     bool srgb = false;
     bool operator==(const TextureBinding&) const = default;
 };

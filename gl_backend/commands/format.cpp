@@ -1,6 +1,6 @@
 #include "gl_backend/commands/format.h"
 
-#include <cstddef>
+#include "gl_backend/host/enum_table.h"
 
 namespace reglaze::gl {
 namespace {
@@ -51,7 +51,7 @@ constexpr Row rows[] = {
     {Depth32FloatStencil8, { 8,  1,    DepthStencil, false, true}},
 };
 // clang-format on
-static_assert(has_a_row_for_each_format(rows));
+static_assert(is_indexed_by(rows, &Row::format));
 
 }  // namespace
 

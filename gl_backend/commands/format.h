@@ -3,7 +3,6 @@
 #pragma once
 
 #include <array>
-#include <cstddef>
 #include <cstdint>
 
 namespace reglaze::gl {
@@ -56,14 +55,6 @@ struct FormatLayout {
 };
 
 const FormatLayout& layout_of(Format format);
-
-// For a static_assert on a table that is indexed by Format.
-template <class Row, size_t count>
-constexpr bool has_a_row_for_each_format(const Row (&rows)[count]) {
-    for (size_t index = 0; index < count; ++index)
-        if (rows[index].format != static_cast<Format>(index)) return false;
-    return count == static_cast<size_t>(Format::Count);
-}
 
 // What a shader receives in each of its four channels.
 enum class Channel : uint8_t { Red, Green, Blue, Alpha, Zero, One };

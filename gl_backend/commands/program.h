@@ -1,4 +1,4 @@
-// One stage's separable program.
+// How both threads refer to the GLSL of one stage.
 #pragma once
 
 #include <cstdint>
@@ -12,16 +12,17 @@ enum class Stage : bool { Vertex, Pixel };
 
 struct Program {
     Stage stage = Stage::Vertex;
+    bool separable = false;  // Otherwise it is linked anew with each program of the other stage.
     shader::Interface uses;
-    std::string source;  // the render thread's, once it has been asked to compile
+    std::string source;  // This belongs to the render thread from the first command that names the program.
 
-    // The program's thread's, for vertex programs: the variant that draws many objects at once, and how many draws it
-    // would have saved while it did not exist.
-    Program* batched = nullptr;
-    uint32_t missed_repeats = 0;
+    // Only the game's thread uses the rest.
+    Program* batched = nullptr;   // This variant of a vertex program draws many objects at once.
+    uint32_t missed_repeats = 0;  // The batched variant would have saved this many draws while it did not exist.
+    uint32_t unused_bytes = 0;    // Until its first use, a precompiled program counts this much against the budget.
 };
 
-// A bit for each texture unit that either program reads.
+// Returns a bit for each texture unit that either program reads.
 inline uint32_t sampled_units(const Program& vertex, const Program& pixel) {
     return pixel.uses.samplers | uint32_t{vertex.uses.samplers} << shader::pixel_samplers;
 }

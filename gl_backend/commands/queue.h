@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -61,10 +62,20 @@ public:
     // Waits for everything that has been handed over. Any thread may call this.
     void drain() noexcept;
 
+    // Lets the writer run the commands itself, while there is no render thread. `call` may be null.
+    void call_after_each_flush(void (*call)(void*), void* argument) noexcept {
+        after_flush_ = call;
+        after_flush_argument_ = argument;
+    }
+
     // These are for the render thread.
 
     void open() noexcept;
-    // Waits for a chunk to run. Returns null once the queue is closed and empty.
+    // While this is set, a thread that has waited a long time answers the messages that are sent to its windows.
+    void expect_window_messages(bool expected) noexcept { expects_window_messages_ = expected; }
+    // Returns false once the queue is closed and empty.
+    bool wait_for_chunk() noexcept;
+    // Returns null if there is none.
     Chunk* next_chunk() noexcept;
     // Runs one command, and moves `command` on to the next even if this one throws.
     static void run(std::byte*& command, Renderer& renderer) {
@@ -79,6 +90,8 @@ private:
     using Runner = void (*)(std::byte*& stored, Renderer& renderer);
     enum class Phase { Starting, Open, Closed };
 
+    template <class Done>
+    void wait_until(Done done) noexcept;
     void begin_chunk() noexcept;
     void set_phase(Phase phase) noexcept;
 
@@ -86,10 +99,14 @@ private:
     std::byte* end_ = nullptr;
     uint64_t stream_position_ = 0;
     std::unique_ptr<Chunk[]> chunks_;
+    void (*after_flush_)(void*) = nullptr;
+    void* after_flush_argument_ = nullptr;
+    std::atomic<bool> expects_window_messages_ = false;
 
     platform::Monitor monitor_;  // It guards the members below.
     Phase phase_ = Phase::Starting;
     Ticket submitted_ = 0, executed_ = 0;
+    unsigned patience_ms_ = 500;
 };
 
 }  // namespace reglaze::gl

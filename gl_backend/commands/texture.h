@@ -31,7 +31,15 @@ struct TextureDesc {
         const auto at_level = [level](uint32_t size) { return static_cast<int32_t>(std::max(size >> level, 1U)); };
         return Rect{0, 0, at_level(width), at_level(height)}.times(scale);
     }
+    Box box(uint8_t level) const {
+        Box all = box_of(extent(level));
+        all.depth = std::max(depth >> level, 1U);
+        return all;
+    }
 };
+
+// Zero applies only to formats that can be drawn to.
+enum class InitialContents : bool { Undefined, Zero };
 
 class TextureObject;
 

@@ -1,4 +1,4 @@
-// An OpenGL 4.5 core context, behind which stand WGL, GLFW and windowless EGL.
+// An OpenGL core context, behind which stand WGL, EGL and GLFW.
 #pragma once
 
 #include <cstdint>
@@ -7,26 +7,28 @@
 
 #include "gl_backend/commands/geometry.h"
 #include "gl_backend/commands/window.h"
-#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::gl {
 
 struct WindowTarget {
     Size size;
-    bool direct = true;       // it is framebuffer 0 and is shown by swap(); otherwise only paint() reaches it
+    bool direct = true;       // It is framebuffer 0, which swap() shows. Otherwise only paint() reaches it.
     bool also_paint = false;  // The frame has to go through paint() before it is swapped.
 };
 
 class Context {
 public:
-    // On the program's thread. `window` may be null. Logs the cause and returns null on failure.
-    static std::unique_ptr<Context> create(WindowHandle window, bool debug);
     virtual ~Context() = default;
     // The game's thread calls this before it queues a frame for the window. Throws std::bad_alloc.
     virtual void prepare(WindowHandle /*window*/) {}
 
     // The rest is called on the render thread.
-    virtual bool attach() = 0;  // makes the context current, with the GL functions loaded
+
+    // Makes the context current, and creates it the first time. If that fails, the player has been told why.
+    virtual bool attach() = 0;
+    // Gives the thread back the context that it had before attach(). Another thread may then attach this one.
+    virtual void release() = 0;
+    // Releases the context and destroys it.
     virtual void detach() = 0;
 
     // Chooses where the next frame goes. Returns nothing if the window is gone or cannot be drawn to.
@@ -36,5 +38,12 @@ public:
     // Fills the window with BGRA pixels, top row first, after `interval` vertical blanks.
     virtual void paint(Size /*size*/, const uint32_t* /*pixels*/, unsigned /*interval*/) {}
 };
+
+// The game's thread calls this, with a window that may be null. Returns null, having told the player why, on failure.
+std::unique_ptr<Context> create_platform_context(WindowHandle window, bool debug);
+
+using FunctionAddress = void (*)();
+// Needs a current context. Returns null if the driver lacks the function, though some return an address for any name.
+FunctionAddress find_gl_function(const char* name);
 
 }  // namespace reglaze::gl

@@ -1,6 +1,6 @@
 #include "gl_backend/driver/format_table.h"
 
-#include <cstddef>
+#include "gl_backend/host/enum_table.h"
 
 namespace reglaze::gl {
 namespace {
@@ -44,7 +44,7 @@ constexpr FormatRow rows[] = {
     {Depth32FloatStencil8, GL_DEPTH32F_STENCIL8,  GL_DEPTH_STENCIL,   GL_FLOAT_32_UNSIGNED_INT_24_8_REV},
 };
 // clang-format on
-static_assert(has_a_row_for_each_format(rows));
+static_assert(is_indexed_by(rows, &FormatRow::format));
 
 }  // namespace
 

@@ -4,6 +4,7 @@
 #include <glad/gl.h>
 
 #include "gl_backend/commands/format.h"
+#include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::gl {
 
@@ -15,5 +16,11 @@ struct FormatRow {
 };
 
 const FormatRow& row_of(Format format);
+
+// Without texture views, a texture that may be used as sRGB is stored so, and samplers and GL_FRAMEBUFFER_SRGB decide
+// whether it is converted.
+inline bool samplers_decide_srgb(const DriverInfo& driver) {
+    return !driver.has(Feature::TextureView) && driver.has(Feature::SrgbDecode);
+}
 
 }  // namespace reglaze::gl

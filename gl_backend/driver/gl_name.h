@@ -27,13 +27,16 @@ public:
             (*Delete)(1, &name_);
     }
 
-    // Calls a glCreate* or glGen* function for one object.
-    template <class Create, class... Target>
-    static Name create(Create function, Target... target) {
+    // Calls a glGen* function for one object.
+    template <class Generate>
+    static Name create(Generate function) {
         GLuint name = 0;
-        function(target..., 1, &name);
+        function(1, &name);
         return Name(name);
     }
+
+    // Hands the object to another owner.
+    GLuint release() { return std::exchange(name_, 0); }
 
     GLuint operator*() const { return name_; }
     explicit operator bool() const { return name_ != 0; }

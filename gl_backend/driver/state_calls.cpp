@@ -2,6 +2,11 @@
 
 #include <glad/gl.h>
 
+#include <algorithm>
+
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/host/log.h"
+
 namespace reglaze::gl {
 namespace {
 
@@ -25,34 +30,11 @@ constexpr std::array<GLenum, 8> stencil_ops{GL_KEEP, GL_ZERO,   GL_REPLACE,   GL
                                             GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP};
 constexpr std::array<GLenum, 3> fill_modes{GL_FILL, GL_LINE, GL_POINT};
 
-struct AttributeFormat {
-    GLint size;
-    GLenum type;
-    bool normalized;
-};
-
-// clang-format off
-constexpr std::array<AttributeFormat, 18> attribute_formats{{
-    {4,       GL_FLOAT,                       false},  // None
-    {1,       GL_FLOAT,                       false},
-    {2,       GL_FLOAT,                       false},
-    {3,       GL_FLOAT,                       false},
-    {4,       GL_FLOAT,                       false},
-    {GL_BGRA, GL_UNSIGNED_BYTE,               true},
-    {4,       GL_UNSIGNED_BYTE,               false},
-    {2,       GL_SHORT,                       false},
-    {4,       GL_SHORT,                       false},
-    {4,       GL_UNSIGNED_BYTE,               true},
-    {2,       GL_SHORT,                       true},
-    {4,       GL_SHORT,                       true},
-    {2,       GL_UNSIGNED_SHORT,              true},
-    {4,       GL_UNSIGNED_SHORT,              true},
-    {4,       GL_UNSIGNED_INT_2_10_10_10_REV, false},
-    {4,       GL_INT_2_10_10_10_REV,          true},
-    {2,       GL_HALF_FLOAT,                  false},
-    {4,       GL_HALF_FLOAT,                  false},
-}};
-// clang-format on
+static_assert(blend_factors[static_cast<size_t>(BlendFactor::InverseConstant)] == GL_ONE_MINUS_CONSTANT_COLOR);
+static_assert(blend_ops[static_cast<size_t>(BlendOp::Max)] == GL_MAX);
+static_assert(comparisons[static_cast<size_t>(Compare::Always)] == GL_ALWAYS);
+static_assert(stencil_ops[static_cast<size_t>(StencilOp::DecrementWrap)] == GL_DECR_WRAP);
+static_assert(fill_modes[static_cast<size_t>(Fill::Points)] == GL_POINT);
 
 template <class Table, class Enum>
 auto look_up(const Table& table, Enum value) {
@@ -81,9 +63,14 @@ void set_blend_equations(const BlendState& state) {
     glBlendEquationSeparate(look_up(blend_ops, state.color.op), look_up(blend_ops, state.alpha.op));
     const auto first = factors_of(state, state.opaque_targets & 1);
     glBlendFuncSeparate(first[0], first[1], first[2], first[3]);
-    for (unsigned slot = 1; slot < max_color_targets; ++slot)
-        if (const auto own = factors_of(state, state.opaque_targets >> slot & 1); own != first)
+    for (unsigned slot = 1; slot < max_color_targets; ++slot) {
+        const auto own = factors_of(state, state.opaque_targets >> slot & 1);
+        if (own == first) continue;
+        if (driver_info()->has(Feature::DrawBuffersBlend))
             glBlendFuncSeparatei(slot, own[0], own[1], own[2], own[3]);
+        else
+            log::unsupported("The driver blends all targets alike, so one without alpha is blended as the first is");
+    }
 }
 
 void set_stencil_face(GLenum side, const StencilFace& face, const DepthStencilState& state) {
@@ -95,15 +82,13 @@ void set_stencil_face(GLenum side, const StencilFace& face, const DepthStencilSt
 }  // namespace
 
 void set_lasting_state() {
-    glUseProgram(0);
-    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+    if (driver_info()->has(Feature::ClipControl)) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
     // With row 0 at the top, what GL calls counter-clockwise is clockwise on the screen.
     glFrontFace(GL_CCW);
     glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT);
     glProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
     glEnable(GL_SCISSOR_TEST);
     glEnable(GL_PROGRAM_POINT_SIZE);
-    glEnable(GL_FRAMEBUFFER_SRGB);  // acts only on sRGB views
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
 }
@@ -111,10 +96,17 @@ void set_lasting_state() {
 void update(Viewport& current, const Viewport& wanted, bool force) {
     if (assign_if_changed(current.scissor, wanted.scissor, force))
         glScissor(wanted.scissor.x, wanted.scissor.y, wanted.scissor.width, wanted.scissor.height);
-    if (assign_if_changed(current.line_width, wanted.line_width, force)) glLineWidth(wanted.line_width);
+    const DriverInfo& driver = *driver_info();
+    if (assign_if_changed(current.line_width, wanted.line_width, force) && driver.has(Feature::WideLines))
+        glLineWidth(wanted.line_width);
+    const bool depths_differ = current.min_depth != wanted.min_depth || current.max_depth != wanted.max_depth;
     if (!assign_if_changed(current, wanted, force)) return;
-    glViewportIndexedf(0, wanted.x, wanted.y, wanted.width, wanted.height);
-    glDepthRangef(wanted.min_depth, wanted.max_depth);
+    if (depths_differ || force) glDepthRange(wanted.min_depth, wanted.max_depth);
+    if (driver.has(Feature::ViewportArray))
+        return glViewportIndexedf(0, wanted.x, wanted.y, wanted.width, wanted.height);
+    // The vertex program makes the half-pixel shift then, so these are whole numbers.
+    const auto whole = [](float value) { return static_cast<GLint>(std::min(value, 1e9F)); };
+    glViewport(whole(wanted.x), whole(wanted.y), whole(wanted.width), whole(wanted.height));
 }
 
 void update(BlendState& current, const BlendState& wanted, bool force) {
@@ -153,7 +145,7 @@ void update(DepthStencilState& current, const DepthStencilState& wanted, bool fo
         if (assign_if_changed(current.counter_clockwise, wanted.counter_clockwise, both))
             set_stencil_face(GL_BACK, wanted.counter_clockwise, wanted);
     }
-    if (!GLAD_GL_EXT_depth_bounds_test) return;
+    if (!driver_info()->has(Feature::DepthBounds)) return;
     update_switch(GL_DEPTH_BOUNDS_TEST_EXT, current.bounds_test, wanted.bounds_test, force);
     if (wanted.bounds_test) glDepthBoundsEXT(wanted.min_bound, wanted.max_bound);
 }
@@ -177,21 +169,8 @@ void update(RasterState& current, const RasterState& wanted, bool force) {
     glPolygonOffset(wanted.slope_bias, wanted.depth_bias);
 }
 
-void update(VertexLayout& current, const VertexLayout& wanted, bool force) {
-    for (GLuint location = 0; location < wanted.size(); ++location) {
-        const Attribute was = current[location], attribute = wanted[location];
-        if (!assign_if_changed(current[location], attribute, force)) continue;
-        if (attribute.type == AttributeType::None) {
-            glDisableVertexAttribArray(location);
-            glVertexAttrib4f(location, 0, 0, 0, 0);
-            continue;
-        }
-        const bool fresh = force || was.type == AttributeType::None;
-        if (fresh) glEnableVertexAttribArray(location);
-        if (fresh || was.stream != attribute.stream) glVertexAttribBinding(location, attribute.stream);
-        const AttributeFormat format = look_up(attribute_formats, attribute.type);
-        glVertexAttribFormat(location, format.size, format.type, format.normalized, attribute.offset);
-    }
+void update_srgb_writes(bool& current, bool wanted, bool force) {
+    update_switch(GL_FRAMEBUFFER_SRGB, current, wanted, force);
 }
 
 }  // namespace reglaze::gl

@@ -20,6 +20,6 @@ void update(Viewport& current, const Viewport& wanted, bool force);
 void update(BlendState& current, const BlendState& wanted, bool force);
 void update(DepthStencilState& current, const DepthStencilState& wanted, bool force);
 void update(RasterState& current, const RasterState& wanted, bool force);  // with the bias in GL's units
-void update(VertexLayout& current, const VertexLayout& wanted, bool force);
+void update_srgb_writes(bool& current, bool wanted, bool force);
 
 }  // namespace reglaze::gl

@@ -3,21 +3,18 @@
 
 namespace reglaze::platform {
 
-// Natively the driver's exit handlers free what a busy thread is using, and `run` comes before them. It is called when
-// this thread calls exit(), and may be when any thread ends. Throws std::bad_alloc.
+// In the native libraries, the driver's exit handlers free what a busy thread is using, so `run` is called before
+// them. That happens when this thread calls exit(), and it may happen when any thread ends. Throws std::bad_alloc.
 void call_before_exit(void (*run)(void*), void* owner);
 void cancel_before_exit(void* owner) noexcept;
 
 // Wine's ExitProcess ends the other threads wherever they are, and one that holds a lock of the C library then hangs
-// the process. So it is made to wait, briefly, for threads to leave, and none enters after that.
-void enter_driver() noexcept;
-void leave_driver() noexcept;
-
-struct InDriver {
-    InDriver() noexcept { enter_driver(); }
-    InDriver(const InDriver&) = delete;
-    InDriver& operator=(const InDriver&) = delete;
-    ~InDriver() { leave_driver(); }
+// the process. So ExitProcess is made to wait briefly while a DelayExit exists, and no new one begins after that.
+struct DelayExit {
+    DelayExit() noexcept;
+    DelayExit(const DelayExit&) = delete;
+    DelayExit& operator=(const DelayExit&) = delete;
+    ~DelayExit();
 };
 
 }  // namespace reglaze::platform

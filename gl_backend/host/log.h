@@ -1,4 +1,5 @@
-// The log file beside the game. REGLAZE_LOG sets the level.
+// The log file, which lies beside the game or, if that folder is read-only, in the user's cache folder.
+// REGLAZE_LOG sets the level.
 #pragma once
 
 #include <fmt/core.h>
@@ -14,6 +15,8 @@ constexpr const char* file_extension = ".reglaze.log";
 void write(Level level, fmt::string_view format, fmt::format_args arguments) noexcept;
 // The same, but a line that was written before is dropped.
 void write_once(Level level, fmt::string_view format, fmt::format_args arguments) noexcept;
+// The same for an error, which also goes to standard error.
+void write_to_player(fmt::string_view format, fmt::format_args arguments) noexcept;
 
 template <class... Args>
 void debug(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
@@ -33,6 +36,12 @@ void warning(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
 template <class... Args>
 void error(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
     write(Level::Error, format, fmt::make_format_args(arguments...));
+}
+
+// For the reason why no device can be made. The game then usually ends without saying anything useful.
+template <class... Args>
+void no_device(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
+    write_to_player(format, fmt::make_format_args(arguments...));
 }
 
 // For something that a game asks for, perhaps in every frame, and does not get.

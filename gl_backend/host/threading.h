@@ -13,7 +13,9 @@ public:
     ~Monitor();
     void lock() noexcept;
     void unlock() noexcept;
-    void wait() noexcept;  // while locked; may wake for no reason
+    // These are called while locked, and may wake for no reason. The second returns false if the time ran out.
+    void wait() noexcept;
+    bool wait_for(unsigned milliseconds) noexcept;
     void notify_all() noexcept;
 
 private:
@@ -43,6 +45,12 @@ private:
     struct Native;
     std::unique_ptr<Native> native_;
 };
+
+// A new thread cannot run while this one is in DllMain, or in a static constructor of a DLL.
+bool threads_can_start() noexcept;
+
+// Runs this thread's window procedures for the messages that other threads have sent. Returns whether there were any.
+bool answer_sent_messages() noexcept;
 
 // Lets another thread have this processor.
 void yield() noexcept;

@@ -21,13 +21,8 @@ Recorder::Recorder(std::unique_ptr<RenderThread> thread)
       queue_(&thread_->queue()),
       ring_(*queue_),
       merge_draws_(thread_->options().merge_draws),
-      uniform_alignment_(std::max(driver_info()->uniform_alignment, 16U)),
-      programs_(std::make_unique<ProgramCache>(*this)) {
-    submit([this](Renderer& renderer) { rasterization_ = renderer.measure_rasterization(); });
-    finish();
-    if (rasterization_ != Rasterization{})
-        log::info("Vertices are moved to suit the way that the driver covers pixels");
-}
+      uniform_alignment_(driver_info()->uniform_alignment),
+      programs_(std::make_unique<ProgramCache>(*this)) {}
 
 Recorder::~Recorder() {
     programs_.reset();
@@ -57,7 +52,7 @@ bool Recorder::replace_context(WindowHandle window) noexcept {
     uniforms_.changed = ~0U;
     frames_ = {};
     submit([this](Renderer& renderer) {
-        for (Texture* texture : resources_.textures) renderer.allocate(*texture);
+        for (Texture* texture : resources_.textures) renderer.allocate(*texture, InitialContents::Zero);
         for (Buffer* buffer : resources_.buffers) renderer.allocate(*buffer);
     });
     finish();
@@ -95,7 +90,7 @@ void Recorder::end_frame(unsigned max_latency) noexcept {
 Statistics Recorder::statistics() const {
     Statistics result = statistics_;
     result.programs = programs_->created();
-    result.streamed_bytes = ring_.position();
+    result.streamed_bytes = ring_.used();
     return result;
 }
 
@@ -159,9 +154,9 @@ void Recorder::reserve(uint32_t size) noexcept {
 
 std::byte* Recorder::stage(uint32_t size) noexcept {
     constexpr uint32_t cache_line = 64;
-    reserve(size + cache_line);
-    ring_.align(cache_line);
-    return ring_.at(ring_.allocate(size));
+    const uint32_t whole_lines = (size + cache_line - 1) / cache_line * cache_line;
+    reserve(whole_lines);
+    return ring_.at(ring_.allocate_from_end(whole_lines));
 }
 
 std::byte* Recorder::stage_large(size_t size) noexcept {

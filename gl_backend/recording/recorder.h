@@ -12,7 +12,6 @@
 #include "gl_backend/commands/queue.h"
 #include "gl_backend/commands/window.h"
 #include "gl_backend/driver/driver_info.h"
-#include "gl_backend/driver/rasterization.h"
 #include "gl_backend/recording/merging.h"
 #include "gl_backend/recording/resource_list.h"
 #include "gl_backend/recording/stream_ring.h"
@@ -64,9 +63,9 @@ public:
     // Goes on in a new context, with no state set and no programs; textures and buffers are as if newly created. If
     // none can be had, nothing changes and the cause is in the log.
     bool replace_context(WindowHandle window) noexcept;
-    const Rasterization& rasterization() const { return rasterization_; }
     Statistics statistics() const;
 
+    RenderThread& render_thread() { return *thread_; }
     ProgramCache& programs() { return *programs_; }
     ResourceList& resources() { return resources_; }
 
@@ -148,7 +147,6 @@ private:
     StreamRing ring_;
     const bool merge_draws_;
     const uint32_t uniform_alignment_;
-    Rasterization rasterization_;
     ResourceList resources_;
     DrawState state_;                    // as the render thread has been told
     Program* vertex_program_ = nullptr;  // of which state_ may hold the batched variant

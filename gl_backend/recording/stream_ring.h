@@ -21,14 +21,19 @@ public:
     std::byte* at(uint32_t offset) const { return memory_ + offset; }
     uint32_t head() const { return head_; }
     uint32_t room() const { return end_ - head_; }
-    // Bytes passed since the start.
-    uint64_t position() const { return (segment_ + 1) * stream_segment_bytes - room(); }
+    // Returns how far the head has moved since the start.
+    uint64_t position() const { return segment_ * stream_segment_bytes + head_ - segment_start(); }
+    // Returns how many bytes have been used since the start, from both ends of segments.
+    uint64_t used() const { return (segment_ + 1) * stream_segment_bytes - room(); }
 
     // Returns the offset of `size` bytes in the current segment, which must have room for them.
     uint32_t allocate(uint32_t size) {
         head_ += size;
         return head_ - size;
     }
+    // This is for data that uploads read. Where the ring is not mapped, only what lies before the head is uploaded with
+    // it.
+    uint32_t allocate_from_end(uint32_t size) { return end_ -= size; }
     // Moves the head to a multiple of `step`.
     void align(uint32_t step) {
         const bool power_of_two = (step & (step - 1)) == 0;
@@ -39,6 +44,8 @@ public:
     void next_segment() noexcept;
 
 private:
+    uint32_t segment_start() const { return segment_ % stream_segments * stream_segment_bytes; }
+
     Queue* queue_;
     Buffer* buffer_ = nullptr;
     std::byte* memory_ = nullptr;

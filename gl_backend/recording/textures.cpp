@@ -5,10 +5,10 @@
 
 namespace reglaze::gl {
 
-Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc) {
+Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc, InitialContents contents) {
     Owned<Texture> owned(new Texture{desc}, {&recorder});
     recorder.resources().textures.insert(owned.get());
-    recorder.submit([texture = owned.get()](Renderer& renderer) { renderer.allocate(*texture); });
+    recorder.submit([texture = owned.get(), contents](Renderer& renderer) { renderer.allocate(*texture, contents); });
     return owned;
 }
 

@@ -6,8 +6,9 @@
 
 namespace reglaze::gl {
 
-// Throws std::bad_alloc. The contents start as zero for formats that can be drawn to, and undefined otherwise.
-Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc);
+// Throws std::bad_alloc.
+Owned<Texture> create_texture(Recorder& recorder, const TextureDesc& desc,
+                              InitialContents contents = InitialContents::Zero);
 void destroy(Recorder& recorder, Texture* texture) noexcept;
 
 }  // namespace reglaze::gl

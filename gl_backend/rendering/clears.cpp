@@ -14,7 +14,7 @@ namespace {
 bool reaches(const Targets& targets, const Rect& rect) {
     const auto holds = [&](Image image) {
         if (!image.texture) return true;
-        const Rect extent = image.texture->desc.extent(image.level);
+        const Rect extent = image.extent();
         return rect.x + rect.width <= extent.width && rect.y + rect.height <= extent.height;
     };
     return holds(targets.depth) && std::all_of(targets.color.begin(), targets.color.end(), holds);
@@ -25,6 +25,29 @@ float encode_srgb(float linear) {
 }
 
 }  // namespace
+
+void clear_texture(StateCache& state, Texture& texture) {
+    const TextureDesc& desc = texture.desc;
+    if (!layout_of(desc.format).renderable || texture.object->try_clear()) return;
+    const Aspect aspect = layout_of(desc.format).aspect;
+    const auto framebuffer = FramebufferName::create(glGenFramebuffers);
+    state.prepare_clear(*framebuffer, desc.extent(0));
+    if (aspect != Aspect::Color) {
+        // Before OpenGL 4.1, a framebuffer is incomplete if it names a colour buffer that it lacks.
+        constexpr GLenum none = GL_NONE;
+        glDrawBuffers(1, &none);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, *framebuffer);
+        glReadBuffer(none);
+    }
+    for (uint8_t level = 0; level < desc.levels; ++level) {
+        constexpr std::array<float, 4> zero{};
+        texture.object->attach_layers(GL_DRAW_FRAMEBUFFER, attachment_of(desc.format), level);
+        if (aspect == Aspect::DepthStencil)
+            glClearBufferfi(GL_DEPTH_STENCIL, 0, 0, 0);
+        else
+            glClearBufferfv(aspect == Aspect::Color ? GL_COLOR : GL_DEPTH, 0, zero.data());
+    }
+}
 
 void clear_color(StateCache& state, Image image, const Rect& rect, const std::array<float, 4>& color, bool srgb) {
     Targets targets = state.wanted().targets;

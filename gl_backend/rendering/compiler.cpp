@@ -1,117 +1,97 @@
 #include "gl_backend/rendering/compiler.h"
 
-#include "gl_backend/driver/context.h"
+#include "gl_backend/driver/driver_info.h"
 #include "gl_backend/host/log.h"
 
 namespace reglaze::gl {
 namespace {
 
-template <class GetLog>
-std::string info_log(GetLog get, GLuint name) {
-    std::string text(4096, '\0');
-    GLsizei length = 0;
-    get(name, static_cast<GLsizei>(text.size()), &length, text.data());
-    text.resize(length);
-    return text;
-}
-
-ProgramName create_separable() {
-    ProgramName name(glCreateProgram());
-    glProgramParameteri(*name, GL_PROGRAM_SEPARABLE, GL_TRUE);
-    return name;
-}
-
-bool linked(GLuint name) {
-    GLint status = GL_FALSE;
-    glGetProgramiv(name, GL_LINK_STATUS, &status);
-    return status == GL_TRUE;
-}
+constexpr size_t max_undrawn_in_driver = 32;
 
 }  // namespace
 
 Compiler::Compiler(const std::string& cache_folder) {
-    GLint formats = 0;
-    glGetIntegerv(GL_NUM_PROGRAM_BINARY_FORMATS, &formats);
-    if (formats == 0 || cache_folder.empty()) return;
+    if (!driver_keeps_binaries() || cache_folder.empty()) return;
     const DriverInfo& driver = *driver_info();
     disk_.emplace(cache_folder,
                   fmt::format("{} {} {} {}", driver.vendor, driver.renderer, driver.version, sizeof(void*)));
 }
 
-ProgramName Compiler::load(const Program& program) {
-    const std::optional<DiskCache::Binary> binary = disk_ ? disk_->find(program.source) : std::nullopt;
-    if (!binary) return {};
-    ProgramName name = create_separable();
-    glProgramBinary(*name, binary->format, binary->bytes.data(), static_cast<GLsizei>(binary->bytes.size()));
-    return linked(*name) ? std::move(name) : ProgramName();
-}
+ProgramName Compiler::build(ProgramSources sources) {
+    const std::string text = std::string(sources.vertex).append(sources.pixel);
+    if (const std::optional<ProgramBinary> binary = disk_ ? disk_->find(text) : std::nullopt)
+        if (ProgramName loaded = load_binary(*binary, sources.separable())) return loaded;
 
-void Compiler::store(const Program& program, GLuint name) {
-    GLint size = 0;
-    glGetProgramiv(name, GL_PROGRAM_BINARY_LENGTH, &size);
-    if (size <= 0) return;
-    DiskCache::Binary binary{.bytes = std::vector<char>(size)};
-    glGetProgramBinary(name, size, nullptr, &binary.format, binary.bytes.data());
-    disk_->store(program.source, binary);
-}
-
-void Compiler::start(Program& program) {
-    Compiled& compiled = programs_[&program];
-    compiled.name = load(program);
-    if (compiled.name) {
-        program.source = std::string();
-        return;
+    sources.retrievable = disk_.has_value();
+    ProgramLink link(sources);
+    if (!link.succeeded()) {
+        log::error("The driver refused a shader, so draws with it are skipped:\n{}\n{}", link.messages(), text);
+        return {};
     }
-    compiled.unchecked =
-        ShaderName(glCreateShader(program.stage == Stage::Vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER));
-    const char* text = program.source.c_str();
-    glShaderSource(*compiled.unchecked, 1, &text, nullptr);
-    glCompileShader(*compiled.unchecked);
-    compiled.name = create_separable();
-    if (disk_) glProgramParameteri(*compiled.name, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
-    glAttachShader(*compiled.name, *compiled.unchecked);
-    glLinkProgram(*compiled.name);
+    ProgramName name = link.release_program();
+    if (const std::optional<ProgramBinary> binary = disk_ ? binary_of(*name) : std::nullopt)
+        disk_->store(text, *binary);
+    return name;
 }
 
-GLuint Compiler::finish(Program& program) {
-    if (!programs_.contains(&program)) start(program);
+ProgramName Compiler::build_separable(const Program& program) {
+    if (program.stage == Stage::Pixel) return build({.pixel = program.source});
+    return build({.vertex = program.source, .captured = program.uses.captured});
+}
+
+void Compiler::precompile(Program& program) {
     Compiled& compiled = programs_[&program];
-    if (!compiled.unchecked) return *compiled.name;
-    const ShaderName shader = std::move(compiled.unchecked);
-    if (linked(*compiled.name)) {
-        glDetachShader(*compiled.name, *shader);
-        if (disk_) store(program, *compiled.name);
-    } else {
-        log::error("The driver refused a shader, so draws with it are skipped:\n{}{}\n{}",
-                   info_log(glGetShaderInfoLog, *shader), info_log(glGetProgramInfoLog, *compiled.name),
-                   program.source);
-        compiled.name = {};
+    if (compiled.separable) return;
+    if (undrawn_in_driver_.size() < max_undrawn_in_driver) {
+        undrawn_in_driver_.insert(&program);
+        compiled.separable = build_separable(program);
+    } else if (disk_ && !disk_->contains(program.source)) {
+        build_separable(program);
     }
+}
+
+GLuint Compiler::separable_for_drawing(Program& program) {
+    Compiled& compiled = programs_[&program];
+    if (!compiled.separable) compiled.separable = build_separable(program);
+    undrawn_in_driver_.erase(&program);
     program.source = std::string();
-    return *compiled.name;
+    return **compiled.separable;
 }
 
-GLuint Compiler::pipeline(Program* vertex, Program* pixel) {
-    if (!vertex || !pixel) return 0;
-    const auto [entry, is_new] = pipelines_.try_emplace({vertex, pixel});
-    PipelineName& pipeline = entry->second;
-    if (!is_new) return *pipeline;
-    const GLuint vertex_name = finish(*vertex), pixel_name = finish(*pixel);
-    if (!vertex_name || !pixel_name) return 0;
-    pipeline = PipelineName::create(glCreateProgramPipelines);
-    glUseProgramStages(*pipeline, GL_VERTEX_SHADER_BIT, vertex_name);
-    glUseProgramStages(*pipeline, GL_FRAGMENT_SHADER_BIT, pixel_name);
-    return *pipeline;
+Compiler::Paired Compiler::pair(Program& vertex, Program& pixel) {
+    if (vertex.separable) {
+        const GLuint vertex_name = separable_for_drawing(vertex), pixel_name = separable_for_drawing(pixel);
+        return {.pipeline = vertex_name && pixel_name ? create_pipeline(vertex_name, pixel_name) : PipelineName()};
+    }
+    const std::string vertex_source = shader::match_interpolation(vertex.source, pixel.uses);
+    ProgramName linked = build({vertex_source, pixel.source, vertex.uses.captured});
+    if (linked) assign_bindings(*linked, vertex.uses, pixel.uses);
+    return {.linked = std::move(linked)};
+}
+
+ProgramBinding Compiler::find(Program* vertex, Program* pixel) {
+    if (!vertex || !pixel) return {};
+    auto found = pairs_.find({vertex, pixel});
+    if (found == pairs_.end()) {
+        programs_[vertex].partners.insert(pixel);
+        programs_[pixel].partners.insert(vertex);
+        found = pairs_.emplace(Pair{vertex, pixel}, pair(*vertex, *pixel)).first;
+    }
+    return {*found->second.linked, *found->second.pipeline};
 }
 
 bool Compiler::forget(const Program& program, GLuint pipeline) {
+    const auto compiled = programs_.extract(&program);
+    if (!compiled) return false;
+    undrawn_in_driver_.erase(&program);
     bool among = false;
-    std::erase_if(pipelines_, [&](const auto& entry) {
-        const bool uses_it = entry.first.vertex == &program || entry.first.pixel == &program;
-        among |= uses_it && *entry.second == pipeline;
-        return uses_it;
-    });
-    programs_.erase(&program);
+    for (const Program* partner : compiled.mapped().partners) {
+        if (const auto other = programs_.find(partner); other != programs_.end())
+            other->second.partners.erase(&program);
+        const auto paired =
+            pairs_.extract(program.stage == Stage::Vertex ? Pair{&program, partner} : Pair{partner, &program});
+        among |= paired && *paired.mapped().pipeline == pipeline;
+    }
     return among;
 }
 

@@ -1,11 +1,12 @@
-// Turns programs into GL objects, on the render thread, and pairs them in pipelines.
+// Turns the GLSL of programs into GL objects, through the disk cache.
 #pragma once
 
 #include <optional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "gl_backend/commands/program.h"
-#include "gl_backend/driver/gl_name.h"
+#include "gl_backend/driver/programs.h"
 #include "gl_backend/host/hash.h"
 #include "gl_backend/rendering/disk_cache.h"
 
@@ -15,29 +16,37 @@ class Compiler {
 public:
     explicit Compiler(const std::string& cache_folder);
 
-    // Does not ask for the result, so that a driver may compile on threads of its own.
-    void start(Program& program);
-    // Zero if either program is missing or was refused.
-    GLuint pipeline(Program* vertex, Program* pixel);
+    // Compiles what has not been compiled yet. The result is empty if either program is missing or was refused.
+    ProgramBinding find(Program* vertex, Program* pixel);
     // Deletes the program's GL objects, and says whether `pipeline` was among them.
     bool forget(const Program& program, GLuint pipeline);
 
+    // Compiles a separable program that no draw has used yet. Only a few such programs stay in the driver, where each
+    // may take a megabyte. The others wait in the disk cache.
+    void precompile(Program& program);
+
 private:
-    struct Compiled {
-        ProgramName name;
-        ShaderName unchecked;  // until the result has been asked for
-    };
     struct Pair {
         const Program *vertex, *pixel;
     };
+    struct Compiled {
+        std::optional<ProgramName> separable;  // The name is empty if the driver refused the program.
+        std::unordered_set<const Program*> partners;
+    };
+    struct Paired {
+        ProgramName linked;
+        PipelineName pipeline;
+    };
 
-    ProgramName load(const Program& program);
-    void store(const Program& program, GLuint name);
-    GLuint finish(Program& program);
+    ProgramName build(ProgramSources sources);
+    ProgramName build_separable(const Program& program);
+    GLuint separable_for_drawing(Program& program);
+    Paired pair(Program& vertex, Program& pixel);
 
     std::optional<DiskCache> disk_;
     std::unordered_map<const Program*, Compiled> programs_;
-    ByteMap<Pair, PipelineName> pipelines_;
+    std::unordered_set<const Program*> undrawn_in_driver_;
+    ByteMap<Pair, Paired> pairs_;
 };
 
 }  // namespace reglaze::gl

@@ -49,6 +49,11 @@ std::optional<DiskCache::Binary> DiskCache::find(std::string_view source) const 
     return std::nullopt;
 }
 
+bool DiskCache::contains(std::string_view source) const {
+    std::error_code ignored;
+    return fs::exists(file_of(folder_, fmt::format("{:016x}", key_of(source))), ignored);
+}
+
 void DiskCache::store(std::string_view source, const Binary& binary) noexcept {
     const uint64_t size = sizeof(Header) + binary.bytes.size();
     try {

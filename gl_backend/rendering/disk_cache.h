@@ -6,7 +6,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "gl_backend/driver/program_binary.h"
 
 namespace reglaze::gl {
 
@@ -14,14 +15,13 @@ class DiskCache {
 public:
     static constexpr uint64_t default_limit = 256 << 20;
 
-    struct Binary {
-        unsigned format = 0;
-        std::vector<char> bytes;
-    };
+    using Binary = ProgramBinary;
 
     DiskCache(std::string folder, std::string_view driver, uint64_t limit_bytes = default_limit);
 
     std::optional<Binary> find(std::string_view source) const noexcept;
+    // This looks only at the name of the file.
+    bool contains(std::string_view source) const;
     void store(std::string_view source, const Binary& binary) noexcept;
 
 private:

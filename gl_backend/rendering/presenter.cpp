@@ -43,20 +43,15 @@ struct Presenter::Layout {
     }
 };
 
-// Framebuffer 0 has its bottom row first. The state cache is left as true as it was.
+// Framebuffer 0 has its bottom row first.
 void Presenter::blit_to_window(Size window, Image image, const Rect& from, const Rect& to, BlitFilter filter) {
-    if (!state_.prepare_clear(targets_of(image), whole(window))) return;
-    const GLuint framebuffer = state_.framebuffers.find(image);
+    if (!state_.prepare_reading(image)) return;
+    state_.prepare_clear(0, whole(window));
     queries_.pause();
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glDisable(GL_FRAMEBUFFER_SRGB);
     if (to != whole(window)) glClearBufferfv(GL_COLOR, 0, black.data());
     glBlitFramebuffer(from.x, from.y, from.x + from.width, from.y + from.height, to.x, window.height - to.y,
                       to.x + to.width, window.height - to.y - to.height, GL_COLOR_BUFFER_BIT,
                       filter == BlitFilter::Linear ? GL_LINEAR : GL_NEAREST);
-    glEnable(GL_FRAMEBUFFER_SRGB);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
 }
 
 void Presenter::compose(Image canvas, const Frame& frame, const Layout& layout) {
@@ -76,8 +71,7 @@ void Presenter::compose(Image canvas, const Frame& frame, const Layout& layout) 
 void Presenter::paint(Image canvas, unsigned interval) {
     const Size size = size_of(canvas.extent());
     std::vector<uint32_t> pixels(static_cast<size_t>(size.width) * size.height);
-    glGetTextureImage(canvas.texture->object->name(), 0, GL_BGRA, GL_UNSIGNED_BYTE,
-                      static_cast<GLsizei>(pixels.size() * sizeof(uint32_t)), pixels.data());
+    canvas.texture->object->read_whole(0, 0, reinterpret_cast<std::byte*>(pixels.data()));
     context_.paint(size, pixels.data(), interval);
 }
 

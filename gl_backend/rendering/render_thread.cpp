@@ -1,80 +1,172 @@
 #include "gl_backend/rendering/render_thread.h"
 
 #include <exception>
+#include <tuple>
+#include <utility>
 
 #include "gl_backend/driver/context.h"
+#include "gl_backend/driver/driver_info.h"
 #include "gl_backend/host/before_exit.h"
+#include "gl_backend/host/driver_call.h"
 #include "gl_backend/host/log.h"
 #include "gl_backend/host/process.h"
+#include "gl_backend/host/work_while_blocked.h"
 #include "gl_backend/rendering/renderer.h"
 
 namespace reglaze::gl {
 
 std::unique_ptr<RenderThread> RenderThread::start(WindowHandle window, const RecorderOptions& options) noexcept try {
-    std::unique_ptr<Context> context = Context::create(window, options.debug);
+    // A new context would have to wait for the driver, which is waiting for us.
+    if (platform::DriverCall::is_under_way()) {
+        log::unsupported("The OpenGL driver or an overlay asked for a device from inside an OpenGL call, and got none");
+        return nullptr;
+    }
+    std::unique_ptr<Context> context = driver_info() ? create_platform_context(window, options.debug) : nullptr;
     if (!context) return nullptr;
     std::unique_ptr<RenderThread> thread(new RenderThread(std::move(context), options));
-    return thread->queue_.wait_until_open() ? std::move(thread) : nullptr;
+    const bool started =
+        thread->try_to_start_thread() ? thread->queue_.wait_until_open() : thread->run_on_this_thread(false);
+    return started ? std::move(thread) : nullptr;
 } catch (const std::exception& failure) {
-    log::error("The renderer could not be created: {}", failure.what());
+    log::no_device("The renderer could not be created: {}", failure.what());
     return nullptr;
 }
 
 RenderThread::RenderThread(std::unique_ptr<Context> context, RecorderOptions options)
-    : context_(std::move(context)),
-      options_(std::move(options)),
-      thread_([](void* self) { static_cast<RenderThread*>(self)->run(); }, this) {
-    try {
-        platform::call_before_exit([](void* queue) { static_cast<Queue*>(queue)->drain(); }, &queue_);
-    } catch (const std::bad_alloc&) {
-        // The thread has started, so it is too late to fail.
-    }
+    : context_(std::move(context)), options_(std::move(options)) {
+    platform::call_before_exit([](void* self) { static_cast<RenderThread*>(self)->wait_until_idle(); }, this);
+    queue_.call_after_each_flush(
+        [](void* self) {
+            auto& that = *static_cast<RenderThread*>(self);
+            if (that.chunk_) return;
+            if (that.try_to_start_thread() ? !that.queue_.wait_until_open() : !that.run_on_this_thread(false))
+                that.queue_.close();
+        },
+        this);
 }
 
 RenderThread::~RenderThread() {
-    platform::cancel_before_exit(&queue_);
+    platform::cancel_before_exit(this);
     if (platform::process_is_exiting()) {
         // The driver may be gone, or have lost its threads.
-        [[maybe_unused]] const Context* abandoned = context_.release();
-    } else if (queue_.wait_until_open()) {
-        queue_.flush();
-        queue_.close();
+        std::ignore = renderer_.release();
+        std::ignore = context_.release();
+        return;
+    }
+    queue_.call_after_each_flush(nullptr, nullptr);
+    queue_.flush();
+    queue_.close();
+    if (!thread_ && renderer_) run_on_this_thread(true);
+}
+
+bool RenderThread::try_to_start_thread() noexcept try {
+    if (!platform::threads_can_start()) return false;
+    thread_.emplace([](void* self) { static_cast<RenderThread*>(self)->run(); }, this);
+    queue_.call_after_each_flush(nullptr, nullptr);
+    return true;
+} catch (const std::exception&) {
+    return false;
+}
+
+bool RenderThread::attach() noexcept {
+    if (!context_->attach()) {
+        // Its GL objects cannot be deleted without the context.
+        std::ignore = renderer_.release();
+        return false;
+    }
+    try {
+        if (!renderer_) renderer_ = std::make_unique<Renderer>(*context_, options_);
+        return true;
+    } catch (const std::exception& failure) {
+        log::no_device("The renderer could not start: {}", failure.what());
+        context_->detach();
+        return false;
     }
 }
 
 void RenderThread::prepare_window(WindowHandle window) { context_->prepare(window); }
 
-void RenderThread::run() noexcept {
-    const platform::InDriver in_driver;
-    if (!context_->attach()) return queue_.close();
-    try {
-        Renderer renderer(*context_, options_);
-        queue_.open();
-        serve(renderer);
-    } catch (const std::exception& failure) {
-        log::error("The render thread could not start: {}", failure.what());
-        queue_.close();
-    }
+void RenderThread::detach() noexcept {
+    renderer_.reset();
     context_->detach();
 }
 
-void RenderThread::serve(Renderer& renderer) noexcept {
-    for (;;) {
-        platform::leave_driver();
-        Queue::Chunk* chunk = queue_.next_chunk();
-        platform::enter_driver();
-        if (!chunk) return;
-        renderer.commit_stream(chunk->stream_position);
-        for (std::byte* command = chunk->commands.data(); command != chunk->end;) {
-            try {
-                Queue::run(command, renderer);
-            } catch (const std::exception& failure) {
-                renderer.invalidate_state();
-                log::error("The render thread skipped a command: {}", failure.what());
-            }
-        }
-        queue_.retire_chunk();
+bool RenderThread::run_on_this_thread(bool last_time) noexcept {
+    const platform::DriverCall driver_call;
+    if (!attach()) return false;
+    while (run_chunk()) continue;
+    if (last_time)
+        detach();
+    else
+        context_->release();
+    return true;
+}
+
+void RenderThread::run() noexcept {
+    const platform::DriverCall driver_call;
+    if (const platform::DelayExit delay_exit; !attach()) return queue_.close();
+    queue_.open();
+    for (bool busy = false; busy || queue_.wait_for_chunk();) {
+        const platform::DelayExit delay_exit;
+        busy = run_chunk() || precompile_next();
     }
+    const platform::DelayExit delay_exit;
+    detach();
+}
+
+// A command may call this again, by way of present(). The inner call then finishes the chunk.
+bool RenderThread::run_chunk() noexcept {
+    if (!chunk_) {
+        chunk_ = queue_.next_chunk();
+        if (!chunk_) return false;
+        precompiling_paused_ = false;
+        renderer_->commit_stream(chunk_->stream_position);
+        command_ = chunk_->commands.data();
+    }
+    while (chunk_ && command_ != chunk_->end) {
+        try {
+            Queue::run(command_, *renderer_);
+        } catch (const std::exception& failure) {
+            renderer_->invalidate_state();
+            log::error("The render thread skipped a command: {}", failure.what());
+        }
+    }
+    if (std::exchange(chunk_, nullptr)) queue_.retire_chunk();
+    return true;
+}
+
+bool RenderThread::precompile_next() noexcept try {
+    const platform::Guard guard(&precompiling_);
+    return !precompiling_paused_ && renderer_->precompile_next();
+} catch (const std::exception& failure) {
+    log::warning("A shader could not be compiled ahead of its first draw: {}", failure.what());
+    return false;
+}
+
+void RenderThread::wait_until_idle() noexcept {
+    queue_.drain();
+    precompiling_paused_ = true;
+    const platform::Guard guard(&precompiling_);
+}
+
+void RenderThread::present(Frame frame) {
+    // A frame that an overlay presents from inside the swap would start the overlay again.
+    if (presenting_) return;
+    const auto keep_running = [](void* self) {
+        auto& that = *static_cast<RenderThread*>(self);
+        that.renderer_->invalidate_state();
+        that.run_chunk();
+    };
+    const platform::WorkWhileBlocked work(keep_running, this);
+    const auto set_presenting = [this](bool value) { queue_.expect_window_messages(presenting_ = value); };
+    set_presenting(true);
+    try {
+        renderer_->present(frame);
+    } catch (const std::exception&) {
+        set_presenting(false);
+        throw;
+    }
+    set_presenting(false);
 }
 
 }  // namespace reglaze::gl

@@ -1,29 +1,18 @@
 #include "gl_backend/rendering/renderer.h"
 
+#include "gl_backend/driver/buffers.h"
+#include "gl_backend/driver/diagnostics.h"
+#include "gl_backend/driver/functions.h"
 #include "gl_backend/host/bits.h"
-#include "gl_backend/host/log.h"
 #include "gl_backend/rendering/renderer_parts.h"
-#include "gl_backend/rendering/texture_object.h"
 
 namespace reglaze::gl {
 namespace {
 
-void GLAD_API_PTR log_driver_message(GLenum, GLenum type, GLuint, GLenum, GLsizei, const GLchar* text, const void*) {
-    if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
-        log::error("GL error: {}", text);
-    else
-        log::debug("GL: {}", text);
-}
-
-void enable_debug_output() {
-    glDebugMessageCallback(log_driver_message, nullptr);
-    glEnable(GL_DEBUG_OUTPUT);
-    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
-}
-
 void issue(const Draw& draw) {
     constexpr std::array<GLenum, 6> modes{GL_POINTS,    GL_LINES,          GL_LINE_STRIP,
                                           GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN};
+    static_assert(modes[static_cast<size_t>(Topology::TriangleFan)] == GL_TRIANGLE_FAN);
     const GLenum mode = modes[static_cast<size_t>(draw.topology)];
     if (draw.index_type == IndexType::None) return glDrawArraysInstanced(mode, draw.first, draw.count, draw.instances);
     const GLenum type = draw.index_type == IndexType::U16 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
@@ -41,7 +30,11 @@ Renderer::Renderer(Context& context, const RecorderOptions& options)
 
 Renderer::~Renderer() = default;
 
-void Renderer::set(const Targets& targets) { parts_->state.set(targets); }
+void Renderer::set(const Targets& targets) {
+    parts_->feedback.note_new_targets();
+    parts_->state.set(targets);
+}
+
 void Renderer::set(const Viewport& viewport) { parts_->state.set(viewport); }
 void Renderer::set(const BlendState& blend) { parts_->state.set(blend); }
 void Renderer::set(const DepthStencilState& depth_stencil) { parts_->state.set(depth_stencil); }
@@ -56,54 +49,42 @@ void Renderer::set_pixel_program(Program* program) { parts_->state.set_pixel_pro
 void Renderer::bind_block(shader::Block block, const BlockBinding& binding) {
     parts_->state.bind_block(block, binding);
 }
-void Renderer::invalidate_state() { parts_->state.forget_all(); }
+void Renderer::invalidate_state() { parts_->state.invalidate(); }
 
 void Renderer::draw(const Draw& draw) {
-    if (parts_->state.needs_depth_bias_unit())
-        parts_->state.set_depth_bias_unit(parts_->measurements.depth_bias_unit(parts_->state.depth_format()));
     if (!parts_->state.apply()) return;
     parts_->queries.resume();
+    parts_->feedback.note_draw();
     issue(draw);
 }
 
-// Hardware's caches let a draw read its target as it was before; OpenGL promises that only for a copy. A depth buffer
-// that is sampled is seldom written, and then a barrier is enough.
 void Renderer::draw_sampling_targets(const Draw& draw, uint32_t units) {
-    const std::array<TextureBinding, texture_units> bindings = parts_->state.wanted().textures;
-    const bool writes_depth =
-        parts_->state.wanted().depth_stencil.depth_test && parts_->state.wanted().depth_stencil.depth_write;
-    for (const unsigned unit : SetBits(units)) {
-        TextureBinding binding = bindings[unit];
-        if (!binding.texture) continue;
-        if (binding.texture == parts_->state.wanted().targets.depth.texture && !writes_depth) {
-            glTextureBarrier();
-            continue;
-        }
-        binding.texture = &binding.texture->object->take_snapshot();
-        parts_->state.set(unit, binding);
-    }
+    StateCache& state = parts_->state;
+    const std::array<TextureBinding, texture_units> bindings = state.wanted().textures;
+    for (const unsigned unit : SetBits(units)) state.set(unit, parts_->feedback.safe_binding(unit));
     this->draw(draw);
-    for (const unsigned unit : SetBits(units)) parts_->state.set(unit, bindings[unit]);
+    for (const unsigned unit : SetBits(units)) state.set(unit, bindings[unit]);
 }
 
 void Renderer::capture(const Draw& draw, std::span<std::byte> out) {
     if (!parts_->state.apply()) return;
-    const auto size = static_cast<GLsizeiptr>(out.size());
-    const auto captured = BufferName::create(glCreateBuffers);
-    glNamedBufferData(*captured, size, nullptr, GL_STREAM_READ);
+    const BufferName captured = create_gl_buffer(out.size(), GL_STREAM_READ);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, *captured);
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginTransformFeedback(GL_POINTS);
     issue(draw);
     glEndTransformFeedback();
     glDisable(GL_RASTERIZER_DISCARD);
-    glGetNamedBufferSubData(*captured, 0, size, out.data());
+    read_buffer(*captured, out);
 }
 
-Rasterization Renderer::measure_rasterization() { return parts_->measurements.rasterization(); }
+void Renderer::precompile(Program& program) { parts_->precompiler.add(program); }
+bool Renderer::precompile_next() { return parts_->precompiler.compile_next(); }
 
-void Renderer::compile(Program& program) { parts_->compiler.start(program); }
-void Renderer::deallocate(const Program& program) { parts_->state.forget(&program); }
+void Renderer::deallocate(const Program& program) {
+    parts_->precompiler.forget(program);
+    parts_->state.forget(&program);
+}
 
 void Renderer::begin(Query& query) { parts_->queries.begin(query); }
 void Renderer::end(Query& query, uint32_t serial) { parts_->queries.end(query, serial); }
@@ -117,10 +98,8 @@ bool Renderer::end_frame() {
     parts_->previous_frame.wait();
     parts_->previous_frame = Fence::insert();
     parts_->queries.poll();
-    // Drivers allocate late, and have no other way to say that they could not.
-    if (glGetError() == GL_OUT_OF_MEMORY)
-        log::unsupported("The driver has run out of memory; parts of the picture may be missing");
-    return glGetGraphicsResetStatus() == GL_NO_ERROR;
+    check_unchecked_calls();
+    return !context_is_lost();
 }
 
 }  // namespace reglaze::gl

@@ -13,7 +13,6 @@
 #include "gl_backend/commands/program.h"
 #include "gl_backend/commands/query.h"
 #include "gl_backend/commands/transfer.h"
-#include "gl_backend/driver/rasterization.h"
 
 namespace reglaze::gl {
 
@@ -47,10 +46,11 @@ public:
     void draw_sampling_targets(const Draw& draw, uint32_t units);
     // Runs the vertex program alone, on points, and reads back what it captures.
     void capture(const Draw& draw, std::span<std::byte> out);
-    Rasterization measure_rasterization();
 
     // Programs.
-    void compile(Program& program);
+    // Adds the program to those that precompile_next() takes one by one. That returns false if it had nothing to do.
+    void precompile(Program& program);
+    bool precompile_next();
     void deallocate(const Program& program);
 
     // The stream ring.
@@ -67,7 +67,7 @@ public:
     void discard(Buffer& buffer);
 
     // Textures. recording/transfers.h describes these operations, but here regions are in real texels.
-    void allocate(Texture& texture);
+    void allocate(Texture& texture, InitialContents contents);
     void deallocate(Texture& texture);
     void upload(Image image, const Box& box, UploadOptions options, const std::byte* packed);
     void download(Image image, const Box& box, const Pixels& destination);

@@ -3,7 +3,8 @@
 
 #include "gl_backend/rendering/blitter.h"
 #include "gl_backend/rendering/compiler.h"
-#include "gl_backend/rendering/measurements.h"
+#include "gl_backend/rendering/feedback_loops.h"
+#include "gl_backend/rendering/precompiler.h"
 #include "gl_backend/rendering/presenter.h"
 #include "gl_backend/rendering/query_tracker.h"
 #include "gl_backend/rendering/renderer.h"
@@ -21,11 +22,13 @@ struct Renderer::Parts {
     Fence previous_frame;
     StreamBuffer stream;
     Compiler compiler;
+    Precompiler precompiler{compiler};
     QueryTracker queries;
     StateCache state{compiler, stream.buffer()};
-    Blitter blitter{state, queries};
-    Measurements measurements{state, queries};
-    TextureRenaming renaming{state};
+    ImageCopier copier{state, queries};
+    Blitter blitter{state, queries, copier};
+    FeedbackLoops feedback{state, copier};
+    TextureRenaming renaming{state, copier};
     Presenter presenter{context, state, blitter, queries};
 };
 

@@ -1,4 +1,4 @@
-// A texture that the render thread makes for its own use.
+// A temporary texture, which the state cache forgets when it goes.
 #pragma once
 
 #include <memory>
@@ -11,7 +11,7 @@ namespace reglaze::gl {
 class ScratchTexture {
 public:
     ScratchTexture(StateCache& state, const TextureDesc& desc)
-        : state_(state), texture_(std::make_unique<InternalTexture>(desc)) {}
+        : state_(state), texture_(std::make_unique<InternalTexture>(state.units, desc)) {}
     ScratchTexture(ScratchTexture&&) noexcept = default;
     ~ScratchTexture() {
         if (texture_) state_.forget(&texture_->handle);

@@ -2,8 +2,11 @@
 #pragma once
 
 #include "gl_backend/commands/draw_state.h"
+#include "gl_backend/driver/block_bindings.h"
+#include "gl_backend/driver/programs.h"
+#include "gl_backend/driver/sampler_cache.h"
+#include "gl_backend/driver/vertex_input.h"
 #include "gl_backend/rendering/framebuffer_cache.h"
-#include "gl_backend/rendering/sampler_cache.h"
 
 namespace reglaze::gl {
 
@@ -11,48 +14,54 @@ class Compiler;
 
 class StateCache {
 public:
-    StateCache(Compiler& compiler, Buffer& stream);
+    StateCache(Compiler& compiler, const Buffer& stream);
 
     const DrawState& wanted() const { return wanted_; }
-    void set(const Targets& value) { wanted_.targets = value, changed_ |= TargetsChanged | RasterChanged; }
-    void set(const Viewport& value) { wanted_.viewport = value, changed_ |= ViewportChanged; }
-    void set(const BlendState& value) { wanted_.blend = value, changed_ |= BlendChanged; }
-    void set(const DepthStencilState& value) { wanted_.depth_stencil = value, changed_ |= DepthStencilChanged; }
-    void set(const RasterState& value) { wanted_.raster = value, changed_ |= RasterChanged; }
-    void set(const VertexLayout& value) { wanted_.layout = value, changed_ |= LayoutChanged; }
+    // The unit of depth bias depends on the depth buffer.
+    void set(const Targets& value) { change(wanted_.targets, value, TargetsChanged | RasterChanged); }
+    void set(const Viewport& value) { change(wanted_.viewport, value, ViewportChanged); }
+    void set(const BlendState& value) { change(wanted_.blend, value, BlendChanged); }
+    void set(const DepthStencilState& value) { change(wanted_.depth_stencil, value, DepthStencilChanged); }
+    void set(const RasterState& value) { change(wanted_.raster, value, RasterChanged); }
+    void set(const VertexLayout& value) { change(wanted_.layout, value, LayoutChanged); }
+    void set_indices(Buffer* buffer) { change(wanted_.indices, buffer, IndicesChanged); }
+    void set_vertex_program(Program* program) { change(wanted_.vertex_program, program, ProgramsChanged); }
+    void set_pixel_program(Program* program) { change(wanted_.pixel_program, program, ProgramsChanged); }
     void set(unsigned slot, const VertexStream& value) {
-        wanted_.streams[slot] = value, streams_changed_ |= 1U << slot;
+        wanted_.streams[slot] = value;
+        streams_changed_ |= 1U << slot;
     }
     void set(unsigned unit, const TextureBinding& value) {
-        wanted_.textures[unit] = value, textures_changed_ |= 1U << unit;
+        wanted_.textures[unit] = value;
+        units_changed_ |= 1U << unit;
     }
     void set(unsigned unit, const SamplerState& value) {
-        wanted_.samplers[unit] = value, samplers_changed_ |= 1U << unit;
+        wanted_.samplers[unit] = value;
+        units_changed_ |= 1U << unit;
     }
-    void set_indices(Buffer* buffer) { wanted_.indices = buffer, changed_ |= IndicesChanged; }
-    void set_vertex_program(Program* program) { wanted_.vertex_program = program, changed_ |= ProgramsChanged; }
-    void set_pixel_program(Program* program) { wanted_.pixel_program = program, changed_ |= ProgramsChanged; }
     void set_all(const DrawState& state);
-    void bind_block(shader::Block block, const BlockBinding& binding);
+    void bind_block(shader::Block block, const BlockBinding& binding) { blocks_.bind(block, binding); }
 
     // Returns false if nothing can be drawn, for a reason that has been logged.
     bool apply();
-    // Binds `targets` with every write enabled inside `rect`, leaving the wanted state as it is.
+
+    // These prepare for a clear or a blit, with every write enabled inside `rect`. They leave the wanted state as it
+    // is. The second takes a framebuffer that is not in the cache.
     bool prepare_clear(const Targets& targets, const Rect& rect);
+    void prepare_clear(GLuint framebuffer, const Rect& rect);
+    // Comes before prepare_clear() where both are needed.
+    bool prepare_reading(Image image);
 
-    // GL's unit of depth bias depends on the format and the driver, so it is measured when first needed.
-    Format depth_format() const;
-    bool needs_depth_bias_unit() const { return wanted_.raster.depth_bias != 0 && depth_bias_unit() == 0; }
-    void set_depth_bias_unit(float unit) { depth_bias_units_[static_cast<size_t>(depth_format())] = unit; }
-
-    // A texture that is not a target is about to get other storage.
-    void forget_storage(const Texture* texture);
+    // Has a texture bound again, after its storage or its parameters have changed.
+    void rebind(const Texture* texture);
     void forget(const Texture* texture);
     void forget(const Buffer* buffer);
     void forget(const Program* program);
-    void forget_all() { known_ = false; }
+    // Stops trusting what is remembered of GL's state.
+    void invalidate();
 
-    FramebufferCache framebuffers;
+    TextureUnits units;
+    FramebufferCache framebuffers{units};
 
 private:
     enum Change : uint32_t {
@@ -66,23 +75,36 @@ private:
         IndicesChanged = 1 << 7,
     };
 
+    template <class Value>
+    void change(Value& wanted, const Value& value, uint32_t changes) {
+        wanted = value;
+        changed_ |= changes;
+    }
     void change_all();
     void restore();
-    float depth_bias_unit() const { return depth_bias_units_[static_cast<size_t>(depth_format())]; }
-    void apply_groups(bool force);
-    void apply_slots(bool force);
-    void bind_targets(const Targets& targets);
+    void apply_changes(bool force);
+    void apply_groups(uint32_t changed, bool force);
+    void apply_units(bool force);
+    void enable_writes(const Rect& rect);
 
     Compiler& compiler_;
-    Buffer& stream_;
-    SamplerCache samplers_;
-    VertexArrayName vertex_array_;
-    DrawState wanted_, current_;
-    std::array<BlockBinding, block_count> blocks_{};
-    std::array<float, static_cast<size_t>(Format::Count)> depth_bias_units_{};
-    GLuint framebuffer_ = 0, pipeline_ = 0;
-    uint32_t changed_ = 0, streams_changed_ = 0, textures_changed_ = 0, samplers_changed_ = 0;
-    bool known_ = false;  // whether current_ is what GL has
+    BlockBindings blocks_;
+    SamplerCache sampler_cache_;
+    VertexInput vertex_input_;
+    DrawState wanted_;
+
+    // This is what GL has, if `known_` is set.
+    Viewport viewport_;
+    BlendState blend_;
+    DepthStencilState depth_stencil_;
+    RasterState raster_;
+    ProgramBinding programs_;
+    std::array<SamplerKey, texture_units> samplers_{};
+    bool srgb_writes_ = false;
+    bool known_ = false;
+
+    bool has_framebuffer_ = false, has_programs_ = false;
+    uint32_t changed_ = 0, streams_changed_ = 0, units_changed_ = 0;
 };
 
 }  // namespace reglaze::gl

@@ -1,5 +1,5 @@
-// The render thread's side of the stream ring: a persistently mapped buffer or, where mapping is missing, ordinary
-// memory that is uploaded ahead of each chunk of commands.
+// The render thread's side of the stream ring. It is a persistently mapped buffer or, where the driver has no such
+// thing, ordinary memory that is uploaded ahead of each chunk of commands.
 #pragma once
 
 #include <array>
@@ -18,11 +18,12 @@ public:
 
     Buffer& buffer() { return buffer_; }
     std::byte* memory() const { return memory_; }
-    // Whether GL can read `data` from the buffer, at its distance from memory().
+    // Returns whether GL can read `data` from the buffer, at its distance from memory().
     bool holds(const std::byte* data) const { return !unmapped_ && data >= memory_ && data < memory_ + stream_bytes; }
 
-    void make_visible(uint64_t position);
-    // Fences a segment, and waits for the GPU to leave the one stream_gpu_lag before it.
+    // Lets the GPU read the ring up to this position.
+    void commit(uint64_t position);
+    // Fences a segment, and waits for the GPU to leave the one that lies stream_gpu_lag before it.
     void leave_segment(uint64_t segment);
 
 private:
@@ -30,7 +31,7 @@ private:
     Buffer buffer_;
     std::byte* memory_ = nullptr;
     std::unique_ptr<std::byte[]> unmapped_;
-    uint64_t visible_ = 0;
+    uint64_t committed_ = 0;
     std::array<Fence, stream_gpu_lag> fences_;
 };
 

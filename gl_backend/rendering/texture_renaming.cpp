@@ -3,29 +3,36 @@
 #include <algorithm>
 #include <chrono>
 
-#include "gl_backend/rendering/state_cache.h"
+#include "gl_backend/driver/driver_info.h"
+#include "gl_backend/rendering/image_copier.h"
 
 namespace reglaze::gl {
 namespace {
 
 constexpr size_t max_rotations = 4;
-constexpr uint64_t max_spares = 7, max_spare_bytes = 8 << 20;
+constexpr uint64_t max_copies = 7, max_copy_bytes = 8 << 20;
 // Far more than copying takes, at a nanosecond for each texel.
 constexpr int64_t stall_ns = 25'000;
-constexpr uint8_t stalls_before_spares = 32;
+constexpr uint8_t stalls_before_copies = 32;
 
 int64_t now_ns() { return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count(); }
 
-// Small enough to be worth copying into every spare.
+// Small enough to be worth copying into every copy.
 bool is_patch(Image image, const Box& box) {
     const TextureDesc& desc = image.texture->desc;
     return desc.kind == TextureKind::Texture2D && layout_of(desc.format).block_size == 1 &&
-           uint64_t{box.width} * box.height * (max_spares + 1) <= uint64_t{desc.width} * desc.height;
+           uint64_t{box.width} * box.height * (max_copies + 1) <= uint64_t{desc.width} * desc.height;
 }
 
 }  // namespace
 
+TextureRenaming::TextureRenaming(StateCache& state, ImageCopier& copier)
+    : state_(state), copier_(copier), enabled_(driver_info()->renames_busy_textures()) {}
+
+void TextureRenaming::forget(const Texture* texture) { rotations_.erase(texture); }
+
 void TextureRenaming::before_upload(Image image, const Box& box) {
+    if (!enabled_) return;
     Texture& texture = *image.texture;
     started_ns_ = 0;
     if (!is_patch(image, box)) {
@@ -37,17 +44,18 @@ void TextureRenaming::before_upload(Image image, const Box& box) {
         started_ns_ = now_ns();
         return;
     }
-    auto& [spares, patches] = found->second;
+    auto& [copies, patches] = found->second;
     patches.push_back({image.level, box});
-    Texture& spare = spares.front()->handle;
+    Texture& copy = copies.front()->handle;
     std::for_each(patches.begin(), patches.end() - 1, [&](const Patch& patch) {
-        copy_image({&spare, patch.level}, patch.box, {&texture, patch.level}, patch.box);
+        copier_.copy({&copy, patch.level}, patch.box, {&texture, patch.level}, patch.box);
     });
-    if (patches.size() > spares.size()) patches.pop_front();
+    if (patches.size() > copies.size()) patches.pop_front();
     rotated_ = true;
-    state_.forget_storage(&texture);
-    texture.object->swap_storage(*spare.object);
-    std::rotate(spares.begin(), spares.begin() + 1, spares.end());
+    state_.rebind(&texture);
+    state_.framebuffers.forget(&texture);
+    texture.object->swap_storage(*copy.object);
+    std::rotate(copies.begin(), copies.begin() + 1, copies.end());
 }
 
 void TextureRenaming::after_upload(Image image, const Box& box) {
@@ -55,7 +63,7 @@ void TextureRenaming::after_upload(Image image, const Box& box) {
     uint8_t& stalls = image.texture->object->stalls;
     if (now_ns() - started_ns_ < stall_ns + int64_t{box.width} * box.height) {
         stalls -= stalls > 0;
-    } else if (++stalls == stalls_before_spares) {
+    } else if (++stalls == stalls_before_copies) {
         stalls = 0;
         start(*image.texture);
     }
@@ -68,11 +76,11 @@ void TextureRenaming::after_flush() {
 void TextureRenaming::start(Texture& texture) {
     const TextureDesc& desc = texture.desc;
     const uint64_t bytes = uint64_t{desc.width} * desc.height * layout_of(desc.format).block_bytes;
-    if (rotations_.size() == max_rotations || bytes > max_spare_bytes) return;
+    if (rotations_.size() == max_rotations || bytes > max_copy_bytes) return;
     Rotation rotation;
-    for (uint64_t count = std::min(max_spares, max_spare_bytes / bytes); count > 0; --count) {
-        rotation.spares.push_back(std::make_unique<InternalTexture>(desc));
-        texture.object->copy_to(rotation.spares.back()->object);
+    for (uint64_t count = std::min(max_copies, max_copy_bytes / bytes); count > 0; --count) {
+        rotation.copies.push_back(std::make_unique<InternalTexture>(state_.units, desc));
+        copier_.copy_levels(rotation.copies.back()->handle, texture, ~0U);
     }
     rotations_.emplace(&texture, std::move(rotation));
 }

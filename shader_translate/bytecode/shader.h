@@ -8,14 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "shader_translate/bytecode/bytecode.h"
 #include "shader_translate/bytecode/opcodes.h"
 #include "shader_translate/bytecode/registers.h"
 #include "shader_translate/bytecode/semantic.h"
 
 namespace reglaze::shader {
-
-// Direct3D 8's vertex shaders have no dcl: their inputs have the d3d8_register_semantics.
-enum class Dialect : uint8_t { D3D8, D3D9 };
 
 struct Diagnostic {
     uint32_t offset = 0;      // This is the instruction's distance in tokens from the version token.

@@ -4,6 +4,8 @@
 
 #include <iterator>
 
+#include "shader_translate/glsl/interface.h"
+
 namespace reglaze::shader {
 namespace {
 
@@ -62,10 +64,10 @@ constexpr BlockInfo blocks[] = {
 };
 static_assert(std::size(blocks) == static_cast<size_t>(Block::Count));
 
-std::string opening(Block block) {
+std::string opening(const GlslTarget& target, Block block) {
     const std::string_view storage = block == Block::LargeVertexConstants ? "readonly buffer" : "uniform";
-    return fmt::format("layout(std140, binding = {}) {} {}", binding_of(block), storage,
-                       blocks[static_cast<size_t>(block)].name);
+    const std::string binding = target.bindings ? fmt::format(", binding = {}", binding_of(block)) : "";
+    return fmt::format("layout(std140{}) {} {}", binding, storage, name_of(block));
 }
 
 }  // namespace
@@ -76,18 +78,28 @@ const std::string_view fixed_object_members = R"(
     vec4 diffuse, ambient, specular, emissive, power;
 )";
 
-std::string declare_block(Block block) {
+std::string declare_block(const GlslTarget& target, Block block) {
     const BlockInfo& info = blocks[static_cast<size_t>(block)];
-    return fmt::format("{}{} {{{}}} {};\n", info.types, opening(block), info.members, info.instance);
+    return fmt::format("{}{} {{{}}} {};\n", info.types, opening(target, block), info.members, info.instance);
 }
 
-std::string declare_block(Block block, std::string_view members) {
-    return fmt::format("{} {{{}}};\n", opening(block), members);
+std::string declare_block(const GlslTarget& target, Block block, std::string_view members, std::string_view instance) {
+    return fmt::format("{} {{{}}}{}{};\n", opening(target, block), members, instance.empty() ? "" : " ", instance);
 }
 
-std::string declare_batched_objects(std::string_view members, unsigned object_bytes) {
+std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes) {
     return fmt::format("struct Object {{{}}};\n{} {{ Object objects[{}]; }};\n#define object objects[gl_InstanceID]\n",
-                       members, opening(Block::VertexObject), max_block_bytes / object_bytes);
+                       members, opening(target, Block::VertexObject), max_block_bytes / object_bytes);
 }
+
+std::string declare_large_constants_texture(const GlslTarget& target) {
+    const std::string binding = target.bindings ? fmt::format("layout(binding = {}) ", large_constants_unit) : "";
+    return fmt::format(
+        "{0}uniform sampler2D {1};\nvec4 large_constant(int i) {{ return texelFetch({1}, ivec2(i % {2}, i / {2}), 0); "
+        "}}\n",
+        binding, name_of(Block::LargeVertexConstants), large_constants_width);
+}
+
+std::string_view name_of(Block block) { return blocks[static_cast<size_t>(block)].name; }
 
 }  // namespace reglaze::shader

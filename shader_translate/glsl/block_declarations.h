@@ -4,18 +4,22 @@
 #include <string>
 #include <string_view>
 
-#include "shader_translate/glsl/uniform_blocks.h"
+#include "shader_translate/glsl/target.h"
 
 namespace reglaze::shader {
 
 // Declares a block whose members never vary. Its instance is named flow, scene, lighting, texture_matrices or bump.
-std::string declare_block(Block block);
+std::string declare_block(const GlslTarget& target, Block block);
 
-// Declares a block of the given members, which are then in scope under their own names.
-std::string declare_block(Block block, std::string_view members);
+// Declares a block of the given members, which are in scope under their own names if `instance` is empty.
+std::string declare_block(const GlslTarget& target, Block block, std::string_view members,
+                          std::string_view instance = {});
 
 // Declares Block::VertexObject as an array of structures. `object` then names the element of the instance being drawn.
-std::string declare_batched_objects(std::string_view members, unsigned object_bytes);
+std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes);
+
+// Declares Block::LargeVertexConstants as a texture, and a function large_constant() that reads one vector of it.
+std::string declare_large_constants_texture(const GlslTarget& target);
 
 // These are the members of FixedObject.
 extern const std::string_view fixed_object_members;

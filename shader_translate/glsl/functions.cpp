@@ -74,6 +74,15 @@ vec4 bump_offset(vec2 delta, vec4 matrix) { return vec4(delta.x * matrix.xy + de
     {Function::Fetch4Position, "fetch4_position", R"(
 vec2 fetch4_position(sampler2D map, vec2 at) { return at + 0.5 / vec2(textureSize(map, 0)); }
 )"},
+    // Sampling at the centres of the four texels gives the same result under any filter.
+    {Function::Fetch4BySampling, "fetch4", R"(
+vec4 fetch4(sampler2D map, vec2 at, int channel) {
+    vec2 size = vec2(textureSize(map, 0));
+    vec4 centres = (floor(at * size).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / size.xyxy;
+    return vec4(textureLod(map, centres.zy, 0.0)[channel], textureLod(map, centres.xw, 0.0)[channel],
+                textureLod(map, centres.zw, 0.0)[channel], textureLod(map, centres.xy, 0.0)[channel]);
+}
+)"},
 
     // This applies the inverse transpose, computed from cofactors. A singular matrix leaves the normal unchanged.
     {Function::TransformNormal, "transform_normal", R"(

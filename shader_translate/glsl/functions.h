@@ -23,6 +23,7 @@ enum class Function : uint8_t {
     Reflect,
     BumpOffset,
     Fetch4Position,
+    Fetch4BySampling,
     TransformNormal,
     SphereMap,
     Attenuate,

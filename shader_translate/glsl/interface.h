@@ -1,6 +1,8 @@
 // Describes what a program reads and writes, so that the device can supply it.
 #pragma once
 
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "shader_translate/glsl/keys.h"
@@ -16,6 +18,8 @@ struct DefinedConstant {
     Vec4 value{};
 };
 
+enum class Interpolation : uint8_t { Smooth, Centroid, Flat };
+
 struct Interface {
     VertexInputs inputs{};  // Only vertex programs have these.
     Varyings varyings{};    // A vertex program writes these, and a pixel program reads them.
@@ -26,8 +30,16 @@ struct Interface {
     // addressing there is a single run from c0, and `relative_definitions` replace the game's values.
     std::vector<ConstantRun> constants;
     std::vector<DefinedConstant> relative_definitions;
-    uint8_t color_outputs = 0;  // This has a bit for each render target that is written.
+    uint8_t color_outputs = 0;                                // This has a bit for each render target that is written.
+    std::array<Interpolation, max_varyings> interpolation{};  // A pixel program reads each of its varyings so.
+    std::vector<std::string> captured;  // Transform feedback has to capture these outputs, in this order.
 };
+
+// These serve programs that are not separable, and GLSL without bindings. The first returns the text of a vertex
+// program with its outputs qualified as the pixel program's inputs are, which GLSL before 4.40 demands.
+std::string match_interpolation(std::string vertex_text, const Interface& pixel);
+std::string linked_sampler_name(bool vertex, unsigned index);
+std::string_view name_of(Block block);
 
 // Returns the PixelKey::linkage for a pixel program that reads `read` after a vertex program that writes `written`.
 // `read` must be that of the key's own fog setting.

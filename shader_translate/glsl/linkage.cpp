@@ -77,6 +77,29 @@ Linkage link(const Varyings& written, const Varyings& read) {
     return linkage;
 }
 
+std::string_view qualifier_of(Interpolation interpolation) {
+    if (interpolation == Interpolation::Smooth) return "";
+    return interpolation == Interpolation::Flat ? "flat " : "centroid ";
+}
+
+std::string match_interpolation(std::string vertex_text, const Interface& pixel) {
+    for (size_t location = 0; location < max_varyings; ++location) {
+        if (pixel.interpolation[location] == Interpolation::Smooth) continue;
+        const auto qualify = [&](Semantic semantic) {
+            const size_t line = vertex_text.find("\nout vec4 " + variable_name(semantic) + ';');
+            if (line != std::string::npos) vertex_text.insert(line + 1, qualifier_of(pixel.interpolation[location]));
+        };
+        qualify(pixel.varyings[location]);
+        if (pixel.varyings[location].usage == Usage::TexCoord) qualify(shifted_copy(pixel.varyings[location]));
+    }
+    return vertex_text;
+}
+
+// The uniforms of both stages share their names once they are linked.
+std::string linked_sampler_name(bool vertex, unsigned index) {
+    return (vertex ? "vertex_s" : "s") + std::to_string(index);
+}
+
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location) {
     if (linkage[location] >= specular_alpha) return std::nullopt;
     const unsigned half = linkage[location] & half_mask;

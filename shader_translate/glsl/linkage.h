@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "shader_translate/glsl/keys.h"
+#include "shader_translate/glsl/interface.h"
 
 namespace reglaze::shader {
 
@@ -20,6 +20,8 @@ bool contains(std::span<const Semantic> semantics, Semantic wanted);
 
 // Returns a name such as "texcoord3".
 std::string variable_name(Semantic semantic);
+// The result is empty or ends with a space.
+std::string_view qualifier_of(Interpolation interpolation);
 
 // A location depends only on its semantic as far as possible, so that programs agree without knowing each other.
 VertexInputs place_attributes(std::span<const Semantic> semantics);

@@ -68,6 +68,7 @@ void apply_fog(Program& program, std::string_view color) {
 void finish_vertex(Program& program, const VertexResult& result) {
     const VertexKey& key = program.vertex_key();
     program.line("gl_Position = vec4({0}.x, -{0}.y, {0}.zw);", result.position);
+    if (!program.target().zero_to_one_depth) program.line("gl_Position.z = 2.0 * gl_Position.z - gl_Position.w;");
     if (key.shifted) {
         program.use(Block::VertexScene);
         program.line("gl_Position.xy += scene.shift.xy * gl_Position.w;");

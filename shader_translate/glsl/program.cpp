@@ -32,10 +32,11 @@ std::string_view sampler_type(SamplerKind kind) {
 
 }  // namespace
 
-Program::Program(const VertexKey& key) : stage_(Stage::Vertex), vertex_key_(key) {}
+Program::Program(const VertexKey& key, const GlslTarget& target)
+    : stage_(Stage::Vertex), target_(target), vertex_key_(key) {}
 
-Program::Program(const PixelKey& key, unsigned shader_model)
-    : stage_(Stage::Pixel), pixel_key_(key), shader_model_(shader_model) {}
+Program::Program(const PixelKey& key, unsigned shader_model, const GlslTarget& target)
+    : stage_(Stage::Pixel), target_(target), pixel_key_(key), shader_model_(shader_model) {}
 
 void Program::append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args) {
     text.append(std::min(depth, deepest_indent) * indent_width, ' ');
@@ -68,7 +69,11 @@ bool Program::has_varying(Semantic semantic) const { return contains(varyings_, 
 
 std::string Program::sampler(unsigned index) {
     description_.samplers |= 1u << index;
-    return "s" + std::to_string(index);
+    return sampler_name(index);
+}
+
+std::string Program::sampler_name(unsigned index) const {
+    return linked_sampler_name(is_vertex() && !target_.separable, index);
 }
 
 SamplerKind Program::sampler_kind(unsigned index) const {
@@ -91,36 +96,56 @@ bool Program::is_first_use(Block block) {
 }
 
 void Program::use(Block block) {
-    if (is_first_use(block)) blocks_ += declare_block(block);
+    if (is_first_use(block)) blocks_ += declare_block(target_, block);
 }
 
 void Program::use(Block block, std::string_view members) {
-    if (is_first_use(block)) blocks_ += declare_block(block, members);
+    if (is_first_use(block)) blocks_ += declare_block(target_, block, members);
 }
 
 void Program::use_object(std::string_view members, unsigned bytes) {
-    if (!vertex_key_.batched) return use(Block::VertexObject, members);
-    if (is_first_use(Block::VertexObject)) blocks_ += declare_batched_objects(members, bytes);
+    if (!is_first_use(Block::VertexObject)) return;
+    blocks_ += vertex_key_.batched
+                   ? declare_batched_objects(target_, members, bytes)
+                   : declare_block(target_, Block::VertexObject, members, target_.separable ? "" : "object");
 }
 
-void Program::declare_vertex_interface(std::string& text) const {
+void Program::use_large_constants(std::string_view members) {
+    if (!is_first_use(Block::LargeVertexConstants)) return;
+    blocks_ += target_.storage_blocks
+                   ? declare_block(target_, Block::LargeVertexConstants, members, target_.separable ? "" : "object")
+                   : declare_large_constants_texture(target_);
+}
+
+std::string Program::preamble() const {
+    std::string text = fmt::format("#version {} core\n", target_.version);
+    if (!target_.gpu_shader5) return text + "#define precise\n";
+    return target_.version < 400 ? text + "#extension GL_ARB_gpu_shader5 : require\n" : text;
+}
+
+std::string Program::location_of_varying(unsigned location) const {
+    return target_.separable ? fmt::format("layout(location = {}) ", location) : "";
+}
+
+void Program::declare_vertex_interface(std::string& text) {
     for (unsigned location = 0; location < max_vertex_inputs; ++location) {
         const Semantic semantic = description_.inputs[location];
         if (semantic.usage == Usage::None) continue;
         print(text, "layout(location = {}) in vec4 in_{};\n", location, variable_name(semantic));
     }
 
-    text += "out gl_PerVertex {\n    invariant vec4 gl_Position;\n";
-    if (vertex_key_.points) text += "    float gl_PointSize;\n";
-    if (vertex_key_.clip_planes != 0) print(text, "    float gl_ClipDistance[{}];\n", vertex_key_.clip_planes);
-    text += "};\n";
+    if (target_.separable) {
+        text += "out gl_PerVertex {\n    invariant vec4 gl_Position;\n";
+        if (vertex_key_.points) text += "    float gl_PointSize;\n";
+        if (vertex_key_.clip_planes != 0) print(text, "    float gl_ClipDistance[{}];\n", vertex_key_.clip_planes);
+        text += "};\n";
+    } else {
+        text += "invariant gl_Position;\n";
+    }
 
-    unsigned captured_bytes = 0;
     const auto declare_output = [&](unsigned location, std::string_view name) {
-        print(text, "layout(location = {}", location);
-        if (vertex_key_.captured) print(text, ", xfb_offset = {}", captured_bytes);
-        print(text, ") out vec4 {};\n", name);
-        captured_bytes += sizeof(Vec4);
+        print(text, "{}out vec4 {};\n", location_of_varying(location), name);
+        if (vertex_key_.captured) description_.captured.emplace_back(name);
     };
     if (vertex_key_.captured) declare_output(max_varyings, "captured_position");
     for (unsigned location = 0; location < max_varyings; ++location) {
@@ -130,27 +155,30 @@ void Program::declare_vertex_interface(std::string& text) const {
     if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "captured_point_size");
 }
 
-void Program::declare_pixel_input(std::string& text, unsigned location) const {
+void Program::declare_pixel_input(std::string& text, unsigned location) {
     const Semantic semantic = description_.varyings[location];
     const std::string name = variable_name(semantic);
     const std::optional<unsigned> linked = linked_location(pixel_key_.linkage, location);
     if (!linked) return print(text, "const vec4 {} = {};\n", name, unwritten_value(semantic, shader_model_));
 
     const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
-    const std::string_view interpolation = flat ? "flat " : contains(centroids_, semantic) ? "centroid " : "";
-    const auto declare = [&](unsigned at, std::string_view prefix) {
-        print(text, "layout(location = {}) {}in vec4 {}{};\n", at, interpolation, prefix, name);
+    Interpolation& interpolation = description_.interpolation[location];
+    if (flat || contains(centroids_, semantic)) interpolation = flat ? Interpolation::Flat : Interpolation::Centroid;
+    const auto declare = [&](unsigned at, const std::string& input) {
+        print(text, "{}{}in vec4 {};\n", location_of_varying(at), qualifier_of(interpolation), input);
     };
+    declare(*linked, name);
     const std::optional<unsigned> shifted = linked_shifted_copy(pixel_key_.linkage, location);
-    if (!shifted) return declare(*linked, "");
-    declare(*linked, "plain_");
-    declare(*shifted, "shifted_");
+    if (!shifted) return;
+    const std::string copy = variable_name(shifted_copy(semantic));
+    declare(*shifted, copy);
     // The margin keeps rounding errors from choosing between two that change alike.
-    print(text, "vec4 {0} = mix(plain_{0}, shifted_{0}, lessThan(fwidth(shifted_{0}), 0.95 * fwidth(plain_{0})));\n",
-          name);
+    print(text,
+          "vec4 wrapped_{0} = mix({0}, {1}, lessThan(fwidth({1}), 0.95 * fwidth({0})));\n#define {0} wrapped_{0}\n",
+          name, copy);
 }
 
-void Program::declare_pixel_interface(std::string& text) const {
+void Program::declare_pixel_interface(std::string& text) {
     for (unsigned location = 0; location < max_varyings; ++location) {
         if (description_.varyings[location].usage != Usage::None) declare_pixel_input(text, location);
     }
@@ -171,8 +199,8 @@ void Program::declare_samplers(std::string& text) const {
     const unsigned first_unit = is_vertex() ? pixel_samplers : 0;
     for (unsigned index = 0; index < pixel_samplers; ++index) {
         if (!(description_.samplers >> index & 1)) continue;
-        print(text, "layout(binding = {}) uniform {} s{};\n", first_unit + index, sampler_type(sampler_kind(index)),
-              index);
+        if (target_.bindings) print(text, "layout(binding = {}) ", first_unit + index);
+        print(text, "uniform {} {};\n", sampler_type(sampler_kind(index)), sampler_name(index));
     }
 }
 
@@ -180,7 +208,7 @@ std::string Program::finish() {
     constexpr size_t room_for_declarations = 2048;
     description_.inputs = place_attributes(attributes_);
     description_.varyings = place_varyings(varyings_);
-    std::string text = "#version 450 core\n";
+    std::string text = preamble();
     text.reserve(room_for_declarations + blocks_.size() + globals_.size() + code_.size());
     if (is_vertex()) {
         declare_vertex_interface(text);

@@ -11,18 +11,20 @@
 #include "shader_translate/bytecode/profile.h"
 #include "shader_translate/glsl/functions.h"
 #include "shader_translate/glsl/interface.h"
+#include "shader_translate/glsl/target.h"
 
 namespace reglaze::shader {
 
 class Program {
 public:
-    explicit Program(const VertexKey& key);
+    Program(const VertexKey& key, const GlslTarget& target);
     // Fixed function counts as shader model 0.
-    Program(const PixelKey& key, unsigned shader_model);
+    Program(const PixelKey& key, unsigned shader_model, const GlslTarget& target);
 
     bool is_vertex() const { return stage_ == Stage::Vertex; }
     const VertexKey& vertex_key() const { return vertex_key_; }
     const PixelKey& pixel_key() const { return pixel_key_; }
+    const GlslTarget& target() const { return target_; }
     unsigned shader_model() const { return shader_model_; }
 
     template <typename... Args>
@@ -54,14 +56,18 @@ public:
 
     SamplerKind sampler_kind(unsigned index) const;
     bool has_varying(Semantic semantic) const;
-    bool has_room_for_varying() const { return varyings_.size() < max_varyings; }
+    bool has_room_for_varying() const { return varyings_.size() < target_.varyings; }
 
     // See block_declarations.h.
     void use(Block block);
     void use(Block block, std::string_view members);
     void use_object(std::string_view members, unsigned bytes);
-    // Returns what goes before a member of Block::VertexObject.
-    std::string_view object_prefix() const { return vertex_key_.batched ? "object." : ""; }
+    // Without storage blocks, the members are not declared, and the code must call large_constant() instead.
+    void use_large_constants(std::string_view members);
+    // These return what goes before a member of Block::VertexObject and of Block::LargeVertexConstants. In a program
+    // that is not separable, bare names would clash with the pixel stage's.
+    std::string_view object_prefix() const { return vertex_key_.batched ? "object." : large_constants_prefix(); }
+    std::string_view large_constants_prefix() const { return target_.separable ? "" : "object."; }
 
     // A shader's generator fills in its constants and declared samplers. The rest is complete after finish().
     Interface& description() { return description_; }
@@ -72,13 +78,17 @@ public:
 private:
     static void append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args);
     bool is_first_use(Block block);
-    void declare_vertex_interface(std::string& text) const;
-    void declare_pixel_input(std::string& text, unsigned location) const;
-    void declare_pixel_interface(std::string& text) const;
+    std::string preamble() const;
+    std::string location_of_varying(unsigned location) const;
+    std::string sampler_name(unsigned index) const;
+    void declare_vertex_interface(std::string& text);
+    void declare_pixel_input(std::string& text, unsigned location);
+    void declare_pixel_interface(std::string& text);
     void declare_unplaced_varyings(std::string& text) const;
     void declare_samplers(std::string& text) const;
 
     Stage stage_;
+    GlslTarget target_;
     VertexKey vertex_key_;
     PixelKey pixel_key_;
     unsigned shader_model_ = 0;

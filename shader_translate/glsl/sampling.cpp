@@ -26,9 +26,12 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
     const std::string name = program.sampler(sampler);
     // Fetch4 is switched on through the mipmap bias, so it does not use mipmaps.
     if (kind == SamplerKind::Fetch4 || kind == SamplerKind::Fetch4Alpha) {
+        const unsigned channel = kind == SamplerKind::Fetch4 ? 0 : 3;
+        if (!program.target().gpu_shader5)
+            return fmt::format("{}({}, {}.xy, {})", program.use(Function::Fetch4BySampling), name, lookup.coordinates,
+                               channel);
         return fmt::format("textureGather({0}, {1}({0}, {2}.xy), {3}).zxyw", name,
-                           program.use(Function::Fetch4Position), lookup.coordinates,
-                           kind == SamplerKind::Fetch4 ? 0 : 3);
+                           program.use(Function::Fetch4Position), lookup.coordinates, channel);
     }
     std::string texel = texture_call(name, kind, lookup);
     return is_shadow(kind) ? fmt::format("vec4({})", texel) : texel;

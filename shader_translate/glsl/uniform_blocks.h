@@ -15,6 +15,8 @@ using Transform = std::array<Vec4, 4>;
 inline constexpr unsigned texture_stages = 8;
 inline constexpr unsigned pixel_samplers = 16;  // These use texture units 0 to 15.
 inline constexpr unsigned vertex_samplers = 4;  // These use texture units 16 to 19.
+// Where there are no storage blocks, Block::LargeVertexConstants is a texture of this width on this unit.
+inline constexpr unsigned large_constants_width = 256, large_constants_unit = pixel_samplers + vertex_samplers;
 inline constexpr unsigned max_lights = 8;
 inline constexpr unsigned max_clip_planes = 6;
 inline constexpr unsigned max_blend_matrices = 256;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "gl_backend/driver/context.h"
+#include "gl_backend/driver/driver_info.h"
 #include "shader_translate/assembly/assembler.h"
 #include "shader_translate/bytecode/decoder.h"
 #include "shader_translate/translate.h"
@@ -129,8 +130,11 @@ void measure(Stage stage, std::random_device& random) {
 }
 
 void run() {
-    const std::unique_ptr<gl::Context> context = gl::Context::create(nullptr, false);
-    if (!context || !context->attach()) throw std::runtime_error("OpenGL 4.5 is not available");
+    const std::unique_ptr<gl::Context> context =
+        gl::driver_info() ? gl::create_platform_context(nullptr, false) : nullptr;
+    // Reglaze loads only the functions that it calls itself.
+    if (!context || !context->attach() || !gladLoadGL(gl::find_gl_function) || !GLAD_GL_VERSION_4_5)
+        throw std::runtime_error("OpenGL 4.5 is not available");
     prepare_drawing();
     for (const Stage stage : {Stage::Vertex, Stage::Pixel}) use_program(stage, to_glsl(lighting_shader(stage, 0)));
     draw();

@@ -28,6 +28,8 @@ class Suite:
     side_by_side: bool = True
     # A test with a CTest label needs a special display, and runs only in the suite that names the label.
     label: str | None = None
+    # This pattern chooses the test programs by name.
+    programs: str = ".*"
 
 
 # GCC 12's sanitizers cannot place their shadow memory under the address randomisation of recent kernels.
@@ -42,9 +44,14 @@ def wine_session(suite_name: str) -> tuple[str, ...]:
     return (str(ROOT / "tools/dev/session.sh"), suite_name, *time_limit, "wine")
 
 
+# Reglaze then loads no later function, so that calling one is a crash, and Mesa refuses later GLSL.
+PLAIN_3_3 = {"MESA_GL_VERSION_OVERRIDE": "3.3", "MESA_GLSL_VERSION_OVERRIDE": "330"}
+GL_PROGRAMS = "rendering.*|shader_proof_tests|reliability_tests"
+
 SUITES = {
     "native": Suite("native"),
     "unmapped": Suite("native", variables={"REGLAZE_PERSISTENT_MAPPING": "0"}),
+    "gl33": Suite("native", variables={"REGLAZE_GL_VERSION": "3.3", **PLAIN_3_3}, programs=GL_PROGRAMS),
     "x32": Suite("x32", ("wine",), side_by_side=False),
     "x64": Suite("x64", ("wine",), side_by_side=False),
     "wow64": Suite("x32", (DEBIAN_13, *wine_session("wow64")), side_by_side=False),
@@ -77,6 +84,8 @@ def programs_of(suite_name: str) -> list[Program]:
     for test in json.loads(listing)["tests"]:
         properties = {entry["name"]: entry["value"] for entry in test["properties"]}
         if properties.get("DISABLED") or suite.label not in (properties.get("LABELS") or [None]):
+            continue
+        if not re.fullmatch(suite.programs, test["name"]):
             continue
         variables = dict(entry.split("=", 1) for entry in properties.get("ENVIRONMENT", []))
         command = [*suite.launcher, *test["command"]]

@@ -45,7 +45,8 @@ Constants::Constants(const Shader& shader, Program& program) : program_(program)
     const bool software = program.vertex_key().software || shader.profile.is_software();
     array_size_ = std::max(software ? software_vertex_constants : hardware_vertex_constants, end);
     large_ = (relative_ ? array_size_ : named.count()) > constants_in_a_block;
-    if (!large_) prefix_ = program.object_prefix();
+    in_texture_ = large_ && !program.target().storage_blocks;
+    if (!in_texture_) prefix_ = large_ ? program.large_constants_prefix() : program.object_prefix();
 }
 
 const Instruction* Constants::definition(Register reg) const {
@@ -60,9 +61,13 @@ std::string Constants::vector(unsigned index) {
     }
     // Software pixel shaders can name more constants than the application can set.
     if (!program_.is_vertex() && index >= pixel_constants) return "vec4(0.0)";
-    if (relative_) return fmt::format("{}c[{}]", prefix_, index);
+    if (relative_) return element(std::to_string(index));
     uniforms_read_.insert(index);
     return clamped_ ? fmt::format("clamp(c{}, -1.0, 1.0)", index) : fmt::format("{}c{}", prefix_, index);
+}
+
+std::string Constants::element(std::string_view index) const {
+    return in_texture_ ? fmt::format("large_constant({})", index) : fmt::format("{}c[{}]", prefix_, index);
 }
 
 std::string Constants::relative_vector(std::string_view index) { return fmt::format("constant_at({})", index); }
@@ -113,7 +118,9 @@ void Constants::declare_literals() {
 void Constants::declare_packed() {
     std::vector<ConstantRun>& runs = program_.description().constants;
     std::string members = " vec4";
+    unsigned packed = 0;
     for (const uint16_t index : uniforms_read_) {
+        if (in_texture_) program_.global("#define c{} large_constant({})", index, packed++);
         if (runs.empty() || runs.back().first + runs.back().count != index) runs.push_back({index, 0});
         ++runs.back().count;
         members += " c" + std::to_string(index) + ',';
@@ -131,11 +138,11 @@ void Constants::declare_array() {
         description.relative_definitions.push_back({reg.index, value_of(*entry.second)});
     }
     declare_block(fmt::format(" vec4 c[{}]; ", array_size_), array_size_);
-    program_.global("vec4 constant_at(int i) {{ return uint(i) < {}u ? {}c[i] : vec4(0.0); }}", array_size_, prefix_);
+    program_.global("vec4 constant_at(int i) {{ return uint(i) < {}u ? {} : vec4(0.0); }}", array_size_, element("i"));
 }
 
 void Constants::declare_block(const std::string& members, unsigned count) {
-    if (large_) return program_.use(Block::LargeVertexConstants, members);
+    if (large_) return program_.use_large_constants(members);
     if (program_.is_vertex()) return program_.use_object(members, count * sizeof(Vec4));
     program_.use(Block::PixelConstants, members);
 }

@@ -26,6 +26,7 @@ public:
 
 private:
     const Instruction* definition(Register reg) const;
+    std::string element(std::string_view index) const;
     void use_flow_block();
     void declare_literals();
     void declare_packed();
@@ -39,6 +40,7 @@ private:
     bool relative_ = false;
     unsigned array_size_ = pixel_constants;  // Relative addressing can reach this many constants.
     bool large_ = false;                     // The constants do not fit in a uniform block.
+    bool in_texture_ = false;                // The target has no storage block for so many constants.
     std::string_view prefix_;
 };
 

@@ -118,14 +118,14 @@ void RegisterFiles::declare(File file) {
         std::string values = initial_value({file, 0});
         for (uint16_t index = 1; index < array_size; ++index) values += ", " + initial_value({file, index});
         program_.global("vec4 {}[] = vec4[]({});", info_of(file).prefix, values);
-        if (file == File::Output) program_.global("precise {};", info_of(file).prefix);
+        if (file == File::Output && program_.target().gpu_shader5) program_.global("precise {};", info_of(file).prefix);
         return;
     }
     for (Register reg{file, 0}; reg.index < info_of(file).size; ++reg.index) {
         if (!is_used(reg)) continue;
         program_.global("{} {} = {};", type_of(file), name_of(reg), initial_value(reg));
         // This is a separate statement, because glslang 12 takes `precise` in a declaration to mean a local variable.
-        if (is_position(reg)) program_.global("precise {};", name_of(reg));
+        if (is_position(reg) && program_.target().gpu_shader5) program_.global("precise {};", name_of(reg));
     }
 }
 

@@ -7,11 +7,15 @@ struct GLFWwindow;
 
 namespace reglaze::gl {
 
-// The X11 window behind a GLFW one, or 0 if GLFW runs on something else.
+// Any thread may call these. They return nothing if GLFW runs on another system.
 unsigned long x11_window_of(GLFWwindow* window);
+void* wayland_display_of_glfw();
 
-// With `on_x11` it presents to any GLFW window, whatever its hints; without, it needs no display server.
-std::unique_ptr<Context> create_egl_context(bool on_x11, bool debug);
+// It needs no display server, and on X11 it presents to any GLFW window, whatever its hints.
+std::unique_ptr<Context> create_egl_context(bool debug);
+
+// Returns the size of what the current context draws to. GLFW would tell that only to the main thread.
+Size current_egl_surface_size();
 
 // Borrows the window's own context, and presents to that window alone.
 std::unique_ptr<Context> create_glfw_context(GLFWwindow* window);

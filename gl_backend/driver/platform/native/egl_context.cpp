@@ -1,58 +1,83 @@
 // One EGL context that needs no window, and on X11 visits each window it presents to.
 #include <glad/egl.h>
-#include <glad/gl.h>
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <utility>
 #include <vector>
 
+#include "gl_backend/driver/context_requests.h"
 #include "gl_backend/driver/platform/native/contexts.h"
-#include "gl_backend/driver/platform_context.h"
 #include "gl_backend/host/log.h"
 
 namespace reglaze::gl {
 namespace {
 
-constexpr EGLenum platform_x11 = 0x31D5;
+constexpr EGLenum platform_x11 = 0x31D5, platform_wayland = 0x31D8;
 constexpr size_t max_surfaces = 16;
 
 EGLDisplay initialised(EGLDisplay display) {
     return display != EGL_NO_DISPLAY && eglInitialize(display, nullptr, nullptr) ? display : EGL_NO_DISPLAY;
 }
 
-// Displays are shared by the whole process, the program included, and so are never terminated.
-EGLDisplay platform_display(EGLenum platform) {
+// Displays are shared by the whole process, the game included, and so are never terminated.
+EGLDisplay platform_display(EGLenum platform, void* native = EGL_DEFAULT_DISPLAY) {
     if (!eglGetPlatformDisplayEXT) return EGL_NO_DISPLAY;
-    return initialised(eglGetPlatformDisplayEXT(platform, EGL_DEFAULT_DISPLAY, nullptr));
+    return initialised(eglGetPlatformDisplayEXT(platform, native, nullptr));
 }
 
-EGLDisplay open_windowless_display() {
-    if (!gladLoaderLoadEGL(EGL_NO_DISPLAY)) return EGL_NO_DISPLAY;
-    EGLDisplay display = platform_display(EGL_PLATFORM_SURFACELESS_MESA);
-    if (display == EGL_NO_DISPLAY) display = initialised(eglGetDisplay(EGL_DEFAULT_DISPLAY));
+struct Display {
+    EGLDisplay handle = EGL_NO_DISPLAY;
+    bool on_x11 = false;
+};
+
+// Each kind of display may lead to another driver. The one that windows will use comes first, since the driver is
+// examined before there is any window.
+Display open_display() {
+    if (!gladLoaderLoadEGL(EGL_NO_DISPLAY)) return {};
+    Display display;
+    if (void* wayland = wayland_display_of_glfw()) display.handle = platform_display(platform_wayland, wayland);
+    if (!display.handle && std::getenv("DISPLAY")) {
+        display.handle = platform_display(platform_x11);
+        display.on_x11 = display.handle != EGL_NO_DISPLAY;
+    }
+    if (!display.handle) display.handle = platform_display(EGL_PLATFORM_SURFACELESS_MESA);
+    if (!display.handle) display.handle = initialised(eglGetDisplay(EGL_DEFAULT_DISPLAY));
     // Only a display tells which version of EGL there is to load.
-    return display != EGL_NO_DISPLAY && gladLoaderLoadEGL(display) ? display : EGL_NO_DISPLAY;
+    return display.handle && gladLoaderLoadEGL(display.handle) ? display : Display{};
 }
 
-EGLDisplay windowless_display() {
-    static EGLDisplay display = open_windowless_display();
+const Display& display_of_process() {
+    static const Display display = open_display();
     return display;
+}
+
+Size size_of(EGLDisplay display, EGLSurface surface) {
+    Size size;
+    eglQuerySurface(display, surface, EGL_WIDTH, &size.width);
+    eglQuerySurface(display, surface, EGL_HEIGHT, &size.height);
+    return size;
 }
 
 class EglContext final : public Context {
 public:
-    EglContext(bool on_x11, bool debug) : on_x11_(on_x11), debug_(debug) {}
+    explicit EglContext(bool debug) : debug_(debug) {}
 
     bool attach() override {
-        if (open_display() && create_context()) return true;
+        if (context_ != EGL_NO_CONTEXT)
+            return eglBindAPI(EGL_OPENGL_API) &&
+                   make_current(surfaces_.empty() ? EGL_NO_SURFACE : surfaces_.back().handle);
+        if (choose_display() && create_context()) return true;
         detach();
         return false;
     }
 
+    void release() override { eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT); }
+
     void detach() override {
         if (display_ == EGL_NO_DISPLAY) return;
-        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        release();
         for (const Surface& surface : surfaces_) eglDestroySurface(display_, surface.handle);
         surfaces_.clear();
         if (context_ != EGL_NO_CONTEXT) eglDestroyContext(display_, std::exchange(context_, EGL_NO_CONTEXT));
@@ -62,7 +87,7 @@ public:
     std::optional<WindowTarget> select(WindowHandle handle) override {
         if (!handle) return std::nullopt;
         if (!on_x11_) {
-            log::unsupported("A device that was created without a window cannot present to one");
+            log::unsupported("EGL cannot reach the X server, and so cannot present to a window");
             return std::nullopt;
         }
         const unsigned long window = x11_window_of(static_cast<GLFWwindow*>(handle));
@@ -70,10 +95,7 @@ public:
             log::unsupported("EGL cannot draw to the window (error {:#x})", eglGetError());
             return std::nullopt;
         }
-        WindowTarget target;
-        eglQuerySurface(display_, surfaces_.back().handle, EGL_WIDTH, &target.size.width);
-        eglQuerySurface(display_, surfaces_.back().handle, EGL_HEIGHT, &target.size.height);
-        return target;
+        return WindowTarget{size_of(display_, surfaces_.back().handle)};
     }
 
     void swap(unsigned interval) override {
@@ -91,16 +113,16 @@ private:
         std::optional<unsigned> interval;
     };
 
-    bool open_display() {
-        display_ = windowless_display();
-        if (display_ != EGL_NO_DISPLAY && on_x11_) display_ = platform_display(platform_x11);
+    bool choose_display() {
+        display_ = display_of_process().handle;
+        on_x11_ = display_of_process().on_x11;
         if (display_ != EGL_NO_DISPLAY && eglBindAPI(EGL_OPENGL_API) && choose_config()) return true;
-        log::error("OpenGL {}.{} is needed, but no EGL driver was found", required_major_version,
-                   required_minor_version);
+        log::no_device("OpenGL 3.3 is needed, but no EGL driver was found");
         return false;
     }
 
-    // Colour only: depth lives in framebuffer objects. EGL lists deeper colour first, which a window may not have.
+    // No depth is needed, since it lives in framebuffer objects. EGL lists deeper colour first, which a window may
+    // lack.
     bool choose_config() {
         const EGLint attributes[] = {EGL_SURFACE_TYPE, on_x11_ ? EGL_WINDOW_BIT : 0, EGL_RENDERABLE_TYPE,
                                      EGL_OPENGL_BIT, EGL_NONE};
@@ -116,28 +138,35 @@ private:
         return found != end;
     }
 
-    EGLContext create_core_context(bool robust) const {
+    EGLContext create_core_context(const ContextRequest& request) const {
+        // EGL 1.5 has an attribute for each of these, but drivers without OpenGL 4 may have only EGL 1.4.
+        const EGLint flags = (debug_ ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0) |
+                             (request.robust ? EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR : 0) |
+                             (request.forward_compatible ? EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR : 0);
         // clang-format off
         const EGLint attributes[] = {
-            EGL_CONTEXT_MAJOR_VERSION,        required_major_version,
-            EGL_CONTEXT_MINOR_VERSION,        required_minor_version,
+            EGL_CONTEXT_MAJOR_VERSION,        request.major,
+            EGL_CONTEXT_MINOR_VERSION,        request.minor,
             EGL_CONTEXT_OPENGL_PROFILE_MASK,  EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-            EGL_CONTEXT_OPENGL_DEBUG,         debug_,
-            robust ? EGL_CONTEXT_OPENGL_ROBUST_ACCESS : EGL_NONE, EGL_TRUE,
-            EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET,
+            EGL_CONTEXT_FLAGS_KHR,            flags,
+            request.robust ? EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY : EGL_NONE, EGL_LOSE_CONTEXT_ON_RESET,
             EGL_NONE};
         // clang-format on
         return eglCreateContext(display_, config_, EGL_NO_CONTEXT, attributes);
     }
 
     bool create_context() {
-        context_ = create_core_context(true);
-        if (context_ == EGL_NO_CONTEXT) context_ = create_core_context(false);
-        if (context_ != EGL_NO_CONTEXT) return make_current(EGL_NO_SURFACE);
-
+        const auto create = [&](const ContextRequest& request) {
+            context_ = create_core_context(request);
+            return context_ != EGL_NO_CONTEXT;
+        };
+        if (request_context(create)) {
+            if (make_current(EGL_NO_SURFACE)) return true;
+            log::no_device("The EGL driver cannot use a context without a surface (error {:#x})", eglGetError());
+            return false;
+        }
         context_ = eglCreateContext(display_, config_, EGL_NO_CONTEXT, nullptr);
-        make_current(EGL_NO_SURFACE);
-        log_outdated_driver();
+        log_outdated_driver(context_ != EGL_NO_CONTEXT && make_current(EGL_NO_SURFACE));
         return false;
     }
 
@@ -166,19 +195,19 @@ private:
         return true;
     }
 
-    bool on_x11_, debug_;
+    bool on_x11_ = false, debug_;
     EGLDisplay display_ = EGL_NO_DISPLAY;
     EGLConfig config_ = nullptr;
     EGLContext context_ = EGL_NO_CONTEXT;
-    std::vector<Surface> surfaces_;  // the current one last
+    std::vector<Surface> surfaces_;  // The current one is last.
 };
 
 }  // namespace
 
-std::unique_ptr<Context> create_egl_context(bool on_x11, bool debug) {
-    return std::make_unique<EglContext>(on_x11, debug);
-}
+std::unique_ptr<Context> create_egl_context(bool debug) { return std::make_unique<EglContext>(debug); }
 
-bool load_functions() { return gladLoadGL(eglGetProcAddress) != 0; }
+Size current_egl_surface_size() { return size_of(eglGetCurrentDisplay(), eglGetCurrentSurface(EGL_DRAW)); }
+
+FunctionAddress find_gl_function(const char* name) { return eglGetProcAddress(name); }
 
 }  // namespace reglaze::gl

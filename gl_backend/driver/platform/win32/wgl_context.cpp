@@ -3,11 +3,13 @@
 #include <glad/wgl.h>
 
 #include <algorithm>
+#include <string>
 #include <type_traits>
 #include <vector>
 
+#include "gl_backend/driver/context.h"
+#include "gl_backend/driver/context_requests.h"
 #include "gl_backend/driver/platform/win32/drawable.h"
-#include "gl_backend/driver/platform_context.h"
 #include "gl_backend/host/log.h"
 #include "gl_backend/host/platform/win32/dpi_awareness.h"
 #include "gl_backend/host/platform/win32/loaded_modules.h"
@@ -29,29 +31,34 @@ bool load_wgl_extensions(HDC dc) {
     return legacy && wglMakeCurrent(dc, legacy.get()) && gladLoaderLoadWGL(dc);
 }
 
-HGLRC create_core_context(HDC dc, bool debug, bool robust) {
-    if (!GLAD_WGL_ARB_create_context || (robust && !GLAD_WGL_ARB_create_context_robustness)) return nullptr;
-    const int flags = (debug ? WGL_CONTEXT_DEBUG_BIT_ARB : 0) | (robust ? WGL_CONTEXT_ROBUST_ACCESS_BIT_ARB : 0);
+HGLRC create_core_context(HDC dc, const ContextRequest& request, bool debug) {
+    if (!GLAD_WGL_ARB_create_context || (request.robust && !GLAD_WGL_ARB_create_context_robustness)) return nullptr;
+    const int flags = (debug ? WGL_CONTEXT_DEBUG_BIT_ARB : 0) |
+                      (request.robust ? WGL_CONTEXT_ROBUST_ACCESS_BIT_ARB : 0) |
+                      (request.forward_compatible ? WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB : 0);
     // clang-format off
     const int attributes[] = {
-        WGL_CONTEXT_MAJOR_VERSION_ARB, required_major_version,
-        WGL_CONTEXT_MINOR_VERSION_ARB, required_minor_version,
+        WGL_CONTEXT_MAJOR_VERSION_ARB, request.major,
+        WGL_CONTEXT_MINOR_VERSION_ARB, request.minor,
         WGL_CONTEXT_PROFILE_MASK_ARB,  WGL_CONTEXT_CORE_PROFILE_BIT_ARB,
         WGL_CONTEXT_FLAGS_ARB,         flags,
-        robust ? WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB : 0, WGL_LOSE_CONTEXT_ON_RESET_ARB,
+        request.robust ? WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB : 0, WGL_LOSE_CONTEXT_ON_RESET_ARB,
         0};
     // clang-format on
     return wglCreateContextAttribsARB(dc, nullptr, attributes);
 }
 
-// Of the current context, whose pixel format the program chose. The addresses of functions may differ from format to
-// format, and a blit cannot scale into several samples.
-bool suits_presenting() {
-    const auto* own = reinterpret_cast<const void*>(wglGetProcAddress("glCreateBuffers"));
-    if (own != reinterpret_cast<const void*>(glCreateBuffers)) return false;
+// The addresses of functions may differ from one pixel format to another. Those of the first context serve all.
+bool has_the_first_functions() {
+    static const FunctionAddress first = find_gl_function("glGenBuffers");
+    return find_gl_function("glGenBuffers") == first;
+}
+
+// A blit cannot scale into a window that has several samples.
+bool window_is_multisampled() {
     GLint sample_buffers = 0;
     glGetIntegerv(GL_SAMPLE_BUFFERS, &sample_buffers);
-    return sample_buffers == 0;
+    return sample_buffers != 0;
 }
 
 class WglContext final : public Context {
@@ -59,31 +66,36 @@ public:
     WglContext(int format, bool debug) : format_(format), debug_(debug) {}
 
     bool attach() override {
+        previous_dc_ = wglGetCurrentDC();
+        previous_context_ = wglGetCurrentContext();
+        if (context_) return move_to_this_thread();
         if (format_) {
-            if (open_home() && create_context() && suits_presenting()) return true;
-            detach();
+            if (open_home() && create_context() && has_the_first_functions() && !window_is_multisampled()) return true;
+            destroy();
             format_ = 0;
         }
         if (!open_home()) {
-            log::error("OpenGL {}.{} is needed, but no driver offers a pixel format (error {})", required_major_version,
-                       required_minor_version, GetLastError());
+            log::no_device("No {}-bit OpenGL driver offers a pixel format (error {})", sizeof(void*) * 8,
+                           GetLastError());
         } else if (create_context()) {
+            has_the_first_functions();
             return true;
         } else {
             context_.reset(wglCreateContext(home_->dc()));
-            make_current(*home_);
-            log_outdated_driver();
+            log_outdated_driver(context_ && make_current(*home_));
         }
         detach();
         return false;
     }
 
+    void release() override {
+        current_ = nullptr;
+        wglMakeCurrent(previous_dc_, previous_context_);
+    }
+
     void detach() override {
-        context_.reset();
-        current_ = selected_ = nullptr;
-        windows_.clear();
-        home_.reset();
-        home_window_.reset();
+        destroy();
+        if (previous_context_) release();
     }
 
     // Wine repaints a window from what GDI has drawn once its own thread hears that it has a pixel format. If another
@@ -132,6 +144,32 @@ public:
     }
 
 private:
+    void destroy() {
+        context_.reset();
+        current_ = selected_ = nullptr;
+        windows_.clear();
+        close_home();
+    }
+
+    // Only its own thread can destroy a window.
+    void close_home() {
+        home_.reset();
+        if (home_window_ && GetWindowThreadProcessId(home_window_.get(), nullptr) != GetCurrentThreadId())
+            PostMessageW(home_window_.release(), WM_CLOSE, 0, 0);
+        home_window_.reset();
+    }
+
+    // The hidden window would die with the thread that created it, and a device context is for one thread too.
+    bool move_to_this_thread() {
+        if (GetWindowThreadProcessId(home_window_.get(), nullptr) != GetCurrentThreadId()) {
+            selected_ = nullptr;
+            windows_.clear();
+            close_home();
+            if (!open_home()) return false;
+        }
+        return make_current(*home_);
+    }
+
     bool open_home() {
         home_window_ = create_hidden_window();
         if (!home_window_) return false;
@@ -143,9 +181,11 @@ private:
     bool create_context() {
         const HDC dc = home_->dc();
         static const bool has_extensions = load_wgl_extensions(dc);
-        for (const bool robust : {true, false}) {
-            if (has_extensions && !context_) context_.reset(create_core_context(dc, debug_, robust));
-        }
+        if (!has_extensions) return false;
+        request_context([&](const ContextRequest& request) {
+            context_.reset(create_core_context(dc, request, debug_));
+            return context_ != nullptr;
+        });
         return context_ && make_current(*home_);
     }
 
@@ -183,6 +223,8 @@ private:
     std::optional<Drawable> home_;
     std::vector<std::unique_ptr<Drawable>> windows_;
     OwnedContext context_;
+    HDC previous_dc_ = nullptr;
+    HGLRC previous_context_ = nullptr;
     Drawable* current_ = nullptr;
     Drawable* selected_ = nullptr;
     std::vector<HWND> prepared_;  // Only the game's thread uses this.
@@ -194,6 +236,13 @@ std::unique_ptr<Context> create_platform_context(WindowHandle window, bool debug
     return std::make_unique<WglContext>(window ? Drawable(static_cast<HWND>(window)).usable_format() : 0, debug);
 }
 
-bool load_functions() { return gladLoaderLoadGL() != 0; }
+// wglGetProcAddress knows only the functions that came after OpenGL 1.1, and some drivers return a small number or -1
+// for the others.
+FunctionAddress find_gl_function(const char* name) {
+    auto* address = reinterpret_cast<void*>(wglGetProcAddress(name));
+    if (reinterpret_cast<uintptr_t>(address) + 1 <= 4)
+        address = reinterpret_cast<void*>(GetProcAddress(GetModuleHandleW(L"opengl32.dll"), name));
+    return reinterpret_cast<FunctionAddress>(address);
+}
 
 }  // namespace reglaze::gl

@@ -38,7 +38,7 @@ void cancel_before_exit(void* owner) noexcept {
     calls().by_owner.erase(owner);
 }
 
-void enter_driver() noexcept {}
-void leave_driver() noexcept {}
+DelayExit::DelayExit() noexcept = default;
+DelayExit::~DelayExit() = default;
 
 }  // namespace reglaze::platform

@@ -27,6 +27,8 @@ std::string user_cache_folder() {
 
 unsigned process_id() noexcept { return static_cast<unsigned>(getpid()); }
 
+bool on_windows_itself() noexcept { return false; }
+
 bool process_is_exiting() noexcept { return false; }
 
 }  // namespace reglaze::platform

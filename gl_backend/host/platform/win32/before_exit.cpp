@@ -33,14 +33,14 @@ bool intercept_exit() {
 void call_before_exit(void (*)(void*), void*) {}
 void cancel_before_exit(void*) noexcept {}
 
-void enter_driver() noexcept {
+DelayExit::DelayExit() noexcept {
     [[maybe_unused]] static const bool intercepted = intercept_exit();
     ++threads_in_driver;
     if (!exiting) return;
-    leave_driver();
+    --threads_in_driver;
     Sleep(INFINITE);
 }
 
-void leave_driver() noexcept { --threads_in_driver; }
+DelayExit::~DelayExit() { --threads_in_driver; }
 
 }  // namespace reglaze::platform

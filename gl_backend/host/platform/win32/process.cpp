@@ -1,4 +1,5 @@
 #include "gl_backend/host/process.h"
+#include "gl_backend/host/platform/win32/loaded_modules.h"
 #include "gl_backend/host/platform/win32/wide_text.h"
 
 #include <windows.h>
@@ -30,6 +31,8 @@ std::string environment(const char* name) {
 std::string user_cache_folder() { return environment("LOCALAPPDATA"); }
 
 unsigned process_id() noexcept { return GetCurrentProcessId(); }
+
+bool on_windows_itself() noexcept { return !under_wine(); }
 
 bool process_is_exiting() noexcept { return RtlDllShutdownInProgress(); }
 

@@ -1,11 +1,14 @@
 #include "gl_backend/host/threading.h"
 
 #include <windows.h>
+// This header needs the types of windows.h.
+#include <winternl.h>
 
 #include <atomic>
 #include <new>
 
 #include "gl_backend/host/process.h"
+#include "gl_backend/host/work_while_blocked.h"
 
 namespace reglaze::platform {
 
@@ -19,6 +22,9 @@ Monitor::~Monitor() = default;
 void Monitor::lock() noexcept { AcquireSRWLockExclusive(&native_->lock); }
 void Monitor::unlock() noexcept { ReleaseSRWLockExclusive(&native_->lock); }
 void Monitor::wait() noexcept { SleepConditionVariableSRW(&native_->condition, &native_->lock, INFINITE, 0); }
+bool Monitor::wait_for(unsigned milliseconds) noexcept {
+    return SleepConditionVariableSRW(&native_->condition, &native_->lock, milliseconds, 0);
+}
 void Monitor::notify_all() noexcept { WakeAllConditionVariable(&native_->condition); }
 
 struct RecursiveMutex::Native {
@@ -27,7 +33,14 @@ struct RecursiveMutex::Native {
 
 RecursiveMutex::RecursiveMutex() : native_(std::make_unique<Native>()) { InitializeCriticalSection(&native_->section); }
 RecursiveMutex::~RecursiveMutex() { DeleteCriticalSection(&native_->section); }
-void RecursiveMutex::lock() noexcept { EnterCriticalSection(&native_->section); }
+
+void RecursiveMutex::lock() noexcept {
+    while (!TryEnterCriticalSection(&native_->section)) {
+        if (!WorkWhileBlocked::applies_to_this_thread()) return EnterCriticalSection(&native_->section);
+        WorkWhileBlocked::work();
+    }
+}
+
 void RecursiveMutex::unlock() noexcept { LeaveCriticalSection(&native_->section); }
 
 struct Thread::Native {
@@ -60,6 +73,26 @@ Thread::~Thread() {
     while (!process_is_exiting() && WaitForSingleObject(native_->handle, patience_ms) == WAIT_TIMEOUT)
         if (native_->returned) break;
     CloseHandle(native_->handle);
+}
+
+bool threads_can_start() noexcept {
+    // The process environment block has pointed to the loader's lock from here since Windows 2000, and does under Wine.
+    constexpr size_t loader_lock_offset = sizeof(void*) == 4 ? 0xA0 : 0x110;
+    PROCESS_BASIC_INFORMATION process{};
+    if (NtQueryInformationProcess(GetCurrentProcess(), ProcessBasicInformation, &process, sizeof process, nullptr) < 0)
+        return true;
+    const auto* block = reinterpret_cast<const std::byte*>(process.PebBaseAddress);
+    const CRITICAL_SECTION* lock = *reinterpret_cast<const CRITICAL_SECTION* const*>(block + loader_lock_offset);
+    return !lock || reinterpret_cast<uintptr_t>(lock->OwningThread) != GetCurrentThreadId();
+}
+
+bool answer_sent_messages() noexcept {
+    // If this thread is waiting inside a window procedure, the sender must be let go first.
+    if (InSendMessage()) ReplyMessage(0);
+    if (!HIWORD(GetQueueStatus(QS_SENDMESSAGE))) return false;
+    MSG message;
+    PeekMessageW(&message, nullptr, 0, 0, PM_NOREMOVE | PM_QS_SENDMESSAGE);
+    return true;
 }
 
 void yield() noexcept { SwitchToThread(); }

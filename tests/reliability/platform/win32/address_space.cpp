@@ -1,7 +1,9 @@
 // Loads textures until that fails, in a 32-bit process without the large-address flag.
 #include <algorithm>
+#include <atomic>
 #include <cstdlib>
 #include <iostream>
+#include <thread>
 
 #include "tests/reliability/process.h"
 #include "tests/rendering/harness/scene.h"
@@ -83,6 +85,40 @@ TEST_CASE("Create and sample dynamic textures until one is refused", "[.fill_def
     CHECK_THAT(scene.draw_quad().centre(), Shows(green));
     CHECK_THAT(scene.log(), !Catch::Contains("memory"));
 }
+
+TEST_CASE("Load textures beside a thread that allocates", "[.fill_beside_thread]") {
+    std::atomic<bool> done = false;
+    int failures = 0;
+    std::thread other([&] {
+        for (; !done; Sleep(0)) {
+            void* memory = VirtualAlloc(nullptr, 4 << 20, MEM_RESERVE, PAGE_READWRITE);
+            failures += !memory;
+            VirtualFree(memory, 0, MEM_RELEASE);
+        }
+    });
+    // The game has little left, so that every check finds the address space nearly full.
+    std::vector<void*> reserved;
+    Scene9 scene;
+    scene.draw_quad();
+    for (int step = 0; step < 80; ++step)
+        reserved.push_back(VirtualAlloc(nullptr, 16 << 20, MEM_RESERVE, PAGE_READWRITE));
+    std::vector<ComPtr<IDirect3DTexture9>> textures;
+    HRESULT result = D3D_OK;
+    while (SUCCEEDED(result))
+        result = scene->CreateTexture(256, 256, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_SYSTEMMEM, textures.emplace_back().put(),
+                                      nullptr);
+    done = true;
+    other.join();
+    CHECK(result == E_OUTOFMEMORY);
+    CHECK(textures.size() > 400);
+    CHECK(failures == 0);
+}
+
+#ifndef _WIN64
+TEST_CASE("Looking for free address space never makes another thread's allocation fail", "[lifetime]") {
+    CHECK(run_child("[fill_beside_thread]") == 0);
+}
+#endif
 
 TEST_CASE("A device keeps working when the default pool has filled the address space", "[.address_space]") {
     CHECK(run_child("[fill_default]") == 0);

@@ -1,0 +1,39 @@
+// Binds parts of the stream ring as the blocks that programs read.
+#pragma once
+
+#include <optional>
+
+#include "gl_backend/commands/buffer.h"
+#include "gl_backend/commands/draw_state.h"
+#include "gl_backend/driver/gl_texture.h"
+
+namespace reglaze::gl {
+
+class BlockBindings {
+public:
+    BlockBindings(TextureUnits& units, const Buffer& stream) : units_(units), stream_(stream) {}
+
+    // Takes effect at the next apply().
+    void bind(shader::Block block, const BlockBinding& binding) {
+        bindings_[static_cast<size_t>(block)] = binding;
+        changed_ |= bit_of(block);
+    }
+    // This may bind a texture, so it comes before TextureUnits::apply().
+    void apply() {
+        if (changed_) apply_changes();
+    }
+    // Stops trusting what is remembered of GL's state.
+    void invalidate();
+
+private:
+    void apply_changes();
+    void bind_large_constants(const BlockBinding& binding);
+
+    TextureUnits& units_;
+    const Buffer& stream_;
+    std::array<BlockBinding, block_count> bindings_{};
+    uint32_t changed_ = 0;
+    std::optional<GlTexture> large_constants_;
+};
+
+}  // namespace reglaze::gl
