@@ -34,7 +34,7 @@ bool visit(const PagedCopy& paged, size_t size, SectionView& view, Copy copy) {
 
 PagedCopy TexturePager::page_out(std::span<const std::byte> bytes) {
     if (next_.offset + bytes.size() > size_) {
-        const size_t size = round_up(bytes.size(), view_size);
+        const size_t size = d3d9::round_up(bytes.size(), view_size);
         HANDLE section =
             CreateFileMappingW(INVALID_HANDLE_VALUE, nullptr, PAGE_READWRITE, 0, static_cast<DWORD>(size), nullptr);
         if (!section) return {};
