@@ -144,6 +144,8 @@ command_lint() {
     stage clang-format on_files '.*\.(h|cpp)' clang-format --dry-run --Werror || status=1
     stage shellcheck on_files '.*\.sh|\./\.ci/run' shellcheck --external-sources || status=1
     stage mypy on_files '.*\.py' mypy --strict --scripts-are-modules --cache-dir build/mypy || status=1
+    stage "The include check's tests" python3 tools/dev/check_includes_test.py || status=1
+    stage "The include check" python3 tools/dev/check_includes.py || status=1
     # Folders of its own let this run while a build does.
     for preset in native x32; do configure $preset -B build/lint/$preset -D "REGLAZE_DIST=$PWD/build/lint/dist"; done
     stage clang-tidy python3 tools/dev/tidy.py build/lint/{native,x32} || status=1
