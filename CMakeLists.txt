@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Reglaze VERSION 0.1.0 DESCRIPTION "Direct3D 8 and 9 on OpenGL 4.5" LANGUAGES C CXX)
+project(Reglaze VERSION 0.1.0 DESCRIPTION "Direct3D 8 and 9 on OpenGL" LANGUAGES C CXX)
 
 option(REGLAZE_BUILD_TOOLS "Build the reglaze command, the demo and the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(REGLAZE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -18,7 +18,7 @@ namespace reglaze::cli {
 namespace {
 
 Command all_commands() {
-    Command root{.name = "reglaze", .summary = "Direct3D 8 and 9 on OpenGL 4.5"};
+    Command root{.name = "reglaze", .summary = "Direct3D 8 and 9 on OpenGL"};
     root.subcommands.push_back(replay_command());
     root.subcommands.push_back(install_command());
     root.subcommands.push_back(uninstall_command());
