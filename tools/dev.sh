@@ -155,12 +155,17 @@ command_lint() {
 command_bench() {
     need_packages build run
     build_dist
-    has_display || start_xvfb
-    start_wine wine
-    local script=$PWD/tools/bench/run.py
-    # The benchmark chooses the DLLs itself, and paths in its options are the caller's.
-    cd "$started_in"
-    WINEDLLOVERRIDES=$quiet_wine python3 "$script" "$@"
+    local script=$PWD/tools/bench/run.py session=()
+    if [[ " $* " == *" --wow64 "* ]]; then
+        session=("$PWD/tools/dev/debian13.sh" "$PWD/tools/dev/session.sh" wow64)
+    else
+        has_display || start_xvfb
+        start_wine wine
+        # Paths in the options are the caller's.
+        cd "$started_in"
+    fi
+    # The benchmark chooses the DLLs itself.
+    "${session[@]}" env "WINEDLLOVERRIDES=$quiet_wine" python3 "$script" "$@"
 }
 
 command_package() {

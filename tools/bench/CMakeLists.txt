@@ -2,9 +2,14 @@ if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
     return()
 endif()
 
+# A library apart, because tests/draw_path counts the work that these scenes cause.
+reglaze_sources(sources scenes)
+add_library(reglaze_bench_scenes STATIC ${sources})
+target_link_libraries(reglaze_bench_scenes PUBLIC reglaze_client)
+
 reglaze_sources(sources draws)
 add_executable(reglaze_draw_bench ${sources})
-target_link_libraries(reglaze_draw_bench PRIVATE reglaze_client)
+target_link_libraries(reglaze_draw_bench PRIVATE reglaze_bench_scenes)
 set_target_properties(reglaze_draw_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bench")
 if(WIN32)
     target_link_libraries(reglaze_draw_bench PRIVATE -ld3d9 reglaze_glad)

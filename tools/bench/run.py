@@ -14,7 +14,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 EXECUTABLE = ROOT / "build/x32/bench/reglaze_draw_bench.exe"
 SCENES = ["constants", "fixed", "dynamic", "sprites", "upload", "small-relock", "large-relock", "hitch"]
-OPENGL_SCENES = {"constants", "dynamic", "sprites"}
+PLAY_SCENES = ["level", "world", "skinned", "effects", "rebuilt", "passes", "streaming"]
+OPENGL_SCENES = {"constants", "dynamic", "sprites", "level", "world"}
 OVERRIDES = {"reglaze": "d3d9=n;wined3d=d", "wined3d": "d3d9=b", "opengl": "d3d9=n;wined3d=d"}
 
 
@@ -81,8 +82,11 @@ def positive(text: str) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/dev.sh bench", description=__doc__)
-    parser.add_argument("--scenes", nargs="+", choices=SCENES, default=SCENES, metavar="SCENE", help=", ".join(SCENES))
-    parser.add_argument("--draws", type=positive, default=2000, help="in a frame (default 2000)")
+    parser.add_argument("--play", action="store_true", help="the scenes in which neighbouring draws differ, as in a game")
+    names = SCENES + PLAY_SCENES
+    parser.add_argument("--scenes", nargs="+", choices=names, metavar="SCENE", help=", ".join(names))
+    parser.add_argument("--wow64", action="store_true", help="under Debian 13's Wine and Mesa, in WoW64 mode")
+    parser.add_argument("--draws", type=positive, default=2000, help="in a frame (default 2000); a play scene has a fixed share of them")
     parser.add_argument("--seconds", type=float, default=1, help="of each run (default 1)")
     parser.add_argument("--runs", type=positive, default=3, help="of each side, taken in turn (default 3)")
     parser.add_argument(
@@ -95,7 +99,7 @@ def main() -> None:
             sys.exit(f"{needed} is missing")
 
     print(f"{'scene':13}{'side':8}{'ms/frame':>10}{'CPU ms':>10}{'peak MB':>9}{'speed':>9}")
-    ratios = [compare(scene, options) for scene in options.scenes]
+    ratios = [compare(scene, options) for scene in options.scenes or (PLAY_SCENES if options.play else SCENES)]
     print(f"Reglaze against wined3d: geometric mean {statistics.geometric_mean(ratios):.2f}x, worst {min(ratios):.2f}x")
 
 

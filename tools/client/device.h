@@ -27,12 +27,14 @@ inline ComPtr<IDirect3D9> create_direct3d() {
     return direct3d;
 }
 
-// Creates a device with hardware vertex processing on the default adapter. Throws std::runtime_error.
+// Creates a device on the default adapter, with hardware vertex processing unless the flags ask for software. Throws
+// std::runtime_error.
 inline ComPtr<IDirect3DDevice9> create_device(IDirect3D9& direct3d, HWND window, D3DPRESENT_PARAMETERS parameters,
                                               DWORD more_flags = 0) {
     ComPtr<IDirect3DDevice9> device;
-    check(direct3d.CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, window,
-                                D3DCREATE_HARDWARE_VERTEXPROCESSING | more_flags, &parameters, device.put()),
+    const DWORD processing = more_flags & D3DCREATE_SOFTWARE_VERTEXPROCESSING ? 0 : D3DCREATE_HARDWARE_VERTEXPROCESSING;
+    check(direct3d.CreateDevice(D3DADAPTER_DEFAULT, D3DDEVTYPE_HAL, window, processing | more_flags, &parameters,
+                                device.put()),
           "create a device; the log beside the executable says why");
     return device;
 }

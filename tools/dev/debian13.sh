@@ -10,7 +10,7 @@ source "$tree/tools/dev/packages.sh"
 
 root=/var/cache/reglaze/debian13
 # In WoW64 mode nothing needs a 32-bit Linux library.
-packages=$(package_table | awk '$1 ~ /^(run|xwayland)$/ && $2 !~ /:i386$/ { print $2 }' | xargs)
+packages=$(package_table | awk '$1 ~ /^(run|xwayland)$/ && $2 !~ /:i386$/ { print $2 } END { print "python3" }' | xargs)
 
 # The archive from which this machine's apt takes Debian's own packages.
 debian_archive() {

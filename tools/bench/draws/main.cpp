@@ -6,9 +6,9 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "tools/bench/draws/content.h"
 #include "tools/bench/draws/platform/host.h"
 #include "tools/bench/draws/scene.h"
+#include "tools/bench/scenes/content.h"
 #include "tools/client/window.h"
 
 namespace reglaze::bench {

@@ -1,4 +1,4 @@
-// Draws the same frames in hand-written OpenGL, with one draw for each texture and no state tracking. This shows the
+// Draws the same frames in hand-written OpenGL, with as few calls as each allows and no state tracking. This shows the
 // least that a frame can cost. Its objects last until the process ends.
 #include <glad/gl.h>
 
@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "tools/bench/draws/content.h"
 #include "tools/bench/draws/scene.h"
+#include "tools/bench/scenes/content.h"
 
 namespace reglaze::bench {
 namespace {
@@ -25,6 +25,28 @@ void main() {
     color = objects[gl_InstanceID].color;
     uv = color.xy;
 })";
+
+// A draw finds its constants by its base instance, so that it binds nothing but its textures.
+constexpr const char* level_source = R"(
+layout(location = 0) in vec4 position;
+layout(location = 1) in vec2 coordinates;
+layout(location = 2) in mat4 rows;
+layout(location = 6) in vec4 tint;
+out vec4 color;
+out vec2 uv;
+void main() {
+    gl_Position = position * rows;
+    color = tint;
+    uv = coordinates;
+})";
+
+constexpr const char* two_textures_source = R"(
+in vec4 color;
+in vec2 uv;
+layout(binding = 0) uniform sampler2D skin;
+layout(binding = 1) uniform sampler2D light_map;
+out vec4 result;
+void main() { result = texture(skin, uv) * color * texture(light_map, uv) * 2; })";
 
 constexpr const char* sprite_source = R"(
 layout(location = 0) in vec4 position;
@@ -61,9 +83,10 @@ HDC open_context(HWND window) {
     return dc;
 }
 
-void use_program(const char* vertex_source) {
+GLuint use_program(const char* vertex_source, const char* fragment_source = pixel_source) {
     const GLuint program = glCreateProgram();
-    for (const auto& [stage, text] : {std::pair{GL_VERTEX_SHADER, vertex_source}, {GL_FRAGMENT_SHADER, pixel_source}}) {
+    for (const auto& [stage, text] :
+         {std::pair{GL_VERTEX_SHADER, vertex_source}, {GL_FRAGMENT_SHADER, fragment_source}}) {
         const GLuint shader = glCreateShader(stage);
         const std::array<const char*, 2> parts{"#version 450", text};
         glShaderSource(shader, parts.size(), parts.data(), nullptr);
@@ -72,12 +95,13 @@ void use_program(const char* vertex_source) {
     }
     glLinkProgram(program);
     glUseProgram(program);
+    return program;
 }
 
-std::vector<GLuint> create_textures() {
-    std::vector<GLuint> textures(texture_count);
-    glCreateTextures(GL_TEXTURE_2D, texture_count, textures.data());
-    for (unsigned n = 0; n < texture_count; ++n) {
+std::vector<GLuint> create_textures(unsigned count = texture_count) {
+    std::vector<GLuint> textures(count);
+    glCreateTextures(GL_TEXTURE_2D, count, textures.data());
+    for (unsigned n = 0; n < count; ++n) {
         const uint32_t color = tint(n);
         glTextureStorage2D(textures[n], 1, GL_RGBA8, texture_size, texture_size);
         glClearTexImage(textures[n], 0, GL_BGRA, GL_UNSIGNED_BYTE, &color);
@@ -119,6 +143,51 @@ std::function<void(unsigned)> meshes(unsigned draws) {
     };
 }
 
+// Every draw has its own mesh, matrix and textures. The program changes as often as in the Direct3D scene.
+std::function<void(unsigned)> level(unsigned draws, bool light_maps) {
+    struct Mesh {
+        GLint first_vertex;
+        GLsizei count;
+        size_t index_offset;
+    };
+    std::vector<Mesh> meshes;
+    Grid all(0);
+    for (unsigned number = 0; number < level_meshes; ++number) {
+        const Grid grid = level_mesh(number);
+        meshes.push_back({static_cast<GLint>(all.vertices.size()), static_cast<GLsizei>(grid.indices.size()),
+                          std::span(all.indices).size_bytes()});
+        all.vertices.insert(all.vertices.end(), grid.vertices.begin(), grid.vertices.end());
+        all.indices.insert(all.indices.end(), grid.indices.begin(), grid.indices.end());
+    }
+    bind_new_buffer(GL_ELEMENT_ARRAY_BUFFER, std::span(all.indices).size_bytes(), all.indices.data());
+    bind_new_buffer(GL_ARRAY_BUFFER, std::span(all.vertices).size_bytes(), all.vertices.data());
+    set_attribute(0, 3, GL_FLOAT, sizeof(MeshVertex), 0);
+    set_attribute(1, 2, GL_FLOAT, sizeof(MeshVertex), offsetof(MeshVertex, u));
+    using Object = std::array<float, 20>;
+    bind_new_buffer(GL_ARRAY_BUFFER);
+    for (GLuint row = 0; row < 5; ++row) {
+        set_attribute(2 + row, 4, GL_FLOAT, sizeof(Object), row * 4 * sizeof(float));
+        glVertexAttribDivisor(2 + row, 1);
+    }
+    const std::array programs{use_program(level_source),
+                              use_program(level_source, light_maps ? two_textures_source : pixel_source)};
+    return
+        [=, textures = create_textures(level_textures), objects = std::vector<Object>(draws)](unsigned frame) mutable {
+            for (unsigned n = 0; n < draws; ++n) objects[n] = object_constants(n, frame);
+            glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(objects).size_bytes()), objects.data(),
+                         GL_STREAM_DRAW);
+            for (unsigned n = 0, run = light_maps ? 10 : 8; n < draws; ++n) {
+                if (n % run == 0) glUseProgram(programs[light_maps ? n / run % 3 != 0 : n / run % 2]);
+                const std::array bound{textures[texture_of_draw(n)], textures[n / 3 % level_textures]};
+                glBindTextures(0, light_maps ? 2 : 1, bound.data());
+                const Mesh& mesh = meshes[mesh_of_draw(n)];
+                glDrawElementsInstancedBaseVertexBaseInstance(GL_TRIANGLES, mesh.count, GL_UNSIGNED_SHORT,
+                                                              reinterpret_cast<const void*>(mesh.index_offset), 1,
+                                                              mesh.first_vertex, n);
+            }
+        };
+}
+
 std::function<void(unsigned)> sprites(unsigned draws) {
     use_program(sprite_source);
     std::vector<uint32_t> indices;
@@ -145,9 +214,12 @@ std::function<void(unsigned)> sprites(unsigned draws) {
 }  // namespace
 
 std::optional<Scene> opengl_scene(HWND window, std::string_view name, unsigned draws) {
-    if (name != "constants" && name != "sprites" && name != "dynamic") return std::nullopt;
+    const bool is_level = name == "level" || name == "world";
+    if (!is_level && name != "constants" && name != "sprites" && name != "dynamic") return std::nullopt;
     HDC dc = open_context(window);
-    const auto draw = [dc, contents = name == "constants" ? meshes(draws) : sprites(draws)](unsigned frame) {
+    const auto draw = [dc, contents = is_level              ? level(draws * 3 / 4, name == "world")
+                                      : name == "constants" ? meshes(draws)
+                                                            : sprites(draws)](unsigned frame) {
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         contents(frame);
         SwapBuffers(dc);

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 namespace reglaze::bench {
 
@@ -23,6 +24,29 @@ inline constexpr std::array<MeshVertex, 6> octahedron{{
 }};
 inline constexpr std::array<uint16_t, 24> octahedron_indices{0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4,
                                                              2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5};
+
+// A small square of `side` by `side` cells.
+struct Grid {
+    std::vector<MeshVertex> vertices;
+    std::vector<uint16_t> indices;
+
+    explicit Grid(unsigned side) {
+        for (unsigned y = 0; y <= side; ++y)
+            for (unsigned x = 0; x <= side; ++x) {
+                const float u = static_cast<float>(x) / side, v = static_cast<float>(y) / side;
+                if (x < side && y < side)
+                    for (const unsigned corner : {0U, 1U, side + 1, 1U, side + 2, side + 1})
+                        indices.push_back(static_cast<uint16_t>(vertices.size() + corner));
+                vertices.push_back({u * 0.03F, v * 0.04F, 0, 0, 0, -1, u, v});
+            }
+    }
+};
+
+// A level has this many meshes and textures, and draw `n` has the ones that these return.
+inline constexpr unsigned level_meshes = 400, level_textures = 200;
+inline Grid level_mesh(unsigned number) { return Grid(2 + number % 6); }
+inline unsigned mesh_of_draw(unsigned n) { return n * 13 % level_meshes; }
+inline unsigned texture_of_draw(unsigned n) { return n * 7 % level_textures; }
 
 // Returns a matrix and a colour for object `n`, which has its own cell of a 50 by 40 grid.
 inline std::array<float, 20> object_constants(unsigned n, unsigned frame) {
