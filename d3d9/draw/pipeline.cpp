@@ -177,10 +177,11 @@ HRESULT Pipeline::process_vertices(UINT first, UINT count, VertexBuffer& destina
     if (state().pretransformed() || (uint64_t{destination_index} + count) * stride > destination.size() || stride == 0)
         return D3DERR_INVALIDCALL;
     if (const HRESULT result = prepare(true, Source::Buffers, true); FAILED(result) || count == 0) return result;
-    if (geometry_.bind_vertices(first, count) != count) return D3DERR_INVALIDCALL;
+    const std::optional<uint32_t> bound_first = geometry_.bind_for_capture(first, count);
+    if (!bound_first) return D3DERR_INVALIDCALL;
     return catch_out_of_memory([&] {
         ProcessedVertices processed(programs.vertex().program->uses.varyings, count);
-        core_.recorder.capture(first, count, processed.storage());
+        core_.recorder.capture(*bound_first, count, processed.storage());
         void* memory = nullptr;
         destination.lock(static_cast<UINT>(destination_index * stride), static_cast<UINT>(count * stride), &memory, 0);
         processed.write(static_cast<std::byte*>(memory), layout, state());

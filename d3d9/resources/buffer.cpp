@@ -1,13 +1,16 @@
 #include "d3d9/resources/buffer.h"
 
+#include <numeric>
+
 #include "d3d9/resources/address_space.h"
 #include "d3d9/settings/settings.h"
 #include "gl_backend/host/log.h"
+#include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
 namespace {
 
-constexpr uint32_t alignment = 32;
+constexpr uint32_t memory_alignment = 32;
 constexpr uint32_t max_size = 1U << 30;
 
 HRESULT check_buffer(ResourceManager& resources, UINT size, DWORD usage, D3DPOOL pool, const HANDLE* shared) {
@@ -38,7 +41,7 @@ HRESULT create_buffer(ResourceManager& resources, UINT size, DWORD usage, Detail
 Buffer::Buffer(ResourceManager& resources, D3DRESOURCETYPE type, UINT size, DWORD usage, D3DPOOL pool)
     : Resource(resources.core, type, pool, usage),
       size_(size),
-      memory_(size + padding, alignment),
+      memory_(size + padding, memory_alignment),
       video_memory_(resources, pool, size),
       rewrites_((usage & D3DUSAGE_DYNAMIC) ? dynamic_rewrite_count : 0) {
     stale_.add(whole());
@@ -59,15 +62,16 @@ HRESULT Buffer::lock(UINT offset, UINT size, void** data, DWORD flags) noexcept 
     if ((flags & D3DLOCK_READONLY) && pool() == D3DPOOL_MANAGED) return D3D_OK;
 
     ByteRange range{offset, size == 0 || size > size_ - offset ? size_ : offset + size};
-    if (discards(flags)) {
-        // The contents are kept, since some games go on using them. The whole buffer is marked, since they also write
-        // outside the locked range.
-        discarded_ = true;
-        range = whole();
-    } else if (settings().upload_whole_buffers) {
-        range = whole();
+    // Discarded contents are kept, since some games go on using them. The whole buffer is marked, since they also write
+    // outside the locked range.
+    if (discards(flags) || settings().upload_whole_buffers) range = whole();
+    if (up_to_date() && !changes_often()) {
+        ++rewrites_;
+        // Uploads would write to the buffer that every other mesh is being drawn from.
+        leave_pool();
     }
-    if (up_to_date() && !changes_often()) ++rewrites_;
+    streaming_.note_lock(range.size());
+    index_range_.reset();
     stale_.add(range);
     locked_ = {std::min(locked_.begin, range.begin), std::max(locked_.end, range.end)};
     return D3D_OK;
@@ -76,26 +80,63 @@ HRESULT Buffer::lock(UINT offset, UINT size, void** data, DWORD flags) noexcept 
 HRESULT Buffer::unlock() noexcept {
     const auto guard = core().lock.acquire();
     if (locks_ > 0) --locks_;
+    index_range_.reset();
     return D3D_OK;
 }
 
-gl::Buffer* Buffer::upload(ByteRange range) noexcept try {
+void Buffer::note_draw(uint64_t bytes) noexcept {
+    streaming_.note_draw(bytes);
+    if (up_to_date() || is_locked()) return;
+    const uint32_t stale = stale_.bytes_in(whole());
+    if (streaming_.should_upload_all(bytes, stale, stale >= size_)) upload(whole(), 0);
+}
+
+bool Buffer::fits_pool() const {
+    return !has_left_pool_ && !changes_often() && whole().end <= gl::BufferPool::max_slot_bytes;
+}
+
+void Buffer::leave_pool() noexcept {
+    has_left_pool_ = true;
+    if (!pool_slot_) return;
+    pool_slot_ = {};
+    gpu_ = {};
+    stale_.add(whole());
+}
+
+void Buffer::create_gpu_copy(uint32_t alignment) {
     gl::Recorder& recorder = core().recorder;
-    if (!gpu_)
-        gpu_ = gl::create_buffer(recorder, whole().end, changes_often());
-    else if (discarded_)
-        gl::discard(recorder, *gpu_);
-    discarded_ = false;
+    // Drivers want vertices on four-byte boundaries, whatever the stride.
+    const uint32_t step = std::lcm(std::max(alignment, 1U), 4U);
+    if (fits_pool())
+        pool_slot_ = (type() == D3DRTYPE_INDEXBUFFER ? recorder.index_pool() : recorder.vertex_pool())
+                         .allocate(whole().end + step);
+    if (pool_slot_) {
+        const gl::BufferSlice start = pool_slot_.start();
+        gpu_ = {start.buffer, (start.offset + step - 1) / step * step};
+    } else {
+        own_buffer_ = gl::create_buffer(recorder, whole().end, changes_often());
+        gpu_ = {own_buffer_.get()};
+    }
+}
+
+gl::BufferSlice Buffer::upload(ByteRange range, uint32_t alignment) noexcept try {
+    gl::Recorder& recorder = core().recorder;
     if (std::exchange(context_number_, core().context_number) != core().context_number) stale_.add(whole());
+    if (!gpu_.buffer) {
+        create_gpu_copy(alignment);
+    } else if (own_buffer_ && stale_.bytes_in({0, size_}) == size_) {
+        stale_.add(whole());
+        gl::discard(recorder, *own_buffer_);
+    }
     stale_.extract(changes_often() ? range : whole(), [&](ByteRange part) {
-        gl::upload(recorder, *gpu_, part.begin, {memory_.data() + part.begin, part.end - part.begin});
+        gl::upload(recorder, *gpu_.buffer, gpu_.offset + part.begin, {memory_.data() + part.begin, part.size()});
     });
     // The game may still be writing.
-    if (locks_ > 0) stale_.add(locked_);
-    return gpu_.get();
+    if (is_locked()) stale_.add(locked_);
+    return gpu_;
 } catch (const std::bad_alloc&) {
     log::unsupported("Draws from a buffer are skipped, because there is no memory for its copy on the GPU");
-    return nullptr;
+    return {};
 }
 
 COM_METHOD(HRESULT) VertexBuffer::GetDesc(D3DVERTEXBUFFER_DESC* desc) noexcept {

@@ -2,6 +2,15 @@
 
 namespace reglaze::d3d9 {
 
+uint32_t ByteRanges::bytes_in(ByteRange wanted) const {
+    uint32_t bytes = 0;
+    for (unsigned i = 0; i < count_; ++i) {
+        const ByteRange inside{std::max(ranges_[i].begin, wanted.begin), std::min(ranges_[i].end, wanted.end)};
+        if (!inside.empty()) bytes += inside.size();
+    }
+    return bytes;
+}
+
 void ByteRanges::add(ByteRange range) {
     if (range.empty()) return;
     ByteRange* const begin = ranges_.data();

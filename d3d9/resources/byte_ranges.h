@@ -10,6 +10,7 @@ namespace reglaze::d3d9 {
 struct ByteRange {
     uint32_t begin = 0, end = 0;
     bool empty() const { return begin >= end; }
+    uint32_t size() const { return end - begin; }
     bool operator==(const ByteRange&) const = default;
 };
 
@@ -19,6 +20,8 @@ public:
 
     bool empty() const { return count_ == 0; }
     void add(ByteRange range);
+    // Counts the bytes that lie inside `wanted`.
+    uint32_t bytes_in(ByteRange wanted) const;
 
     // Removes what lies inside `wanted`, calling `visit` with each part.
     template <class Visit>

@@ -93,6 +93,7 @@ struct DeviceState : DirtyFlags {
     bool alpha_to_coverage = false;
     bool depth_resolve_requested = false;
     bool software_constants_set = false;  // The game has set a constant beyond those of hardware vertex processing.
+    unsigned vertex_floats_set = shader::hardware_vertex_constants;  // All constants after this many are zero.
     uint32_t fetch4_samplers = 0;
     unsigned world_matrices_set = 0;  // All world matrices after this many are the identity.
     // A buffer that was unbound still feeds draws until the scene ends.

@@ -82,8 +82,10 @@ using PixelBoolean = Indexed<&DeviceState::pixel_booleans, dirty::PixelFlow>;
 struct VertexFloat : Indexed<&DeviceState::vertex_floats, dirty::VertexConstants> {
     static void set(DeviceState& state, unsigned index, const Value& value) { set_run(state, index, &value, 1); }
     static void set_run(DeviceState& state, unsigned first, const void* values, unsigned count) {
-        if (first + count > shader::hardware_vertex_constants && !std::exchange(state.software_constants_set, true))
-            state.dirty |= dirty::VertexProgram;
+        if (count && first + count > state.vertex_floats_set) [[unlikely]] {
+            state.vertex_floats_set = first + count;
+            if (!std::exchange(state.software_constants_set, true)) state.dirty |= dirty::VertexProgram;
+        }
         Indexed::set_run(state, first, values, count);
     }
 };

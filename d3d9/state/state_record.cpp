@@ -1,5 +1,7 @@
 #include "d3d9/state/state_record.h"
 
+#include "d3d9/state/matrix.h"
+
 namespace reglaze::d3d9 {
 
 template <class... Fields>
@@ -31,17 +33,40 @@ StateRecord::StateRecord(const DeviceState& state, D3DSTATEBLOCKTYPE type, Api a
 
     if (type != D3DSBT_PIXELSTATE) {
         add<Declaration, CurrentVertexShader, VertexShaderHandle, PatchSegments>(state, 0);
-        add_every<VertexFloat, VertexInteger, VertexBoolean, Frequency>(state);
+        vertex_floats_.allocate(state.vertex_floats.size());
+        add_every<VertexInteger, VertexBoolean, Frequency>(state);
         for (const Lights::Light& light : state.lights.all()) add<Light, LightEnabled>(state, light.index);
     }
     if (type != D3DSBT_VERTEXSTATE) {
         add<CurrentPixelShader, PixelShaderHandle>(state, 0);
-        add_every<PixelFloat, PixelInteger, PixelBoolean>(state);
+        pixel_floats_.allocate(state.pixel_floats.size());
+        add_every<PixelInteger, PixelBoolean>(state);
     }
     if (type == D3DSBT_ALL) {
         add<Material, Viewport, Scissor, Indices, BaseVertexIndex>(state, 0);
-        add_every<Texture, Transform, ClipPlane, Stream>(state);
+        add_every<Texture, ClipPlane, Stream>(state);
+        transforms_.allocate(state.transforms.size());
     }
+    capture_arrays(state);
+}
+
+void StateRecord::capture_arrays(const DeviceState& state) {
+    vertex_floats_.capture(state.vertex_floats.data(), state.vertex_floats_set);
+    pixel_floats_.capture(state.pixel_floats.data(), state.pixel_floats.size());
+    transforms_.capture(state.transforms.data(), first_world_slot + state.world_matrices_set);
+}
+
+void StateRecord::apply_arrays(DeviceState& state) const {
+    if (vertex_floats_.values) {
+        field::VertexFloat::set_run(state, 0, vertex_floats_.values.get(), vertex_floats_.count);
+        for (unsigned index = vertex_floats_.count; index < state.vertex_floats_set; ++index)
+            field::VertexFloat::set(state, index, {});
+    }
+    if (pixel_floats_.values) field::PixelFloat::set_run(state, 0, pixel_floats_.values.get(), pixel_floats_.count);
+    if (!transforms_.values) return;
+    for (unsigned slot = 0; slot < std::max<size_t>(transforms_.count, first_world_slot + state.world_matrices_set);
+         ++slot)
+        field::Transform::set(state, slot, slot < transforms_.count ? transforms_.values[slot] : identity_matrix());
 }
 
 void StateRecord::capture(const DeviceState& state) {
@@ -58,6 +83,7 @@ void StateRecord::capture(const DeviceState& state) {
         }
     };
     std::apply([&](auto&... entries) { (capture_field(entries), ...); }, fields_);
+    capture_arrays(state);
 }
 
 void StateRecord::apply(DeviceState& state) const {
@@ -70,6 +96,7 @@ void StateRecord::apply(DeviceState& state) const {
         }
     };
     std::apply([&](const auto&... entries) { (apply_field(entries), ...); }, fields_);
+    apply_arrays(state);
 }
 
 }  // namespace reglaze::d3d9

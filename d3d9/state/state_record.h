@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <tuple>
 #include <vector>
 
@@ -40,6 +41,21 @@ private:
     template <class... Fields>
     using EntriesOf = std::tuple<Entries<Fields>...>;
 
+    // A predefined block holds every value of the three large arrays. It copies only as far as the game has ever set
+    // one, since the rest still have their defaults.
+    template <class Value>
+    struct WholeArray {
+        std::unique_ptr<Value[]> values;  // It is null if the block does not hold the array.
+        size_t count = 0;
+
+        void allocate(size_t capacity) { values = std::make_unique_for_overwrite<Value[]>(capacity); }
+        void capture(const Value* from, size_t set_count) {
+            if (values) std::copy_n(from, count = set_count, values.get());
+        }
+    };
+
+    void capture_arrays(const DeviceState& state);
+    void apply_arrays(DeviceState& state) const;
     template <class... Fields>
     void add(const DeviceState& state, unsigned index);
     template <class... Fields>
@@ -52,6 +68,8 @@ private:
               field::VertexInteger, field::VertexBoolean, field::CurrentPixelShader, field::PixelShaderHandle,
               field::PixelFloat, field::PixelInteger, field::PixelBoolean>
         fields_;
+    WholeArray<shader::Vec4> vertex_floats_, pixel_floats_;
+    WholeArray<D3DMATRIX> transforms_;
     // A block of a predefined type keeps the stream offsets that it was created with.
     bool captures_offsets_ = true;
 };

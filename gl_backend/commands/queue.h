@@ -9,6 +9,7 @@
 #include <new>
 #include <type_traits>
 
+#include "gl_backend/commands/stream_segment.h"
 #include "gl_backend/host/threading.h"
 
 namespace reglaze::gl {
@@ -18,15 +19,16 @@ class Renderer;
 class Queue {
     static constexpr size_t alignment = 8;
     static constexpr size_t chunk_bytes = 16 << 10;
-    static constexpr size_t chunk_count = 128;
 
 public:
+    static constexpr size_t chunk_count = 128;
+
     // A ticket is a count of chunks. Once it is reached, every command that was pushed before it has run.
     using Ticket = uint64_t;
 
     struct Chunk {
         std::byte* end;
-        uint64_t stream_position;
+        StreamPosition stream_position;
         alignas(alignment) std::array<std::byte, chunk_bytes> commands;
     };
 
@@ -54,7 +56,7 @@ public:
     }
 
     // Says how much of the stream ring must have reached the GPU before the commands pushed so far can run.
-    void require_stream(uint64_t position) noexcept { stream_position_ = position; }
+    void require_stream(const StreamPosition& position) noexcept { stream_position_ = position; }
 
     // Hands over what has been pushed. It waits only if every chunk is in use.
     Ticket flush() noexcept;
@@ -97,7 +99,7 @@ private:
 
     std::byte* cursor_ = nullptr;
     std::byte* end_ = nullptr;
-    uint64_t stream_position_ = 0;
+    StreamPosition stream_position_;
     std::unique_ptr<Chunk[]> chunks_;
     void (*after_flush_)(void*) = nullptr;
     void* after_flush_argument_ = nullptr;

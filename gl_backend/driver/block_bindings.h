@@ -11,7 +11,7 @@ namespace reglaze::gl {
 
 class BlockBindings {
 public:
-    BlockBindings(TextureUnits& units, const Buffer& stream) : units_(units), stream_(stream) {}
+    BlockBindings(TextureUnits& units, const Buffer& stream);
 
     // Takes effect at the next apply().
     void bind(shader::Block block, const BlockBinding& binding) {
@@ -27,10 +27,12 @@ public:
 
 private:
     void apply_changes();
+    void bind_range(unsigned first, unsigned end);
     void bind_large_constants(const BlockBinding& binding);
 
     TextureUnits& units_;
     const Buffer& stream_;
+    const bool multi_bind_;
     std::array<BlockBinding, block_count> bindings_{};
     uint32_t changed_ = 0;
     std::optional<GlTexture> large_constants_;

@@ -54,6 +54,8 @@ bool is_llvmpipe(const DriverIdentity& driver) { return driver.renderer.starts_w
 constexpr WorkaroundRow workarounds[] = {
     // llvmpipe 22.3 copies from an unbound target without waiting for the draws to it, if earlier draws sample it.
     {Workaround::FinishBeforeReading, "finish_before_reading", is_llvmpipe},
+    // llvmpipe's rasteriser threads get no work until a flush. See early_flush.h.
+    {Workaround::FlushEarly, "flush_early", is_llvmpipe},
     // llvmpipe makes an upload wait for every draw that samples the texture. See rendering/texture_renaming.h.
     {Workaround::RenameBusyTextures, "rename_busy_textures", is_llvmpipe},
     // llvmpipe stores RGBA, and converts BGRA more slowly than the copy into the stream ring does.

@@ -40,6 +40,7 @@ enum class Feature : uint8_t {
 
 enum class Workaround : uint8_t {
     FinishBeforeReading,
+    FlushEarly,
     RenameBusyTextures,
     SwapRedAndBlue,
     WidenPackedFormats,

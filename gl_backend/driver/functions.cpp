@@ -145,6 +145,7 @@ constexpr Function functions[] = {
     FUNCTION(glBlendFuncSeparatei,      DrawBuffersBlend, "ARB"),
     FUNCTION(glFramebufferParameteri,   FramebufferNoAttachments),
     FUNCTION(glInvalidateBufferData,    InvalidateData),
+    FUNCTION(glBindBuffersRange,        MultiBind),
     FUNCTION(glBindTextures,            MultiBind),
     FUNCTION(glGetProgramBinary,        ProgramBinary),
     FUNCTION(glProgramBinary,           ProgramBinary),

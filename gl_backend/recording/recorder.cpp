@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "gl_backend/host/log.h"
+#include "gl_backend/recording/buffer_pool.h"
 #include "gl_backend/recording/program_cache.h"
 #include "gl_backend/recording/transfers.h"
 #include "gl_backend/rendering/render_thread.h"
@@ -22,10 +23,14 @@ Recorder::Recorder(std::unique_ptr<RenderThread> thread)
       ring_(*queue_),
       merge_draws_(thread_->options().merge_draws),
       uniform_alignment_(driver_info()->uniform_alignment),
-      programs_(std::make_unique<ProgramCache>(*this)) {}
+      programs_(std::make_unique<ProgramCache>(*this)),
+      vertex_pool_(std::make_unique<BufferPool>(*this)),
+      index_pool_(std::make_unique<BufferPool>(*this)) {}
 
 Recorder::~Recorder() {
     programs_.reset();
+    vertex_pool_.reset();
+    index_pool_.reset();
     finish();
 }
 
@@ -78,12 +83,13 @@ void Recorder::finish_on_gpu() noexcept {
 void Recorder::prepare_window(WindowHandle window) { thread_->prepare_window(window); }
 
 void Recorder::end_frame(unsigned max_latency) noexcept {
-    submit([this](Renderer& renderer) {
-        if (!renderer.end_frame() && !context_lost_.exchange(true)) log::error("The driver has lost the GL context");
+    // The unfinished frames are shared between the queue and the GPU.
+    const unsigned latency = std::clamp(max_latency, 1U, max_frame_latency), lead = latency / 2;
+    submit([this, gpu_frames = latency - lead](Renderer& renderer) {
+        if (!renderer.end_frame(gpu_frames) && !context_lost_.exchange(true))
+            log::error("The driver has lost the GL context");
     });
     frames_[++frame_ % max_frame_latency] = queue_->flush();
-    // Once the render thread has ended a frame, the GPU has finished the one before.
-    const unsigned lead = std::clamp(max_latency, 1U, max_frame_latency) - 1;
     if (frame_ > lead) queue_->wait(frames_[(frame_ - lead) % max_frame_latency]);
 }
 
@@ -149,6 +155,7 @@ void Recorder::reserve(uint32_t size) noexcept {
     close_draw();
     if (ring_.room() >= size) return;
     ring_.next_segment();
+    bound_object_ = {};
     uniforms_.changed = ~0U;
 }
 

@@ -19,6 +19,7 @@
 
 namespace reglaze::gl {
 
+class BufferPool;
 class ProgramCache;
 class RenderThread;
 
@@ -29,6 +30,13 @@ struct StreamedVertices {
     uint32_t readable = 0;  // bytes at `data`; whatever the layout reaches beyond them is zero
     uint32_t reach = 0;     // bytes that the layout reads of one vertex
     uint8_t stream = 0;     // the only one that the layout reads
+};
+
+// The part of one stream that a draw reads, which is copied as it is.
+struct StreamedStream {
+    unsigned slot;
+    const std::byte* data;
+    uint32_t size, stride, divisor;
 };
 
 struct Statistics {
@@ -67,6 +75,8 @@ public:
 
     RenderThread& render_thread() { return *thread_; }
     ProgramCache& programs() { return *programs_; }
+    BufferPool& vertex_pool() { return *vertex_pool_; }
+    BufferPool& index_pool() { return *index_pool_; }
     ResourceList& resources() { return resources_; }
 
     void set(const Targets& targets) noexcept;
@@ -93,7 +103,8 @@ public:
     // Both programs must be set. The streamed draws replace the binding of their stream or of the indices.
     void draw(const Draw& draw) noexcept;
     void draw_streamed(const StreamedVertices& vertices, const StreamedPrimitives& primitives) noexcept;
-    void draw_streamed_indices(Draw draw, const void* indices) noexcept;  // at most max_staged_bytes of them
+    // `indices` may be null. The streams and the indices together hold at most max_staged_bytes.
+    void draw_streamed(Draw draw, std::span<const StreamedStream> streams, const void* indices) noexcept;
     // Waits for what a `captured` vertex program writes for each vertex.
     void capture(uint32_t first, uint32_t count, std::span<std::byte> out) noexcept;
 
@@ -162,6 +173,7 @@ private:
     PrimitiveList list_;
     UniformStore uniforms_;
     std::unique_ptr<ProgramCache> programs_;
+    std::unique_ptr<BufferPool> vertex_pool_, index_pool_;
 };
 
 }  // namespace reglaze::gl

@@ -25,8 +25,10 @@ constexpr uint32_t repeats_before_batching = 64;
 
 constexpr uint32_t object_bit = bit_of(Block::VertexObject);
 constexpr uint32_t list_index_bytes = PrimitiveList::max_indices * sizeof(uint16_t) + 4;
-// Enough for every block, with the gaps that alignment leaves.
-constexpr uint32_t draw_overhead_bytes = UniformStore::total_bytes + list_index_bytes + (16 << 10);
+// Besides its blocks, a draw may need room for a list's indices, for repeated objects and for the gaps that alignment
+// leaves.
+constexpr uint32_t draw_margin_bytes = list_index_bytes + shader::max_block_bytes + (16 << 10);
+constexpr uint32_t draw_overhead_bytes = UniformStore::total_bytes + draw_margin_bytes;
 static_assert(Recorder::max_staged_bytes + draw_overhead_bytes <= stream_segment_bytes);
 
 void copy_padded(std::byte* to, size_t size, const StreamedVertices& vertices) {
@@ -46,7 +48,13 @@ BlockBinding Recorder::stream_block(Block block) noexcept {
 }
 
 void Recorder::open_draw(uint32_t streamed_bytes) noexcept {
-    reserve(streamed_bytes + draw_overhead_bytes);
+    close_draw();
+    if (ring_.room() < streamed_bytes + draw_overhead_bytes) [[unlikely]] {
+        uint32_t needed = streamed_bytes + draw_margin_bytes;
+        for (const unsigned block : SetBits(used_blocks_))
+            needed += static_cast<uint32_t>(uniforms_.contents(static_cast<Block>(block)).size());
+        reserve(needed);
+    }
     const uint32_t changed = uniforms_.changed & used_blocks_;
     for (const unsigned index : SetBits(changed & ~object_bit)) {
         const auto block = static_cast<Block>(index);
@@ -90,11 +98,19 @@ void Recorder::draw(const Draw& draw) noexcept {
     open_ = {OpenDraw::Kind::Buffered, draw};
 }
 
-void Recorder::draw_streamed_indices(Draw draw, const void* indices) noexcept {
+void Recorder::draw_streamed(Draw draw, std::span<const StreamedStream> streams, const void* indices) noexcept {
     ++statistics_.draws;
-    const uint32_t size = draw.count * static_cast<uint32_t>(draw.index_type);
+    const uint32_t index_bytes = indices ? draw.count * static_cast<uint32_t>(draw.index_type) : 0;
+    uint32_t size = index_bytes;
+    for (const StreamedStream& stream : streams) size += stream.size;
     open_draw(size);
-    draw.first = stream_indices({static_cast<const std::byte*>(indices), size}, draw.index_type);
+    for (const StreamedStream& stream : streams) {
+        ring_.align(sizeof(shader::Vec4));
+        const uint32_t offset = ring_.allocate(stream.size);
+        std::memcpy(ring_.at(offset), stream.data, stream.size);
+        set(stream.slot, {ring_.buffer(), offset, stream.stride, stream.divisor});
+    }
+    if (indices) draw.first = stream_indices({static_cast<const std::byte*>(indices), index_bytes}, draw.index_type);
     open_ = {OpenDraw::Kind::Buffered, draw};
 }
 
@@ -106,12 +122,12 @@ void Recorder::draw_streamed(const StreamedVertices& vertices, const StreamedPri
 
     ++statistics_.draws;
     const auto size = static_cast<uint32_t>(wide_size);
-    const VertexStream stream{ring_.buffer(), 0, vertices.stride};
+    const auto stream = [&] { return VertexStream{ring_.buffer(), 0, vertices.stride}; };
     if (open_.kind != OpenDraw::Kind::List || (uniforms_.changed & used_blocks_) ||
-        state_.streams[vertices.stream] != stream || !list_.accepts(primitives, vertices.count) ||
+        state_.streams[vertices.stream] != stream() || !list_.accepts(primitives, vertices.count) ||
         ring_.room() < size + list_index_bytes) {
         open_draw(size);
-        set(vertices.stream, stream);
+        set(vertices.stream, stream());
         // Starting on a whole vertex lets the binding stay as it is from list to list.
         ring_.align(vertices.stride);
         open_ = {OpenDraw::Kind::List, {.base_vertex = static_cast<int32_t>(ring_.head() / vertices.stride)}};

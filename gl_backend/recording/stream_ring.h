@@ -1,30 +1,27 @@
-// The memory through which all streamed data reaches the GPU, as the program's thread sees it. It is used one segment
-// after another, and a segment is taken again once the GPU has passed the fence that was set on leaving it.
+// The game's thread's side of the stream ring. See commands/stream_segment.h.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 
 #include "gl_backend/commands/queue.h"
-#include "gl_backend/commands/stream_layout.h"
+#include "gl_backend/commands/stream_segment.h"
 
 namespace reglaze::gl {
-
-struct Buffer;
 
 class StreamRing {
 public:
     explicit StreamRing(Queue& queue) noexcept;
 
-    Buffer* buffer() const { return buffer_; }
+    // All of these refer to the current segment.
+    Buffer* buffer() const { return &segment_->buffer; }
     std::byte* at(uint32_t offset) const { return memory_ + offset; }
     uint32_t head() const { return head_; }
     uint32_t room() const { return end_ - head_; }
-    // Returns how far the head has moved since the start.
-    uint64_t position() const { return segment_ * stream_segment_bytes + head_ - segment_start(); }
-    // Returns how many bytes have been used since the start, from both ends of segments.
-    uint64_t used() const { return (segment_ + 1) * stream_segment_bytes - room(); }
+    StreamPosition position() const { return {segment_, head_}; }
+
+    // Returns how many bytes have been used since the start.
+    uint64_t used() const { return (segments_left_behind_ + 1) * stream_segment_bytes - room(); }
 
     // Returns the offset of `size` bytes in the current segment, which must have room for them.
     uint32_t allocate(uint32_t size) {
@@ -44,14 +41,15 @@ public:
     void next_segment() noexcept;
 
 private:
-    uint32_t segment_start() const { return segment_ % stream_segments * stream_segment_bytes; }
+    void enter(StreamSegment* segment) noexcept;
 
     Queue* queue_;
-    Buffer* buffer_ = nullptr;
+    FreeSegments* free_ = nullptr;
+    StreamSegment* segment_ = nullptr;
     std::byte* memory_ = nullptr;
-    uint32_t head_ = 0, end_ = stream_segment_bytes;
-    uint64_t segment_ = 0;
-    std::array<Queue::Ticket, stream_segments> freed_by_{};
+    uint32_t head_ = 0, end_ = 0;
+    uint64_t segments_left_behind_ = 0;
+    Queue::Ticket reached_ = 0;
 };
 
 }  // namespace reglaze::gl

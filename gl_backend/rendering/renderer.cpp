@@ -56,6 +56,7 @@ void Renderer::draw(const Draw& draw) {
     parts_->queries.resume();
     parts_->feedback.note_draw();
     issue(draw);
+    parts_->early_flush.after_draw(draw.count * draw.instances);
 }
 
 void Renderer::draw_sampling_targets(const Draw& draw, uint32_t units) {
@@ -94,9 +95,11 @@ void Renderer::poll_queries() { parts_->queries.poll(); }
 void Renderer::present(const Frame& frame) { parts_->presenter.present(frame); }
 void Renderer::wait_for_gpu() { glFinish(); }
 
-bool Renderer::end_frame() {
-    parts_->previous_frame.wait();
-    parts_->previous_frame = Fence::insert();
+bool Renderer::end_frame(unsigned gpu_frames) {
+    std::deque<Fence>& unfinished = parts_->unfinished_frames;
+    unfinished.push_back(Fence::insert());
+    for (; unfinished.size() > gpu_frames; unfinished.pop_front()) unfinished.front().wait();
+    parts_->early_flush.end_frame();
     parts_->queries.poll();
     check_unchecked_calls();
     return !context_is_lost();

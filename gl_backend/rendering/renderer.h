@@ -12,6 +12,7 @@
 #include "gl_backend/commands/options.h"
 #include "gl_backend/commands/program.h"
 #include "gl_backend/commands/query.h"
+#include "gl_backend/commands/stream_segment.h"
 #include "gl_backend/commands/transfer.h"
 
 namespace reglaze::gl {
@@ -54,11 +55,10 @@ public:
     void deallocate(const Program& program);
 
     // The stream ring.
-    Buffer& stream_buffer();
-    std::byte* stream_memory();
+    FreeSegments& free_stream_segments();
     // Lets the GPU read the ring up to this position.
-    void commit_stream(uint64_t position);
-    void leave_stream_segment(uint64_t segment);
+    void commit_stream(const StreamPosition& position);
+    void leave_stream_segment();
 
     // Buffers. Data to upload may lie in the stream ring.
     void allocate(Buffer& buffer);
@@ -87,8 +87,8 @@ public:
 
     // Frames.
     void present(const Frame& frame);
-    // Waits for the GPU to finish the frame before this one. Returns false if the context is lost.
-    bool end_frame();
+    // Waits until the GPU has no more than `gpu_frames` frames left to finish. Returns false if the context is lost.
+    bool end_frame(unsigned gpu_frames);
     void wait_for_gpu();
 
 private:

@@ -1,6 +1,9 @@
 // Everything that the renderer owns. Its methods are in renderer.cpp and renderer_resources.cpp.
 #pragma once
 
+#include <deque>
+
+#include "gl_backend/driver/early_flush.h"
 #include "gl_backend/rendering/blitter.h"
 #include "gl_backend/rendering/compiler.h"
 #include "gl_backend/rendering/feedback_loops.h"
@@ -19,7 +22,8 @@ struct Renderer::Parts {
         : context(gl_context), stream(options.persistent_mapping), compiler(options.cache_folder) {}
 
     Context& context;
-    Fence previous_frame;
+    std::deque<Fence> unfinished_frames;
+    EarlyFlush early_flush;
     StreamBuffer stream;
     Compiler compiler;
     Precompiler precompiler{compiler};

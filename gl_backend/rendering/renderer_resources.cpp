@@ -12,12 +12,11 @@ GLenum usage_of(const Buffer& buffer) { return buffer.dynamic ? GL_DYNAMIC_DRAW 
 
 }  // namespace
 
-Buffer& Renderer::stream_buffer() { return parts_->stream.buffer(); }
-std::byte* Renderer::stream_memory() { return parts_->stream.memory(); }
-void Renderer::commit_stream(uint64_t position) { parts_->stream.commit(position); }
+FreeSegments& Renderer::free_stream_segments() { return parts_->stream.free_segments(); }
+void Renderer::commit_stream(const StreamPosition& position) { parts_->stream.commit(position); }
 
-void Renderer::leave_stream_segment(uint64_t segment) {
-    parts_->stream.leave_segment(segment);
+void Renderer::leave_stream_segment() {
+    parts_->stream.leave_segment();
     parts_->renaming.after_flush();
 }
 
@@ -31,7 +30,7 @@ void Renderer::deallocate(Buffer& buffer) {
 void Renderer::upload(Buffer& buffer, uint32_t offset, std::span<const std::byte> data) {
     StreamBuffer& stream = parts_->stream;
     if (stream.holds(data.data()))
-        copy_buffer(buffer.name, offset, stream.buffer().name, data.data() - stream.memory(), data.size());
+        copy_buffer(buffer.name, offset, stream.buffer().name, stream.offset_of(data.data()), data.size());
     else
         write_buffer(buffer.name, offset, data);
 }
@@ -57,7 +56,7 @@ void Renderer::upload(Image image, const Box& box, UploadOptions options, const 
     const bool from_buffer = stream.holds(packed);
     if (from_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, stream.buffer().name);
     image.texture->object->write(image.level, image.face, box, format,
-                                 from_buffer ? reinterpret_cast<const void*>(packed - stream.memory()) : packed);
+                                 from_buffer ? reinterpret_cast<const void*>(stream.offset_of(packed)) : packed);
     if (from_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     if (options.sole_writer) parts_->renaming.after_upload(image, box);
     parts_->feedback.note_write(image);

@@ -1,104 +1,11 @@
 // Tests how much work draws cause. The work is counted, never timed.
-#include <array>
-#include <catch2/catch.hpp>
-#include <cstdlib>
 #include <cstring>
-#include <new>
-#include <string_view>
-#include <vector>
 
-#include "d3d9/com/com_ptr.h"
-#include "d3d9/device/device.h"
-#include "d3d9/device/direct3d.h"
-#include "gl_backend/recording/recorder.h"
-#include "tools/client/assemble.h"
-#include "tools/client/device.h"
+#include "tests/draw_path/counting_device.h"
 
 namespace {
 
-thread_local uint64_t allocations = 0;
-
-}  // namespace
-
-void* operator new(size_t size, const std::nothrow_t&) noexcept {
-    ++allocations;
-    return std::malloc(size);
-}
-void* operator new(size_t size) {
-    if (void* memory = operator new(size, std::nothrow)) return memory;
-    throw std::bad_alloc();
-}
-[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
-[[gnu::noinline]] void operator delete(void* memory, size_t) noexcept { std::free(memory); }
-
-namespace {
-
-using namespace reglaze;
-
-constexpr std::array<float, 12> quad{0, 0, 0, 0, 0.1f, 0, 0.1f, 0, 0, 0.1f, 0.1f, 0};
-constexpr UINT stride = 3 * sizeof(float);
-
-struct Work : gl::Statistics {
-    uint64_t allocations;
-};
-
-class CountingDevice {
-public:
-    CountingDevice() { device_->SetFVF(D3DFVF_XYZ); }
-
-    IDirect3DDevice9* operator->() const { return device_.get(); }
-
-    // Returns the work of `count` steps, after as many to warm up.
-    template <class Step>
-    Work work_of(unsigned count, Step step) {
-        for (unsigned n = 0; n < count; ++n) step(n);
-        return work_of([&] {
-            for (unsigned n = 0; n < count; ++n) step(count + n);
-        });
-    }
-
-    template <class Body>
-    Work work_of(Body body) {
-        const Work before = total();
-        body();
-        const Work after = total();
-        return {{after.draws - before.draws, after.driver_draws - before.driver_draws, after.programs - before.programs,
-                 after.streamed_bytes - before.streamed_bytes},
-                after.allocations - before.allocations};
-    }
-
-    ComPtr<IDirect3DVertexBuffer9> bind_buffer(UINT size, DWORD usage) {
-        ComPtr<IDirect3DVertexBuffer9> buffer;
-        REQUIRE(device_->CreateVertexBuffer(size, usage, 0, D3DPOOL_DEFAULT, buffer.put(), nullptr) == D3D_OK);
-        device_->SetStreamSource(0, buffer.get(), 0, stride);
-        return buffer;
-    }
-
-    void use_shader(std::string_view text) {
-        const std::vector<DWORD> tokens = client::assemble(text);
-        ComPtr<IDirect3DVertexShader9> vertex;
-        ComPtr<IDirect3DPixelShader9> pixel;
-        if (text.starts_with("vs")) {
-            REQUIRE(device_->CreateVertexShader(tokens.data(), vertex.put()) == D3D_OK);
-            device_->SetVertexShader(vertex.get());
-        } else {
-            REQUIRE(device_->CreatePixelShader(tokens.data(), pixel.put()) == D3D_OK);
-            device_->SetPixelShader(pixel.get());
-        }
-    }
-
-    void draw_from_memory() { device_->DrawPrimitiveUP(D3DPT_TRIANGLESTRIP, 2, quad.data(), stride); }
-
-private:
-    Work total() {
-        gl::Recorder& recorder = static_cast<d3d9::Device&>(*device_).core().recorder;
-        recorder.finish();
-        return {recorder.statistics(), allocations};
-    }
-
-    ComPtr<IDirect3D9> direct3d_{d3d9::create_direct3d(d3d9::Api::D3D9)};
-    ComPtr<IDirect3DDevice9> device_ = client::create_device(*direct3d_, nullptr, client::windowed(8, 8));
-};
+using namespace reglaze::test;
 
 void write_quad(IDirect3DVertexBuffer9& buffer, UINT slot, DWORD flags) {
     void* memory = nullptr;

@@ -1,6 +1,8 @@
 // Tests that a draw reads the right vertices, whatever the game does to its buffers and whether or not draws are
 // merged.
+#include <algorithm>
 #include <cstring>
+#include <numeric>
 
 #include "tests/rendering/harness/surfaces.h"
 
@@ -231,4 +233,97 @@ TEST_CASE("ProcessVertices writes screen positions and lit colours", "[buffers]"
     CHECK(processed[2].rhw == 0.5f);
     CHECK_THAT(Color::from(processed[2].color), IsColor(0, 0.4f, 1, 1));
     unlock({results.get()});
+}
+
+TEST_CASE("many small meshes of different strides each draw their own vertices", "[buffers]") {
+    struct PaddedVertex : ColorVertex {
+        float padding[3];
+    };
+    Scene scene;
+    const IndexBuffer indices = scene.create_index_buffer(bytes_of(std::vector<WORD>{0, 0, 0, 0, 1, 2, 2, 1, 3}));
+    std::vector<VertexBuffer> meshes;
+    for (unsigned n = 0; n < 8; ++n) {
+        const std::vector<ColorVertex> plain = column(n, {n / 7.0f, 1, 0});
+        std::vector<PaddedVertex> padded(4);
+        std::ranges::transform(plain, padded.begin(), [](const ColorVertex& vertex) { return PaddedVertex{vertex}; });
+        meshes.push_back(scene.create_vertex_buffer(n % 2 ? bytes_of(padded) : bytes_of(plain), 0, D3DPOOL_MANAGED));
+    }
+    const auto draw_all = [&] {
+        scene.clear().fvf(ColorVertex::fvf).indices(indices);
+        for (unsigned n = 0; n < 8; ++n) {
+            scene.stream(0, meshes[n], n % 2 ? sizeof(PaddedVertex) : sizeof(ColorVertex));
+            n < 4 ? scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 4, 3, 2)
+                  : scene.draw_primitive(D3DPT_TRIANGLESTRIP, 0, 2);
+        }
+        return scene.read();
+    };
+    draw_all();
+    scene.write(meshes[2], 0, bytes_of(column(2, blue)));
+    const Picture picture = draw_all();
+    for (unsigned n = 0; n < 8; ++n) CHECK_THAT(in_column(picture, n), IsColor(n == 2 ? blue : Color{n / 7.0f, 1, 0}));
+}
+
+TEST_CASE("indices past the end of a small buffer never reach another buffer's vertices", "[buffers]") {
+    Scene scene;
+    std::vector<ColorVertex> covering(200);
+    for (size_t n = 0; n < covering.size(); ++n) {
+        const D3DVECTOR corner = covering_triangle()[n % 3];
+        covering[n] = {corner.x, corner.y, corner.z, red.packed()};
+    }
+    const VertexBuffer small = scene.create_vertex_buffer(bytes_of(column(0, green)));
+    scene.fvf(ColorVertex::fvf).state(D3DRS_CULLMODE, D3DCULL_NONE);
+    for (const VertexBuffer buffer : {small, scene.create_vertex_buffer(bytes_of(covering))})
+        scene.stream(0, buffer, sizeof(ColorVertex)).draw_primitive(D3DPT_TRIANGLELIST, 0, 1);
+    std::vector<WORD> straying(300);
+    std::iota(straying.begin(), straying.end(), 30);
+    scene.clear().stream(0, small, sizeof(ColorVertex)).indices(scene.create_index_buffer(bytes_of(straying)));
+    CHECK(scene.draw_indexed(D3DPT_TRIANGLELIST, 0, 4, 0, 100).read().count(red) == 0);
+}
+
+TEST_CASE("a dynamic stream beside a static one keeps its vertices in step", "[buffers]") {
+    constexpr UINT count = 600;
+    Scene9 scene;
+    std::vector<ColorVertex> positions;
+    std::vector<WORD> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    for (unsigned n = 0; n < 8; ++n) {
+        std::vector<ColorVertex> strip = column(n, black);
+        strip.resize(count, strip.back());
+        positions.insert(positions.end(), strip.begin(), strip.end());
+    }
+    const VertexBuffer colors =
+        scene.create_vertex_buffer(std::vector<BYTE>(8 * count * sizeof(D3DCOLOR)), D3DUSAGE_DYNAMIC);
+    const IndexBuffer indices = scene.create_index_buffer(bytes_of(order));
+    scene.declaration(
+        {{0, 0, D3DDECLTYPE_FLOAT3, 0, D3DDECLUSAGE_POSITION}, {1, 0, D3DDECLTYPE_D3DCOLOR, 0, D3DDECLUSAGE_COLOR}});
+    scene.stream(0, scene.create_vertex_buffer(bytes_of(positions)), sizeof(ColorVertex))
+        .stream(1, colors, sizeof(D3DCOLOR));
+    for (unsigned n = 0; n < 8; ++n) {
+        const std::vector<D3DCOLOR> color(count, Color{n / 7.0f, 1, 0}.packed());
+        scene.write(colors, n * count * sizeof(D3DCOLOR), bytes_of(color), n ? D3DLOCK_NOOVERWRITE : D3DLOCK_DISCARD);
+        if (n % 2)
+            scene.draw_primitive(D3DPT_TRIANGLESTRIP, n * count, count - 2);
+        else
+            scene.indices(indices, n * count).draw_indexed(D3DPT_TRIANGLESTRIP, 0, count, 0, count - 2);
+    }
+    const Picture picture = scene.read();
+    for (unsigned n = 0; n < 8; ++n) CHECK_THAT(in_column(picture, n), IsColor(n / 7.0f, 1, 0));
+}
+
+TEST_CASE("a dynamic buffer that is rebuilt and drawn piece by piece shows each frame's vertices", "[buffers]") {
+    constexpr UINT count = 300;
+    Scene scene;
+    const VertexBuffer buffer =
+        scene.create_vertex_buffer(std::vector<BYTE>(8 * count * sizeof(ColorVertex)), D3DUSAGE_DYNAMIC);
+    scene.fvf(ColorVertex::fvf).stream(0, buffer, sizeof(ColorVertex));
+    for (const Color& color : {red, green, blue}) {
+        std::vector<ColorVertex> all;
+        for (unsigned n = 0; n < 8; ++n) {
+            std::ranges::copy(column(n, color), std::back_inserter(all));
+            all.resize((n + 1) * count, all.back());
+        }
+        scene.clear().write(buffer, 0, bytes_of(all), D3DLOCK_DISCARD);
+        for (unsigned n = 0; n < 8; ++n) scene.draw_primitive(D3DPT_TRIANGLESTRIP, n * count, count - 2);
+        CHECK(scene.read().count(color) == 64 * 64);
+    }
 }

@@ -86,3 +86,23 @@ TEST_CASE("MultiplyTransform puts its matrix first, and is not recorded", "[stat
     CHECK(view._11 == 2);
     CHECK(view._41 == 3);
 }
+
+TEST_CASE("a predefined block restores constants and matrices that were first set after its capture", "[state]") {
+    Scene9 scene({.flags = D3DCREATE_SOFTWARE_VERTEXPROCESSING});
+    const Vec4 value{1, 2, 3, 4};
+    const auto constant = [&](UINT index) {
+        Vec4 read{};
+        scene->GetVertexShaderConstantF(index, read.data(), 1);
+        return read;
+    };
+    const StateBlock block = scene.vertex_constant(1000, value).create_state_block(D3DSBT_ALL);
+    scene.vertex_constant(1000, {}).vertex_constant(8000, value).transform(D3DTS_WORLDMATRIX(200), scaling(2, 2, 2));
+    scene.apply(block);
+    D3DMATRIX matrix{};
+    scene->GetTransform(D3DTS_WORLDMATRIX(200), &matrix);
+    CHECK(matrix._11 == 1);
+    CHECK(constant(1000) == value);
+    CHECK(constant(8000) == Vec4{});
+    scene.vertex_constant(8000, value).capture(block).vertex_constant(8000, {}).apply(block);
+    CHECK(constant(8000) == value);
+}
