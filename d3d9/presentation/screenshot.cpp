@@ -44,7 +44,7 @@ bool write_bmp(const fs::path& path, const Picture& picture) {
 
 // The files are called NAME-001.bmp and so on, after the executable.
 fs::path unused_path() {
-    const fs::path executable = platform::to_path(platform::program_path());
+    const fs::path executable = platform::to_path(platform::executable_path());
     const fs::path folder = executable.parent_path() / platform::to_path(settings().screenshot_dir);
     std::error_code ignored;
     fs::create_directories(folder, ignored);

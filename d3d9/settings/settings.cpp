@@ -21,7 +21,7 @@ void log_report(const SettingsReport& report) {
 
 Settings settings_of_this_process() {
     try {
-        const SettingsReport report = read_settings(platform::program_path(), platform::environment);
+        const SettingsReport report = read_settings(platform::executable_path(), platform::environment);
         log_report(report);
         return report.settings;
     } catch (const std::exception& error) {

@@ -18,14 +18,14 @@ inline constexpr unsigned max_color_targets = 4;
 inline constexpr unsigned max_streams = 16;
 inline constexpr unsigned texture_units = shader::pixel_samplers + shader::vertex_samplers;
 inline constexpr unsigned block_count = static_cast<unsigned>(shader::Block::Count);
-// The least that OpenGL promises.
+// OpenGL promises at least these.
 inline constexpr uint32_t max_stride = 2048;
 inline constexpr uint32_t max_attribute_offset = 2047;
 
 struct Targets {
     std::array<Image, max_color_targets> color{};
     Image depth;
-    bool srgb = false;  // encode on writing, where the format can
+    bool srgb = false;  // Writes are encoded, where the format allows it.
     bool operator==(const Targets&) const = default;
 
     bool holds(const Texture* texture) const {
@@ -38,7 +38,7 @@ struct Targets {
 struct Viewport {
     float x = 0, y = 0, width = 0, height = 0;
     float min_depth = 0, max_depth = 1;
-    Rect scissor;  // always applied
+    Rect scissor;  // It is always applied.
     float line_width = 1;
     bool operator==(const Viewport&) const = default;
 };
@@ -69,8 +69,8 @@ struct BlendEquation {
 struct BlendState {
     bool enabled = false;
     BlendEquation color, alpha;
-    uint8_t opaque_targets = 0;  // a bit for each target whose stored alpha counts as 1
-    std::array<uint8_t, max_color_targets> write_masks{0xF, 0xF, 0xF, 0xF};  // red is bit 0
+    uint8_t opaque_targets = 0;  // This has a bit for each target whose stored alpha counts as 1.
+    std::array<uint8_t, max_color_targets> write_masks{0xF, 0xF, 0xF, 0xF};  // Red is bit 0.
     bool alpha_to_coverage = false, dither = false;
     uint32_t sample_mask = ~0U;
     std::array<float, 4> constant{};
@@ -105,8 +105,8 @@ struct RasterState {
     Cull cull = Cull::None;
     Fill fill = Fill::Solid;
     bool multisample = true, depth_clamp = false, smooth_lines = false;
-    uint8_t clip_planes = 0;  // how many
-    float depth_bias = 0;     // in units of the 0..1 depth range
+    uint8_t clip_planes = 0;  // This many are enabled.
+    float depth_bias = 0;     // It is in units of the depth range from 0 to 1.
     float slope_bias = 0;
     bool operator==(const RasterState&) const = default;
 };
@@ -144,7 +144,7 @@ using VertexLayout = std::array<Attribute, shader::max_vertex_inputs>;
 struct VertexStream {
     Buffer* buffer = nullptr;
     uint32_t offset = 0, stride = 0;
-    uint32_t divisor = 0;  // instances for each element, or 0 for an element to each vertex
+    uint32_t divisor = 0;  // Each element serves this many instances. With 0 it serves one vertex.
     bool operator==(const VertexStream&) const = default;
 };
 
@@ -156,7 +156,7 @@ struct TextureBinding {
     bool operator==(const TextureBinding&) const = default;
 };
 
-// A part of the stream ring.
+// This is a part of the stream ring's current segment.
 struct BlockBinding {
     uint32_t offset = 0, size = 0;
     bool operator==(const BlockBinding&) const = default;
@@ -176,7 +176,7 @@ struct DrawState {
     std::array<TextureBinding, texture_units> textures{};
     std::array<SamplerState, texture_units> samplers{};
 
-    // Drops every mention of an object that is about to be destroyed, lest a new one at its address pass for it.
+    // These drop every mention of an object that is about to go, so that a new one at its address is not taken for it.
     void forget(const Texture* texture);
     void forget(const Buffer* buffer);
     void forget(const Program* program);
@@ -188,8 +188,8 @@ enum class IndexType : uint8_t { None = 0, U16 = 2, U32 = 4 };  // The value is 
 struct Draw {
     Topology topology = Topology::Triangles;
     IndexType index_type = IndexType::None;
-    bool instance_streams = false;  // a stream with a divisor is read
-    uint32_t first = 0, count = 0;  // of indices, or without them of vertices
+    bool instance_streams = false;  // The draw reads a stream that has a divisor.
+    uint32_t first = 0, count = 0;  // It counts indices or, if there are none, vertices.
     int32_t base_vertex = 0;
     uint32_t instances = 1;
     bool operator==(const Draw&) const = default;

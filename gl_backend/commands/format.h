@@ -40,23 +40,23 @@ enum class Format : uint8_t {
     Depth16,
     Depth24Stencil8,
     Depth32Float,
-    Depth32FloatStencil8,  // a float, then a word with the stencil in its low byte
+    Depth32FloatStencil8,  // A float comes first, and then 32 bits with the stencil in the low byte.
     Count,
 };
 
 enum class Aspect : uint8_t { Color, Depth, DepthStencil };
 
 struct FormatLayout {
-    uint8_t block_bytes;  // of one texel, or of one compressed block
-    uint8_t block_size;   // 1, or 4 if compressed
+    uint8_t block_bytes;  // This is the size of one texel, or of one compressed block.
+    uint8_t block_size;   // It is 4 if the format is compressed, and otherwise 1.
     Aspect aspect;
-    bool has_srgb;    // can be sampled, and if renderable drawn to, as sRGB
-    bool renderable;  // on every OpenGL 4.5 driver
+    bool has_srgb;    // It can be sampled as sRGB and, if it is renderable, drawn to so.
+    bool renderable;  // Every driver can draw to it, if need be in a wider format.
 };
 
 const FormatLayout& layout_of(Format format);
 
-// What a shader receives in each of its four channels.
+// A swizzle says what a shader receives in each of its four channels.
 enum class Channel : uint8_t { Red, Green, Blue, Alpha, Zero, One };
 using Swizzle = std::array<Channel, 4>;
 inline constexpr Swizzle identity_swizzle{Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha};

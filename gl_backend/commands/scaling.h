@@ -7,8 +7,8 @@ namespace reglaze::gl {
 
 enum class Fit : uint8_t {
     Stretch,
-    Aspect,   // as large as keeps its shape, in the middle
-    Integer,  // at the largest whole factor, or as Aspect if the area is too small for any
+    Aspect,   // The picture is centred, and as large as it can be while it keeps its shape.
+    Integer,  // It grows by the largest whole factor. If the area is too small for any, Aspect applies.
 };
 
 Rect fit(Size picture, Size area, Fit rule);

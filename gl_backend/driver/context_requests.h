@@ -11,7 +11,7 @@ struct ContextRequest {
 };
 
 // Calls `create` with one request after another, until it returns true. Nvidia and AMD give just the version that is
-// asked for, so the newest comes first, and macOS gives only forward-compatible contexts.
+// The game asked for these., so the newest comes first, and macOS gives only forward-compatible contexts.
 template <class Create>
 bool request_context(Create create) {
     constexpr int versions[] = {45, 44, 43, 42, 41, 40, 33};

@@ -13,13 +13,13 @@ bool assign_if_changed(T& current, const T& wanted, bool force) {
     return true;
 }
 
-// What no draw changes.
+// Sets the state that no draw changes.
 void set_lasting_state();
 
 void update(Viewport& current, const Viewport& wanted, bool force);
 void update(BlendState& current, const BlendState& wanted, bool force);
 void update(DepthStencilState& current, const DepthStencilState& wanted, bool force);
-void update(RasterState& current, const RasterState& wanted, bool force);  // with the bias in GL's units
+void update(RasterState& current, const RasterState& wanted, bool force);  // The bias is in GL's units.
 void update_srgb_writes(bool& current, bool wanted, bool force);
 
 }  // namespace reglaze::gl

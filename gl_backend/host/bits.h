@@ -6,7 +6,7 @@
 
 namespace reglaze {
 
-// for (unsigned slot : SetBits(mask))
+// Use it as in `for (unsigned slot : SetBits(mask))`.
 class SetBits {
 public:
     explicit SetBits(uint32_t mask) : mask_(mask) {}

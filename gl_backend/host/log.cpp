@@ -26,7 +26,7 @@ struct LevelName {
     spdlog::level::level_enum spdlog;
 };
 
-// In the order of Level.
+// These are in the order of Level.
 constexpr std::array<LevelName, 5> levels{{
     {"debug", spdlog::level::debug},
     {"info", spdlog::level::info},
@@ -48,7 +48,7 @@ std::optional<Level> level_named(const std::string& typed) {
 std::vector<std::filesystem::path> log_paths() {
     if (const std::string chosen = platform::environment("REGLAZE_LOG_FILE"); !chosen.empty())
         return {platform::to_path(chosen)};
-    const auto beside_game = platform::to_path(platform::program_path()).replace_extension(file_extension);
+    const auto beside_game = platform::to_path(platform::executable_path()).replace_extension(file_extension);
     const std::string cache = platform::user_cache_folder();
     if (cache.empty()) return {beside_game};
     return {beside_game, platform::to_path(cache) / "reglaze" / beside_game.filename()};

@@ -13,9 +13,9 @@ constexpr const char* file_extension = ".reglaze.log";
 
 // Formats and writes one line, if its level is enabled. Never throws.
 void write(Level level, fmt::string_view format, fmt::format_args arguments) noexcept;
-// The same, but a line that was written before is dropped.
+// Does the same, but drops a line that was written before.
 void write_once(Level level, fmt::string_view format, fmt::format_args arguments) noexcept;
-// The same for an error, which also goes to standard error.
+// Does the same for an error, which also goes to standard error.
 void write_to_player(fmt::string_view format, fmt::format_args arguments) noexcept;
 
 template <class... Args>
@@ -38,13 +38,13 @@ void error(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
     write(Level::Error, format, fmt::make_format_args(arguments...));
 }
 
-// For the reason why no device can be made. The game then usually ends without saying anything useful.
+// Use this for the reason why no device can be made. The game then usually ends without saying anything useful.
 template <class... Args>
 void no_device(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
     write_to_player(format, fmt::make_format_args(arguments...));
 }
 
-// For something that a game asks for, perhaps in every frame, and does not get.
+// Use this for something that a game asks for, perhaps in every frame, and does not get.
 template <class... Args>
 void unsupported(fmt::format_string<Args...> format, Args&&... arguments) noexcept {
     write_once(Level::Warning, format, fmt::make_format_args(arguments...));

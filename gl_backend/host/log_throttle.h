@@ -15,8 +15,8 @@ public:
 
     struct Verdict {
         bool admitted = false;
-        size_t dropped_before = 0;  // since the last line that was admitted
-        bool filled = false;        // this is the last line
+        size_t dropped_before = 0;  // This many were dropped since the last line that was admitted.
+        bool filled = false;        // This is the last line.
     };
 
     Verdict admit(double now_seconds, size_t line_bytes) {
@@ -33,7 +33,7 @@ public:
     }
 
 private:
-    static constexpr size_t overhead_bytes = 26;  // the time and the level
+    static constexpr size_t overhead_bytes = 26;  // The time and the level take this much.
 
     double allowance_ = burst_lines;
     double last_seconds_ = 0;

@@ -1,4 +1,4 @@
-// Between UTF-8 text and paths; a plain std::string would be read in the system's code page on Windows.
+// Converts between UTF-8 text and paths. A plain std::string would be read in the system's code page on Windows.
 #pragma once
 
 #include <filesystem>

@@ -6,7 +6,7 @@
 
 namespace reglaze::platform {
 
-// A mutex with one condition.
+// A monitor is a mutex with one condition.
 class Monitor {
 public:
     Monitor();
@@ -35,10 +35,10 @@ private:
     std::unique_ptr<Native> native_;
 };
 
-// Joins when destroyed.
+// The thread is joined when this is destroyed.
 class Thread {
 public:
-    Thread(void (*run)(void*), void* argument);  // throws if no thread can be had
+    Thread(void (*run)(void*), void* argument);  // Throws if no thread can be created.
     ~Thread();
 
 private:
@@ -55,7 +55,7 @@ bool answer_sent_messages() noexcept;
 // Lets another thread have this processor.
 void yield() noexcept;
 
-// std::scoped_lock without <mutex>, which is slow to compile. Locks nothing when given nothing.
+// This does what std::scoped_lock does without <mutex>, which is slow to compile. It locks nothing if given null.
 template <class Mutex>
 class [[nodiscard]] Guard {
 public:

@@ -5,7 +5,7 @@
 namespace reglaze::gl {
 namespace {
 
-// A program's indices need not be aligned.
+// A game's indices need not be aligned.
 template <class Index>
 uint32_t read_index(const void* indices, uint32_t position) {
     Index index = 0;

@@ -9,22 +9,22 @@
 
 namespace reglaze::gl {
 
-// Which vertices of a streamed draw make up its primitives.
+// Says which vertices of a streamed draw make up its primitives.
 struct StreamedPrimitives {
     Topology topology = Topology::Triangles;
-    uint32_t count = 0;  // of indices, or without them of vertices
+    uint32_t count = 0;  // It counts indices or, if there are none, vertices.
     IndexType index_type = IndexType::None;
     const void* indices = nullptr;
-    uint32_t lowest_index = 0;  // the index of the first streamed vertex
+    uint32_t lowest_index = 0;  // This is the index of the first streamed vertex.
 };
 
-// Small streamed draws of any topology, joined into one indexed list.
+// Joins small streamed draws of any topology into one indexed list.
 class PrimitiveList {
 public:
     static constexpr uint32_t max_vertices = 1 << 16;
     static constexpr uint32_t max_indices = 12 << 10;
 
-    // Points, lines or triangles.
+    // Returns points, lines or triangles.
     static Topology list_of(Topology topology);
 
     void start(Topology topology) {
@@ -41,7 +41,7 @@ public:
 
     Topology topology() const { return topology_; }
     std::span<const uint16_t> indices() const { return {indices_.data(), size_}; }
-    bool sequential() const { return sequential_; }  // the indices are 0, 1, 2...
+    bool sequential() const { return sequential_; }  // The indices are 0, 1, 2 and so on.
 
 private:
     template <class IndexAt>
@@ -53,7 +53,7 @@ private:
     std::array<uint16_t, max_indices> indices_;
 };
 
-// Whether `next` takes up a list where `draw` leaves off.
+// Returns whether `next` takes up a list where `draw` leaves off.
 bool continues(const Draw& draw, const Draw& next);
 
 }  // namespace reglaze::gl

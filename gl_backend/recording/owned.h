@@ -1,4 +1,4 @@
-// Ownership of an object that queued commands may still use: it is destroyed by the render thread, after them.
+// Owns an object that queued commands may still use. It is destroyed by the render thread, after them.
 #pragma once
 
 #include <memory>

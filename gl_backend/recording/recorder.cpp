@@ -1,4 +1,4 @@
-// The recorder's life, its state and its memory; its draws are in recorder_draws.cpp.
+// The recorder's lifetime, state and memory. Its draws are in recorder_draws.cpp.
 #include "gl_backend/recording/recorder.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// The backend as the program's thread sees it. Every draw passes through here, so state that changes nothing is dropped
+// The backend as the game's thread sees it. Every draw passes through here, so state that changes nothing is dropped
 // and a draw can be merged with the one before it.
 #pragma once
 
@@ -23,13 +23,13 @@ class BufferPool;
 class ProgramCache;
 class RenderThread;
 
-// Vertices that are copied when they are drawn.
+// These vertices are copied when they are drawn.
 struct StreamedVertices {
     const std::byte* data = nullptr;
     uint32_t count = 0, stride = 0;
-    uint32_t readable = 0;  // bytes at `data`; whatever the layout reaches beyond them is zero
-    uint32_t reach = 0;     // bytes that the layout reads of one vertex
-    uint8_t stream = 0;     // the only one that the layout reads
+    uint32_t readable = 0;  // There are this many bytes at `data`. Whatever lies beyond them reads as zero.
+    uint32_t reach = 0;     // The layout reads this many bytes of one vertex.
+    uint8_t stream = 0;     // The layout reads only this stream.
 };
 
 // The part of one stream that a draw reads, which is copied as it is.
@@ -40,15 +40,15 @@ struct StreamedStream {
 };
 
 struct Statistics {
-    uint64_t draws = 0;         // asked for
-    uint64_t driver_draws = 0;  // left after merging
-    uint64_t programs = 0;      // compiled or loaded
+    uint64_t draws = 0;         // The game asked for these.
+    uint64_t driver_draws = 0;  // These were left after merging.
+    uint64_t programs = 0;      // These were generated.
     uint64_t streamed_bytes = 0;
 };
 
 class Recorder {
 public:
-    // Starts the render thread, with a context that suits `window`. Null, with the cause in the log, if the driver
+    // Starts the render thread, with a context that suits `window`. Returns null, having said why, if the driver
     // fails. Throws std::bad_alloc.
     static std::unique_ptr<Recorder> create(WindowHandle window, const RecorderOptions& options);
     ~Recorder();
@@ -108,10 +108,10 @@ public:
     // Waits for what a `captured` vertex program writes for each vertex.
     void capture(uint32_t first, uint32_t count, std::span<std::byte> out) noexcept;
 
-    // Memory for the next submitted command to read.
+    // These return memory for the next submitted command to read.
     static constexpr uint32_t max_staged_bytes = stream_segment_bytes / 2;
     std::byte* stage(uint32_t size) noexcept;
-    std::byte* stage_large(size_t size) noexcept;  // the command must delete[] it; null if there is none
+    std::byte* stage_large(size_t size) noexcept;  // The command must delete[] it. It is null if memory has run out.
 
     template <class Object>
     void forget(const Object* object) noexcept {
@@ -122,11 +122,11 @@ public:
     }
 
 private:
-    // The latest draw, held back so that those after it can join it.
+    // The latest draw is held back, so that those after it can join it.
     struct OpenDraw {
         enum class Kind : uint8_t { None, Buffered, List } kind = Kind::None;
-        Draw draw;             // of a list, only base_vertex
-        uint32_t objects = 1;  // how many VertexObject blocks follow each other at object_
+        Draw draw;             // A list uses only its base_vertex.
+        uint32_t objects = 1;  // This many VertexObject blocks follow each other at object_.
     };
 
     explicit Recorder(std::unique_ptr<RenderThread> thread);
@@ -159,13 +159,13 @@ private:
     const bool merge_draws_;
     const uint32_t uniform_alignment_;
     ResourceList resources_;
-    DrawState state_;                    // as the render thread has been told
-    Program* vertex_program_ = nullptr;  // of which state_ may hold the batched variant
+    DrawState state_;                    // This is what the render thread has been told.
+    Program* vertex_program_ = nullptr;  // state_ may hold its batched variant instead.
     uint32_t used_blocks_ = 0;
     uint32_t sampled_units_ = 0;
-    uint32_t feedback_units_ = 0;  // whose texture is also a target
+    uint32_t feedback_units_ = 0;  // The texture of each of these units is also a target.
     OpenDraw open_;
-    BlockBinding object_, bound_object_;  // the VertexObject block as streamed, and as bound
+    BlockBinding object_, bound_object_;  // These are the VertexObject block as it was streamed and as it is bound.
     Statistics statistics_;
     size_t large_bytes_queued_ = 0;
     uint64_t frame_ = 0;

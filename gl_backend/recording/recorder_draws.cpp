@@ -160,7 +160,7 @@ void Recorder::draw_unmerged(const StreamedVertices& vertices, const StreamedPri
     open_ = {OpenDraw::Kind::Buffered, draw};
 }
 
-// For more than the ring holds.
+// This is for a draw that needs more than a segment of the ring.
 void Recorder::draw_from_own_buffer(const StreamedVertices& vertices, uint64_t vertex_bytes,
                                     std::span<const std::byte> indices, const Draw& draw) noexcept try {
     const uint64_t offset = (indices.size() + 15) / 16 * 16;
@@ -175,7 +175,7 @@ void Recorder::draw_from_own_buffer(const StreamedVertices& vertices, uint64_t v
     set_indices(buffer.get());
     this->draw(draw);
 } catch (const std::bad_alloc&) {
-    log::unsupported("A draw of {} vertices from the program's memory is too large, and is skipped", vertices.count);
+    log::unsupported("A draw of {} vertices from the game's memory is too large, and is skipped", vertices.count);
 }
 
 // Returns the position of the first index in the ring.
@@ -218,7 +218,7 @@ void Recorder::submit_open_draw() noexcept {
     bind_vertex_program(draw);
     if (open_.objects > 1) {
         draw.instances = std::exchange(open_.objects, 1);
-        uniforms_.changed |= object_bit;  // the binding is at the first object, and the latest is the last
+        uniforms_.changed |= object_bit;  // The binding is at the first object, but the current one is the last.
     }
     if (const uint32_t units = feedback_units_ & sampled_units_)
         submit([draw, units](Renderer& renderer) { renderer.draw_sampling_targets(draw, units); });

@@ -16,7 +16,7 @@ Pixels upload(Recorder& recorder, Image image, const Box& box, UploadOptions opt
 // Waits for all earlier work. A multisampled image is resolved on the way.
 void download(Recorder& recorder, Image image, const Box& box, const Pixels& destination) noexcept;
 
-// A copy of the bits, between images of one format and sample count. Only the position of `to_box` counts.
+// Copies the bits between images of one format and sample count. Only the position of `to_box` counts.
 void copy(Recorder& recorder, Image to, const Box& to_box, Image from, const Box& from_box) noexcept;
 
 // Scales, converts and resolves, from any colour format to a renderable one. Depth goes to depth of any format, with
@@ -28,7 +28,7 @@ void blit(Recorder& recorder, Image to, const Rect& to_rect, Image from, const R
 // them from their neighbours. Copies, presentation and a change of targets do it by themselves.
 void fill_edges(Recorder& recorder, Image image) noexcept;
 
-// Of a renderable format. With `srgb` the colour is encoded first.
+// The format must be renderable. With `srgb` the colour is encoded first.
 void clear_color(Recorder& recorder, Image image, const Rect& rect, const std::array<float, 4>& color,
                  bool srgb = false) noexcept;
 

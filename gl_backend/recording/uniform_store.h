@@ -28,7 +28,7 @@ public:
     }
     uint32_t declared_size(shader::Block block) const { return sizes_[static_cast<size_t>(block)].declared; }
 
-    uint32_t changed = 0;  // a bit for each block whose streamed copy is out of date
+    uint32_t changed = 0;  // This has a bit for each block whose streamed copy is out of date.
 
 private:
     static_assert(static_cast<unsigned>(shader::Block::LargeVertexConstants) == block_count - 1);

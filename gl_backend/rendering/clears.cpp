@@ -9,7 +9,7 @@
 namespace reglaze::gl {
 namespace {
 
-// A change of framebuffer is dear, so a clear uses that of the draws when it can. A framebuffer ends where its
+// A change of framebuffer is costly, so a clear uses that of the draws when it can. A framebuffer ends where its
 // smallest image does.
 bool reaches(const Targets& targets, const Rect& rect) {
     const auto holds = [&](Image image) {

@@ -29,7 +29,7 @@ Rect cursor_rect(const Frame& frame, const Rect& target) {
 
 }  // namespace
 
-// Where a frame's picture comes from and goes to, in real pixels.
+// Says where a frame's picture comes from and goes to, in real pixels.
 struct Presenter::Layout {
     Rect source, target;
     BlitFilter filter;

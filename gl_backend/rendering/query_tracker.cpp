@@ -10,11 +10,11 @@ QueryTracker::~QueryTracker() {
 }
 
 void QueryTracker::begin_stretch() noexcept {
-    if (spare_counters_.empty()) {
+    if (idle_counters_.empty()) {
         stretch_ = QueryName::create(glGenQueries);
     } else {
-        stretch_ = std::move(spare_counters_.back());
-        spare_counters_.pop_back();
+        stretch_ = std::move(idle_counters_.back());
+        idle_counters_.pop_back();
     }
     glBeginQuery(GL_SAMPLES_PASSED, *stretch_);
 }
@@ -63,7 +63,7 @@ bool QueryTracker::complete(Step& step) {
         glGetQueryObjectuiv(*step.counter, GL_QUERY_RESULT_AVAILABLE, &available);
         if (!available) return false;
         glGetQueryObjectui64v(*step.counter, GL_QUERY_RESULT, &counted);
-        if (step.action == Step::Action::Add) spare_counters_.push_back(std::move(step.counter));
+        if (step.action == Step::Action::Add) idle_counters_.push_back(std::move(step.counter));
     }
     for (Query* query : step.queries) {
         switch (step.action) {

@@ -21,15 +21,15 @@ public:
     // Passes on the answers that have come.
     void poll();
 
-    // Before each of the program's draws.
+    // Call this before each of the game's draws.
     void resume() {
         if (!open_.empty() && !stretch_) begin_stretch();
     }
-    // Before our own, to keep them out of the counts.
+    // Call this before a draw of our own, to keep it out of the counts.
     void pause();
 
 private:
-    // What remains to be done, in the GPU's order.
+    // Steps are done in the order in which the GPU reaches them.
     struct Step {
         enum class Action { Zero, Add, Answer, Delete } action;
         std::vector<Query*> queries;
@@ -44,7 +44,7 @@ private:
 
     std::vector<Query*> open_;
     QueryName stretch_;
-    std::vector<QueryName> spare_counters_;  // reused, since llvmpipe may write to one after it has been deleted
+    std::vector<QueryName> idle_counters_;  // These are reused, since llvmpipe may write to one that has been deleted.
     std::deque<Step> steps_;
 };
 

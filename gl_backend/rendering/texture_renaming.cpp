@@ -11,13 +11,13 @@ namespace {
 
 constexpr size_t max_rotations = 4;
 constexpr uint64_t max_copies = 7, max_copy_bytes = 8 << 20;
-// Far more than copying takes, at a nanosecond for each texel.
+// This is far more than copying takes, at a nanosecond for each texel.
 constexpr int64_t stall_ns = 25'000;
 constexpr uint8_t stalls_before_copies = 32;
 
 int64_t now_ns() { return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count(); }
 
-// Small enough to be worth copying into every copy.
+// A patch is small enough to be worth repeating in every copy of the storage.
 bool is_patch(Image image, const Box& box) {
     const TextureDesc& desc = image.texture->desc;
     return desc.kind == TextureKind::Texture2D && layout_of(desc.format).block_size == 1 &&

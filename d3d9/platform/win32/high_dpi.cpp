@@ -36,7 +36,7 @@ bool process_has_windows() {
 
 // The process's own settings are not read this early, because a launcher may still change the environment.
 bool settings_want_physical_pixels() {
-    const auto chosen = d3d9::read_settings(program_path(), environment).settings;
+    const auto chosen = d3d9::read_settings(executable_path(), environment).settings;
     return chosen.dpi_aware && chosen.window_mode != d3d9::WindowMode::Windowed;
 }
 

@@ -5,7 +5,7 @@
 namespace reglaze::cli {
 
 std::filesystem::path shipped_folder() {
-    const auto root = std::filesystem::path(platform::program_path()).parent_path().parent_path();
+    const auto root = std::filesystem::path(platform::executable_path()).parent_path().parent_path();
     const auto installed = root / "lib" / "reglaze";
     return is_directory(installed) ? installed : root;
 }

@@ -11,7 +11,7 @@ struct Calls {
     std::map<void*, void (*)(void*)> by_owner;
 };
 
-// Never destroyed, since a device may outlive our statics.
+// This is never destroyed, since a device may outlive our statics.
 Calls& calls() {
     static auto* const instance = new Calls;
     return *instance;

@@ -8,7 +8,7 @@
 
 namespace reglaze::platform {
 
-std::string program_path() {
+std::string executable_path() {
     std::array<char, PATH_MAX> path{};
     const ssize_t length = readlink("/proc/self/exe", path.data(), path.size());
     return {path.data(), length > 0 ? static_cast<size_t>(length) : 0};

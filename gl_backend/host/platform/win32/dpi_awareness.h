@@ -23,7 +23,7 @@ private:
     DPI_AWARENESS_CONTEXT previous_;
 };
 
-// Whether the system enlarges the window, so that one of its pixels covers more than one of the monitor's.
+// Returns whether the system enlarges the window, so that one of its pixels covers more than one of the monitor's.
 bool is_dpi_scaled(HWND window);
 
 // This has no effect if the game or its manifest has already chosen an awareness.

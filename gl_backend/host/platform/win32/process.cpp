@@ -12,11 +12,11 @@ extern "C" BOOLEAN WINAPI RtlDllShutdownInProgress();
 namespace reglaze::platform {
 namespace {
 
-constexpr DWORD longest_text = 32768;  // of a path or a variable
+constexpr DWORD longest_text = 32768;  // No path or variable is longer.
 
 }  // namespace
 
-std::string program_path() {
+std::string executable_path() {
     std::wstring path(longest_text, L'\0');
     return narrow({path.data(), GetModuleFileNameW(nullptr, path.data(), longest_text)});
 }

@@ -1,4 +1,4 @@
-// From the UTF-16 of Windows to our UTF-8.
+// Converts from the UTF-16 of Windows to our UTF-8.
 #pragma once
 
 #include <windows.h>
