@@ -81,7 +81,7 @@ public:
         if (!line) {
             // The lines after a broken heading were meant for one game only, so they are ignored.
             if (text.starts_with('[')) applies_ = false;
-            return fmt::format("\"{}\" is neither \"name = value\" nor \"[program.exe]\"", text);
+            return fmt::format("\"{}\" is neither \"name = value\" nor \"[game.exe]\"", text);
         }
         if (!line->section) return assign(line->key, std::string(bare_value(line->value)));
         const std::string section = lower_case(*line->section);

@@ -231,7 +231,7 @@ TEST_CASE_METHOD(Player, "--system installs into the folder for the program's wi
         CHECK(read("prefix/drive_c/windows/system32/d3d9.dll") == "Wine's, 64 bits");
         CHECK(override_of("game.exe") == "native,builtin");
     }
-    SECTION("for every program") {
+    SECTION("for every game") {
         target.executable.clear();
         install(target, options, report);
         CHECK(read("prefix/drive_c/windows/system32/d3d9.dll") == ours64);

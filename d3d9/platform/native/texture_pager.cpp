@@ -1,4 +1,4 @@
-// The native libraries are for 64-bit programs, whose address space does not run out.
+// The native libraries are for 64-bit games, whose address space does not run out.
 #include "d3d9/platform/texture_pager.h"
 
 namespace reglaze::platform {

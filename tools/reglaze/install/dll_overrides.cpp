@@ -19,7 +19,7 @@ struct Override {
     std::string module;      // This is a name such as "d3d9".
 
     std::string subject() const { return executable + "/" + module; }
-    std::string description() const { return module + " for " + (executable.empty() ? "every program" : executable); }
+    std::string description() const { return module + " for " + (executable.empty() ? "every game" : executable); }
     std::string key() const { return parent_key() + "\\DllOverrides"; }
 
     std::string parent_key() const {

@@ -88,7 +88,7 @@ Command install_command() {
     const auto arguments = std::make_shared<Arguments>();
     auto options = target_options(*arguments,
                                   "Install into the prefix, for a game that loads the DLL by its full path; "
-                                  "with no game, for every program");
+                                  "with none named, for every game");
     options.push_back({"--api", "The Direct3D version, if it is not detected", &arguments->api, "N", {"8", "9"}});
     options.push_back({"--no-override", "Do not run Wine; for Steam and Lutris", &arguments->no_override});
     return {.name = "install",
@@ -104,7 +104,7 @@ Command uninstall_command() {
     const auto arguments = std::make_shared<Arguments>();
     return {.name = "uninstall",
             .summary = "Put back what install changed",
-            .options = target_options(*arguments, "With no game, undo `install --system` for every program"),
+            .options = target_options(*arguments, "With no game named, undo a prefix-wide `install --system`"),
             .run = [arguments] { return run_uninstall(*arguments); }};
 }
 

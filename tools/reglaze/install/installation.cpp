@@ -50,7 +50,7 @@ std::vector<Copy> copies_for_game(const fs::path& executable, const InstallOptio
     }
     if (game.dlls.empty()) {
         fail(
-            "{} and the DLLs beside it show no sign of Direct3D 8 or 9. If it is a launcher, name the program that it "
+            "{} and the DLLs beside it show no sign of Direct3D 8 or 9. If it is a launcher, name the game that it "
             "starts; if it is packed or copy-protected, add --api 8 or --api 9",
             executable.filename().string());
     }
@@ -97,7 +97,7 @@ void record_game(const Target& target, bool changes_prefix) {
 fs::path destination_of(const Copy& copy, const Target& target, const InstallOptions& options) {
     if (!options.system) return target.executable.parent_path();
     const auto folder = system_folder(target.prefix, copy.bits);
-    if (!folder) fail("{} is not a Wine prefix for {}-bit programs", target.prefix.string(), copy.bits);
+    if (!folder) fail("{} is not a Wine prefix for {}-bit games", target.prefix.string(), copy.bits);
     return *folder;
 }
 

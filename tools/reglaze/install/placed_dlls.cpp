@@ -115,7 +115,7 @@ void remove_dlls(InstallRecord& record, const std::string& owner, const Report& 
         if (record.values(Fact::DllOwner, dll).size() == 1) {
             remove_dll(record, dll, report);
         } else {
-            report(fmt::format("Left {}, which another program needs", (record.folder() / dll).string()));
+            report(fmt::format("Left {}, which another game needs", (record.folder() / dll).string()));
         }
         record.remove(Fact::DllOwner, dll, owner);
         record.save();

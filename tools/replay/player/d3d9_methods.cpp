@@ -114,7 +114,7 @@ void fill_from_user_memory(Invocation& in, size_t handle_index, IDirect3DSurface
     const auto shape = shape_of(description.Format, whole, whole);
     D3DLOCKED_RECT locked;
     if (!shape || shape->contiguous || FAILED(surface.LockRect(&locked, nullptr, 0))) {
-        throw Skip{"got none of the program's own memory that it was made on"};
+        throw Skip{"got none of the game's own memory that it was made on"};
     }
     const Region region{.shape = *shape,
                         .recorded = {shape->row_bytes, shape->row_bytes * shape->rows},
