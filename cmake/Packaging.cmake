@@ -48,6 +48,10 @@ endforeach()
 
 install(FILES "${documents}/README.txt" ${with_every_package} DESTINATION . COMPONENT windows EXCLUDE_FROM_ALL)
 install(FILES LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT windows EXCLUDE_FROM_ALL)
+install(FILES "${REGLAZE_DIST}/probe/probe32.exe" DESTINATION . RENAME reglaze-check.exe
+    COMPONENT windows EXCLUDE_FROM_ALL)
+install(FILES "${REGLAZE_DIST}/probe/probe64.exe" DESTINATION . RENAME reglaze-check64.exe
+    COMPONENT windows EXCLUDE_FROM_ALL)
 foreach(dll x32/d3d8.dll x32/d3d9.dll x64/d3d9.dll)
     cmake_path(GET dll PARENT_PATH folder)
     install(FILES "${REGLAZE_DIST}/${dll}" DESTINATION lib/reglaze/${folder} OPTIONAL)

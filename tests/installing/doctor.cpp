@@ -26,9 +26,10 @@ constexpr const char* no_device = "echo no device; exit 1";
 // The probes and ldconfig are shell scripts, which end as the real ones would.
 struct MadeUpComputer : Scratch {
     MadeUpComputer() {
+        write("x32/d3d8.dll", "");
         write("x32/d3d9.dll", "");
         write("x64/d3d9.dll", "");
-        for (const char* name : {"probe", "probe32.exe", "probe64.exe"}) probe(name, "info: OpenGL 4.6 on Card", "");
+        for (const char* name : {"probe", "probe32.exe", "probe64.exe"}) probe(name, "OpenGL 4.6 on Card", "");
         libraries(mesa, {});
     }
 
@@ -37,7 +38,7 @@ struct MadeUpComputer : Scratch {
     }
 
     void probe(const std::string& name, const std::string& log, const std::string& ending) const {
-        script("probe/" + name, "echo started\necho '12:00:00.000 " + log + "' >\"$REGLAZE_LOG_FILE\"\n" + ending);
+        script("probe/" + name, "echo Reglaze 1.0 check\necho '" + log + "'\n" + ending);
     }
 
     void libraries(const Names& of_64_bits, const Names& of_32_bits) const {
@@ -76,7 +77,7 @@ TEST_CASE_METHOD(MadeUpComputer, "doctor names the driver and Wine when all is w
 
 TEST_CASE_METHOD(MadeUpComputer, "doctor tells a missing driver from a missing Wine", "[doctor]") {
     probe("probe32.exe", "error: OpenGL 4.5 is needed", no_device);
-    probe("probe", "info: OpenGL 4.5 on llvmpipe", "");
+    probe("probe", "OpenGL 4.5 on llvmpipe", "");
     write("probe/probe64.exe", "exit 1");
     auto all = findings();
     CHECK(all["Linux programs"].verdict == Verdict::Warning);
@@ -98,11 +99,19 @@ TEST_CASE_METHOD(MadeUpComputer, "doctor survives a driver that crashes, with no
 }
 
 TEST_CASE_METHOD(MadeUpComputer, "doctor judges by the device and not the version, and quotes the reason", "[doctor]") {
-    probe("probe32.exe", "info: OpenGL 3.3 on Old Card", "");
+    probe("probe32.exe", "OpenGL 3.3 on Old Card", "");
     probe("probe64.exe", "error: The driver lacks sampler objects: sorry", no_device);
     auto all = findings();
     CHECK(all["32-bit games"].verdict == Verdict::Fine);
-    CHECK(all["64-bit games"].detail == "The driver lacks sampler objects: sorry\nno device");
+    CHECK(all["64-bit games"].detail.starts_with("error: The driver lacks sampler objects: sorry\nno device\n"));
+}
+
+TEST_CASE_METHOD(MadeUpComputer, "doctor quotes the features and the scenes that failed, and no others", "[doctor]") {
+    probe("probe32.exe", "Features in use: s3tc\nDirect3D 9, fog: ok\r\nDirect3D 8, m3x4: FAILED: wrong", "exit 1");
+    const Finding finding = findings()["32-bit games"];
+    CHECK(finding.verdict == Verdict::Problem);
+    CHECK_THAT(finding.detail, Contains("s3tc") && Contains("m3x4: FAILED: wrong") && !Contains("fog"));
+    CHECK_THAT(finding.remedy, Contains("gl_version") && !Contains("Install"));
 }
 
 TEST_CASE_METHOD(MadeUpComputer, "in WoW64 mode, doctor asks for no 32-bit library", "[doctor]") {
@@ -142,8 +151,7 @@ TEST_CASE_METHOD(MadeUpComputer, "outside WoW64 mode, a missing 32-bit driver is
 
 TEST_CASE_METHOD(MadeUpComputer, "doctor never advises installing a driver that is there", "[doctor]") {
     const std::string ending = GENERATE("", no_device);
-    for (const char* name : {"probe", "probe32.exe", "probe64.exe"})
-        probe(name, "info: OpenGL 4.5 on llvmpipe", ending);
+    for (const char* name : {"probe", "probe32.exe", "probe64.exe"}) probe(name, "OpenGL 4.5 on llvmpipe", ending);
     SECTION("behind libglvnd") { libraries(mesa, mesa); }
     SECTION("without libglvnd") { libraries({"libGL.so.1", "libEGL.so.1"}, {"libGL.so.1"}); }
     SECTION("on a system that lists no libraries") { script("ldconfig", "exit 1"); }
@@ -169,7 +177,7 @@ TEST_CASE_METHOD(MadeUpComputer, "doctor names just the part of a driver that is
         Names with_nvidia = mesa;
         with_nvidia.emplace_back("libGLX_nvidia.so.0");
         libraries(with_nvidia, mesa);
-        probe("probe32.exe", "info: OpenGL 4.5 on llvmpipe", "");
+        probe("probe32.exe", "OpenGL 4.5 on llvmpipe", "");
         CHECK_THAT(findings()["32-bit games"].remedy, Contains("nvidia") && Contains("32-bit libraries"));
     }
 }

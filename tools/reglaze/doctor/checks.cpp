@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <chrono>
 #include <optional>
 #include <sstream>
@@ -28,82 +29,73 @@ constexpr const char* install_wine =
     "Install Wine for 32 and 64 bits, or name yours in the WINE variable. Steam and Lutris bring their own.\n"
     "Debian and Ubuntu: dpkg --add-architecture i386 && apt update && apt install wine wine32:i386 wine64";
 constexpr const char* wow64_note = "Wine runs them in WoW64 mode, with the 64-bit driver and no 32-bit libraries";
+constexpr const char* report_the_driver =
+    "Report this output as a bug. If the check passes with REGLAZE_GL_VERSION=3.3, put gl_version = 3.3 in\n"
+    "reglaze.conf meanwhile.";
 constexpr const char* try_new_prefix = "The prefix may be damaged. Try a new one with --prefix.";
 
 bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
 // What one run of the probe showed.
-struct FrameTest {
+struct CheckRun {
     ChildResult result;
-    std::string log;
     // In Wine's new WoW64 mode a 32-bit game runs inside a 64-bit Linux process, and so uses the 64-bit driver.
     bool wow64 = false;
 };
 
-std::vector<std::string> probe_variables(const fs::path& log) {
-    return {"REGLAZE_LOG=info", "REGLAZE_LOG_FILE=" + log.string(), "REGLAZE_SHADER_CACHE=off"};
-}
-
-std::string read_log(const fs::path& log) { return fs::exists(log) ? read_file(log) : ""; }
-
-// The log is where the library itself names the driver, or says why it made no device.
-std::string driver_and_errors(const std::string& log) {
-    std::istringstream text(log);
-    std::string lines;
-    for (std::string line; std::getline(text, line);) {
-        if (!contains(line, "OpenGL ") && !contains(line, " error: ")) continue;
-        const size_t end_of_level = line.find(": ");
-        lines +=
-            fmt::format("{}\n", ascii::trim(line.substr(end_of_level == std::string::npos ? 0 : end_of_level + 1)));
+// Keeps what the report says after its title, except for the scenes that passed.
+std::string findings_in(const std::string& report) {
+    std::istringstream text(report);
+    std::string line, lines;
+    std::getline(text, line);
+    while (std::getline(text, line)) {
+        const std::string_view trimmed = ascii::trim(line);
+        if (!trimmed.ends_with(": ok")) lines += fmt::format("{}\n", trimmed);
     }
     return lines;
 }
 
-Finding judge(const std::string& subject, const FrameTest& test, const InstalledDrivers& drivers, DriverKind kind,
+Finding judge(const std::string& subject, const CheckRun& test, const InstalledDrivers& drivers, DriverKind kind,
               const char* start_remedy) {
-    constexpr std::string_view greeting = "started";
     const ChildResult& result = test.result;
-    if (!result.output.starts_with(greeting)) {
+    if (!result.output.starts_with("Reglaze ")) {
         const auto detail = fmt::format("the test program {}\n{}", result.ending, result.errors);
         return {Verdict::Problem, subject, std::string(ascii::trim(detail)), start_remedy};
     }
-    const std::string driver = driver_and_errors(test.log);
+    const std::string report = findings_in(result.output);
     if (!result.succeeded) {
-        const std::string failure(ascii::trim(result.output.substr(greeting.size())));
-        return {Verdict::Problem, subject, driver + (failure.empty() ? "the test " + result.ending : failure),
-                drivers.advice_on_failure(kind)};
+        const bool had_device = contains(report, "Features in use:");
+        return {Verdict::Problem, subject, report + "the check " + result.ending,
+                had_device ? report_the_driver : drivers.advice_on_failure(kind)};
     }
-    if (contains(driver, "llvmpipe") || contains(driver, "softpipe")) {
-        return {Verdict::Warning, subject, driver + "drew the test frame, but without a graphics card, so slowly",
+    if (contains(report, "llvmpipe") || contains(report, "softpipe")) {
+        return {Verdict::Warning, subject, report + "drew the scenes, but without a graphics card, so slowly",
                 drivers.advice_on_software_rendering(kind)};
     }
-    return {Verdict::Fine, subject, driver + "drew the test frame"};
+    return {Verdict::Fine, subject, report + "drew the scenes"};
 }
 
-Finding check_native_frame(const Computer& computer, const InstalledDrivers& drivers) {
-    const TemporaryFolder scratch;
-    const fs::path log = scratch.path() / "probe.log";
-    const FrameTest test{run_child({computer.shipped / "probe" / "probe"}, probe_variables(log), timeout),
-                         read_log(log)};
+Finding check_natively(const Computer& computer, const InstalledDrivers& drivers) {
+    const CheckRun test{run_child({computer.shipped / "probe" / "probe"}, {}, timeout)};
     return judge("Linux programs", test, drivers, {GlInterface::Egl, 64}, unpack_again);
 }
 
 // The probe comes first.
 std::vector<fs::path> files_of_probe(const Computer& computer, unsigned bits) {
-    return {computer.shipped / "probe" / fmt::format("probe{}.exe", bits),
-            shipped_dll(computer.shipped, bits, "d3d9.dll")};
+    std::vector files{computer.shipped / "probe" / fmt::format("probe{}.exe", bits),
+                      shipped_dll(computer.shipped, bits, "d3d9.dll")};
+    if (bits == 32) files.push_back(shipped_dll(computer.shipped, bits, "d3d8.dll"));
+    return files;
 }
 
 // No version number tells WoW64 mode, since any Wine from 8 on can be built either way. What tells it is that Wine
 // loads wow64.dll, so Wine is asked to list the DLLs that it loads.
-FrameTest test_under_wine(const Wine& wine, const std::vector<fs::path>& files) {
+CheckRun test_under_wine(const Wine& wine, const std::vector<fs::path>& files) {
     const TemporaryFolder scratch;
-    const fs::path log = scratch.path() / "probe.log";
     for (const fs::path& file : files) fs::copy(file, scratch.path());
-    auto variables = probe_variables(log);
-    variables.emplace_back("WINEDLLOVERRIDES=d3d9=n;mscoree,mshtml,winedbg.exe=d");
-    variables.emplace_back("WINEDEBUG=-all,trace+loaddll");
-    FrameTest test{wine.run({scratch.path() / files.front().filename()}, variables), read_log(log)};
+    CheckRun test{
+        wine.run({scratch.path() / files.front().filename()},
+                 {"WINEDLLOVERRIDES=d3d8,d3d9=n;mscoree,mshtml,winedbg.exe=d", "WINEDEBUG=-all,trace+loaddll"})};
 
     std::istringstream errors(std::exchange(test.result.errors, ""));
     for (std::string line; std::getline(errors, line);) {
@@ -116,7 +108,7 @@ FrameTest test_under_wine(const Wine& wine, const std::vector<fs::path>& files) 
     return test;
 }
 
-Finding check_wine_frame(const Computer& computer, const InstalledDrivers& drivers, const Wine& wine, unsigned bits) {
+Finding check_under_wine(const Computer& computer, const InstalledDrivers& drivers, const Wine& wine, unsigned bits) {
     const std::string subject = fmt::format("{}-bit games", bits);
     if (bits == 64 && system_folder(wine.prefix, 32) && !system_folder(wine.prefix, 64)) {
         return {Verdict::Warning, subject, "the prefix is a 32-bit one", "For a 64-bit game, use another prefix."};
@@ -125,7 +117,7 @@ Finding check_wine_frame(const Computer& computer, const InstalledDrivers& drive
     for (const fs::path& file : files) {
         if (!fs::exists(file)) return {Verdict::Problem, subject, file.string() + " is missing", unpack_again};
     }
-    const FrameTest test = test_under_wine(wine, files);
+    const CheckRun test = test_under_wine(wine, files);
     Finding finding = judge(subject, test, drivers, {GlInterface::Glx, test.wow64 ? 64 : bits},
                             test.wow64 ? try_new_prefix : install_wine);
     if (test.wow64 && bits == 32) finding.detail.insert(0, wow64_note + std::string("\n"));
@@ -144,7 +136,8 @@ Finding check_wine(const Computer& computer) {
 Finding check_gl32_library(const Computer& computer, const InstalledDrivers& drivers, const std::optional<Wine>& wine) {
     const char* subject = "32-bit OpenGL";
     const auto files = files_of_probe(computer, 32);
-    const bool mode_is_known = wine && fs::exists(files.front()) && fs::exists(files.back());
+    const bool mode_is_known =
+        wine && std::ranges::all_of(files, [](const fs::path& file) { return fs::exists(file); });
     if (mode_is_known && test_under_wine(*wine, files).wow64) {
         return {Verdict::Fine, subject, "not needed, since Wine runs 32-bit games in WoW64 mode"};
     }
@@ -161,7 +154,7 @@ Finding check_gl32_library(const Computer& computer, const InstalledDrivers& dri
 
 void examine_computer(const Computer& computer, const std::function<void(const Finding&)>& found) {
     const InstalledDrivers drivers(computer.ldconfig);
-    found(check_native_frame(computer, drivers));
+    found(check_natively(computer, drivers));
     const Finding wine_finding = check_wine(computer);
     found(wine_finding);
     std::optional<Wine> wine;
@@ -171,7 +164,7 @@ void examine_computer(const Computer& computer, const std::function<void(const F
                "Run this on the desktop, or under xvfb-run."});
     }
     if (!wine || !computer.has_display) return found(check_gl32_library(computer, drivers, wine));
-    for (const unsigned bits : {32, 64}) found(check_wine_frame(computer, drivers, *wine, bits));
+    for (const unsigned bits : {32, 64}) found(check_under_wine(computer, drivers, *wine, bits));
 }
 
 }  // namespace reglaze::cli

@@ -46,7 +46,7 @@ Command doctor_command() {
     const auto prefix = std::make_shared<std::string>();
     return {.name = "doctor",
             .summary = "Check the OpenGL drivers and Wine, and say how to mend them",
-            .footer = "Draws a test frame natively, and under Wine at 32 and 64 bits. Exits 1 if there is a problem.",
+            .footer = "Draws test scenes natively, and under Wine at 32 and 64 bits. Exits 1 if there is a problem.",
             .options = {{"--prefix", prefix_help, prefix.get(), "FOLDER"}},
             .run = [prefix] { return run_doctor(*prefix); }};
 }
