@@ -24,7 +24,9 @@ std::string cache_folder() {
 }  // namespace
 
 gl::DriverOptions driver_options() {
-    return {number_of(settings().gl_version), settings().gl_features, wants_gl_debugging()};
+    // The driver's examination maps a buffer too, which a player who has turned mapping off must be spared.
+    const char* const mapping = settings().persistent_mapping ? "" : " -buffer_storage";
+    return {number_of(settings().gl_version), settings().gl_features + mapping, wants_gl_debugging()};
 }
 
 gl::RecorderOptions recorder_options() {

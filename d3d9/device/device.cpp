@@ -8,6 +8,8 @@
 #include "d3d9/platform/calling_thread.h"
 #include "d3d9/presentation/presentation.h"
 #include "d3d9/resources/resource_manager.h"
+#include "gl_backend/host/driver_call.h"
+#include "gl_backend/host/log.h"
 #include "gl_backend/recording/recorder.h"
 
 namespace reglaze::d3d9 {
@@ -62,6 +64,11 @@ COM_METHOD(ULONG) Device::AddRef() noexcept { return ++references_; }
 COM_METHOD(ULONG) Device::Release() noexcept {
     if (const ULONG count = --references_) return count;
     references_ = 1;  // Objects that are destroyed with the device may briefly add a reference.
+    // Destroying the device waits for the render thread, which an overlay inside a swap is running on.
+    if (platform::DriverCall::is_under_way()) {
+        log::unsupported("An overlay released a device for the last time from inside an OpenGL call; it is not freed");
+        return 0;
+    }
     Direct3D& parent = parent_;
     delete this;
     parent.Release();

@@ -69,16 +69,20 @@ bool is_supported_extension(D3DFORMAT code) {
     return is_one_of(code, {four_cc("RESZ"), four_cc("ATOC"), four_cc("INST")});
 }
 
-uint32_t most_samples() {
-    return gl::driver_info() ? std::clamp(gl::driver_info()->max_samples, 1U, max_supported_samples) : 1;
+uint32_t most_samples(D3DFORMAT format) {
+    if (!gl::driver_info()) return 1;
+    uint32_t most = gl::driver_info()->max_samples;
+    if (const FormatInfo* info = find_format(format); info && info->gl_format != gl::Format::None)
+        most = std::min<uint32_t>(most, gl::driver_info()->max_samples_by_format[static_cast<size_t>(info->gl_format)]);
+    return std::clamp(most, 1U, max_supported_samples);
 }
 
 // The quality levels of D3DMULTISAMPLE_NONMASKABLE are 2, 4 and 8 samples.
-DWORD quality_level_count(D3DMULTISAMPLE_TYPE type) {
+DWORD quality_level_count(D3DFORMAT format, D3DMULTISAMPLE_TYPE type) {
     if (type == D3DMULTISAMPLE_NONE) return 1;
-    if (type == D3DMULTISAMPLE_NONMASKABLE) return std::bit_width(most_samples()) - 1;
+    if (type == D3DMULTISAMPLE_NONMASKABLE) return std::bit_width(most_samples(format)) - 1;
     const auto samples = static_cast<uint32_t>(type);
-    return std::has_single_bit(samples) && samples <= most_samples() ? 1 : 0;
+    return std::has_single_bit(samples) && samples <= most_samples(format) ? 1 : 0;
 }
 
 }  // namespace
@@ -119,7 +123,7 @@ HRESULT check_multisample_type(Api api, D3DFORMAT format, D3DMULTISAMPLE_TYPE ty
     if (format == D3DFMT_UNKNOWN || static_cast<DWORD>(type) > D3DMULTISAMPLE_16_SAMPLES) return D3DERR_INVALIDCALL;
     const FormatInfo* info = find_format(api, format);
     const bool attachable = info && (is_target(api, *info) || info->has(trait::Depth));
-    const DWORD levels = attachable || type == D3DMULTISAMPLE_NONE ? quality_level_count(type) : 0;
+    const DWORD levels = attachable || type == D3DMULTISAMPLE_NONE ? quality_level_count(format, type) : 0;
     if (quality_levels) *quality_levels = std::max<DWORD>(levels, 1);
     return levels ? D3D_OK : D3DERR_NOTAVAILABLE;
 }
@@ -131,9 +135,9 @@ HRESULT check_format_conversion(D3DFORMAT source, D3DFORMAT target) {
     return converts || source == target ? D3D_OK : D3DERR_NOTAVAILABLE;
 }
 
-uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality) {
+uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality, D3DFORMAT format) {
     if (type == D3DMULTISAMPLE_NONE) return 1;  // The quality is ignored.
-    if (quality >= quality_level_count(type)) return 0;
+    if (quality >= quality_level_count(format, type)) return 0;
     return type == D3DMULTISAMPLE_NONMASKABLE ? 2 << quality : static_cast<uint8_t>(type);
 }
 

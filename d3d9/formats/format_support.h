@@ -21,7 +21,8 @@ const FormatInfo* find_format(Api api, D3DFORMAT format);
 // Returns whether such a resource can be created, as D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
 HRESULT check_format_usage(Api api, DWORD usage, D3DRESOURCETYPE type, D3DFORMAT format);
 
-// Returns the samples in each pixel, or 0 if that type and quality are not offered.
-uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality);
+// Returns the samples in each pixel, or 0 if that type and quality are not offered. Some formats have fewer than
+// the usual ones, for which D3DFMT_UNKNOWN stands.
+uint8_t sample_count(D3DMULTISAMPLE_TYPE type, DWORD quality, D3DFORMAT format = D3DFMT_UNKNOWN);
 
 }  // namespace reglaze::d3d9

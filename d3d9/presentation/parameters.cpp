@@ -116,7 +116,7 @@ HRESULT check_swap_chain(Api api, const D3DPRESENT_PARAMETERS& parameters) {
     if (parameters.SwapEffect != D3DSWAPEFFECT_DISCARD) {
         return refuse("multisampling and SwapEffect", parameters.SwapEffect);
     }
-    if (!sample_count(parameters.MultiSampleType, parameters.MultiSampleQuality)) {
+    if (!sample_count(parameters.MultiSampleType, parameters.MultiSampleQuality, parameters.BackBufferFormat)) {
         return refuse("MultiSampleType", parameters.MultiSampleType, D3DERR_NOTAVAILABLE);
     }
     return D3D_OK;

@@ -78,7 +78,7 @@ HRESULT check(Api api, const ImageDesc& desc) {
                                      is_vendor_format(*format);
         return refuse(desc, cause, is_vendor_depth ? rules_of(api).vendor_depth_format_result : D3DERR_INVALIDCALL);
     }
-    if (!sample_count(desc.multisample, desc.quality))
+    if (!sample_count(desc.multisample, desc.quality, desc.format))
         return refuse(desc, "no such multisampling", rules_of(api).bad_multisampling_result);
     if (std::max({desc.width, desc.height, desc.depth}) > longest_edge) return refuse(desc, "too large", E_OUTOFMEMORY);
     return D3D_OK;

@@ -23,6 +23,7 @@ struct TextureDesc {
     // game's pixels. Only a 2D texture with one level can be scaled. It cannot then be uploaded or downloaded, and it
     // can be copied only to a texture of the same scale.
     uint8_t scale = 1;
+    bool never_srgb = false;  // It is never sampled or drawn to as sRGB, and so need not be stored so.
     bool operator==(const TextureDesc&) const = default;
 
     uint8_t faces() const { return kind == TextureKind::Cube ? 6 : 1; }

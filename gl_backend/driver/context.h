@@ -14,6 +14,7 @@ struct WindowTarget {
     Size size;
     bool direct = true;       // It is framebuffer 0, which swap() shows. Otherwise only paint() reaches it.
     bool also_paint = false;  // The frame has to go through paint() before it is swapped.
+    int32_t hidden_rows = 0;  // This many rows at the bottom are off the screen, and the picture must stay above them.
 };
 
 class Context {

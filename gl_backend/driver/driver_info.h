@@ -29,13 +29,15 @@ struct DriverInfo {
     shader::GlslTarget glsl;
 
     uint32_t max_texture_size = 0, max_volume_size = 0;
-    uint32_t max_samples = 1;          // This holds for both colour and depth textures.
+    uint32_t max_samples = 1;          // This holds for the usual colour and depth formats.
     uint32_t uniform_alignment = 256;  // This holds for both uniform and storage blocks.
     float max_anisotropy = 1, max_point_size = 1;
 
     Rasterization rasterization;
     // One unit of glPolygonOffset moves a depth of each format by this much.
     std::array<float, static_cast<size_t>(Format::Count)> depth_bias_units{};
+    // A target of each format can have this many samples, and every lower power of two.
+    std::array<uint8_t, static_cast<size_t>(Format::Count)> max_samples_by_format{};
 
     bool has(Feature feature) const { return features.contains(feature); }
     bool needs(Workaround workaround) const { return workarounds.contains(workaround); }
@@ -48,6 +50,7 @@ struct DriverInfo {
 
     // Without image copies, each copy would go through framebuffers, which makes llvmpipe wait all the same.
     bool renames_busy_textures() const { return needs(Workaround::RenameBusyTextures) && has(Feature::CopyImage); }
+    bool can_blit_srgb_to_window() const { return !needs(Workaround::EncodeSrgbBlits); }
     bool prefers_rgba_uploads() const { return needs(Workaround::SwapRedAndBlue); }
 };
 

@@ -69,7 +69,6 @@ void withdraw_unusable_features(EnumSet<Feature>& features, unsigned glsl_versio
     const auto require = [&](Feature feature, bool condition) {
         features.set(feature, features.contains(feature) && condition);
     };
-    require(Feature::WideLines, !(integer_of(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT));
     require(Feature::ShaderBindings, glsl_version >= 42);
     require(Feature::SeparablePrograms, glsl_version >= 44 && features.contains(Feature::ShaderBindings));
     require(Feature::StorageBlocks, glsl_version >= 43 && features.contains(Feature::ShaderBindings));

@@ -51,15 +51,30 @@ constexpr FeatureRow features[] = {
 
 bool is_llvmpipe(const DriverIdentity& driver) { return driver.renderer.starts_with("llvmpipe"); }
 
+bool is_nvidia_or_amd_for_windows(const DriverIdentity& driver) {
+    return driver.on_windows && (driver.vendor.starts_with("NVIDIA") || driver.vendor.starts_with("ATI") ||
+                                 driver.vendor.starts_with("Advanced Micro Devices"));
+}
+
+// The rows without a rule are decided in fault_measurements.cpp, which names their sources. Those for llvmpipe come
+// from Reglaze's own tests and benchmarks.
 constexpr WorkaroundRow workarounds[] = {
+    // glGenerateMipmap converts a texture that is stored as sRGB, though it is told not to. Its levels are then drawn.
+    {Workaround::DrawSrgbMipmaps, "draw_srgb_mipmaps", nullptr},
+    // A blit always decodes such a texture. It is then made to encode too, and frames are drawn to a linear canvas.
+    {Workaround::EncodeSrgbBlits, "encode_srgb_blits", nullptr},
     // llvmpipe 22.3 copies from an unbound target without waiting for the draws to it, if earlier draws sample it.
     {Workaround::FinishBeforeReading, "finish_before_reading", is_llvmpipe},
     // llvmpipe's rasteriser threads get no work until a flush. See early_flush.h.
     {Workaround::FlushEarly, "flush_early", is_llvmpipe},
+    // A borderless window is made one row taller than its monitor. See platform/win32/overhang.h.
+    {Workaround::OverhangMonitor, "overhang_monitor", is_nvidia_or_amd_for_windows},
     // llvmpipe makes an upload wait for every draw that samples the texture. See rendering/texture_renaming.h.
     {Workaround::RenameBusyTextures, "rename_busy_textures", is_llvmpipe},
     // llvmpipe stores RGBA, and converts BGRA more slowly than the copy into the stream ring does.
     {Workaround::SwapRedAndBlue, "swap_red_and_blue", is_llvmpipe},
+    // An upload to a volume reaches only its first slice.
+    {Workaround::UploadSlicesApart, "upload_slices_apart", nullptr},
     // OpenGL 3.3 does not promise that a driver can draw to formats of 16 bits. They are then stored in 32.
     {Workaround::WidenPackedFormats, "widen_packed_formats", nullptr},
 };

@@ -39,10 +39,14 @@ enum class Feature : uint8_t {
 };
 
 enum class Workaround : uint8_t {
+    DrawSrgbMipmaps,
+    EncodeSrgbBlits,
     FinishBeforeReading,
     FlushEarly,
+    OverhangMonitor,
     RenameBusyTextures,
     SwapRedAndBlue,
+    UploadSlicesApart,
     WidenPackedFormats,
     Count,
 };

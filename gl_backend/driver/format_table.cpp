@@ -46,8 +46,23 @@ constexpr FormatRow rows[] = {
 // clang-format on
 static_assert(is_indexed_by(rows, &FormatRow::format));
 
+bool is_widened(const DriverInfo& driver, Format format) {
+    if (format == R5G6B5 && !driver.has(Feature::Rgb565)) return true;
+    return driver.needs(Workaround::WidenPackedFormats) &&
+           (format == R5G6B5 || format == A1R5G5B5 || format == A4R4G4B4);
+}
+
 }  // namespace
 
 const FormatRow& row_of(Format format) { return rows[static_cast<size_t>(format)]; }
+
+bool is_stored_as_srgb(const DriverInfo& driver, const TextureDesc& desc) {
+    return layout_of(desc.format).has_srgb && !desc.never_srgb && samplers_decide_srgb(driver);
+}
+
+GLenum internal_format_of(const DriverInfo& driver, const TextureDesc& desc) {
+    if (is_widened(driver, desc.format)) return GL_RGBA8;
+    return is_stored_as_srgb(driver, desc) ? row_of(desc.format).srgb : row_of(desc.format).internal;
+}
 
 }  // namespace reglaze::gl

@@ -3,7 +3,7 @@
 
 #include <glad/gl.h>
 
-#include "gl_backend/commands/format.h"
+#include "gl_backend/commands/texture.h"
 #include "gl_backend/driver/driver_info.h"
 
 namespace reglaze::gl {
@@ -22,5 +22,8 @@ const FormatRow& row_of(Format format);
 inline bool samplers_decide_srgb(const DriverInfo& driver) {
     return !driver.has(Feature::TextureView) && driver.has(Feature::SrgbDecode);
 }
+
+bool is_stored_as_srgb(const DriverInfo& driver, const TextureDesc& desc);
+GLenum internal_format_of(const DriverInfo& driver, const TextureDesc& desc);
 
 }  // namespace reglaze::gl

@@ -15,33 +15,17 @@ GLenum target_of(const TextureDesc& desc) {
     return desc.samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
 }
 
-bool is_widened(const DriverInfo& driver, Format format) {
-    if (format == Format::R5G6B5 && !driver.has(Feature::Rgb565)) return true;
-    return driver.needs(Workaround::WidenPackedFormats) &&
-           (format == Format::R5G6B5 || format == Format::A1R5G5B5 || format == Format::A4R4G4B4);
-}
-
-bool is_stored_as_srgb(const DriverInfo& driver, Format format) {
-    return layout_of(format).has_srgb && samplers_decide_srgb(driver);
-}
-
-GLenum internal_format_of(const DriverInfo& driver, Format format) {
-    if (is_widened(driver, format)) return GL_RGBA8;
-    return is_stored_as_srgb(driver, format) ? row_of(format).srgb : row_of(format).internal;
-}
-
 }  // namespace
 
 GlTexture::GlTexture(TextureUnits& units, const TextureDesc& description)
     : desc(description), units_(units), target_(target_of(desc)), storage_{TextureName::create(glGenTextures)} {
     const DriverInfo& driver = *driver_info();
     edit(storage_);
-    allocate(internal_format_of(driver, desc.format));
+    allocate(internal_format_of(driver, desc));
     if (desc.samples > 1) return;
     set_swizzle();
     // No sampler takes part in generating mipmaps.
-    if (is_stored_as_srgb(driver, desc.format))
-        glTexParameteri(target_, GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT);
+    if (is_stored_as_srgb(driver, desc)) glTexParameteri(target_, GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT);
 }
 
 GlTexture::~GlTexture() {
@@ -132,14 +116,23 @@ void GlTexture::write(uint8_t level, uint8_t face, const Box& box, Format format
     const FormatRow& row = row_of(format);
     edit(storage_);
     if (desc.kind == TextureKind::Volume)
-        glTexSubImage3D(target_, level, box.x, box.y, box.z, box.width, box.height, box.depth, row.components, row.type,
-                        packed);
+        write_slices(level, box, format, packed);
     else if (layout_of(format).block_size == 1)
         glTexSubImage2D(image_target(face), level, box.x, box.y, box.width, box.height, row.components, row.type,
                         packed);
     else
         glCompressedTexSubImage2D(image_target(face), level, box.x, box.y, box.width, box.height,
-                                  internal_format_of(*driver_info(), format), Packing(format, box).bytes(), packed);
+                                  internal_format_of(*driver_info(), desc), Packing(format, box).bytes(), packed);
+}
+
+void GlTexture::write_slices(uint8_t level, const Box& box, Format format, const void* packed) const {
+    const FormatRow& row = row_of(format);
+    const uint32_t at_once = driver_info()->needs(Workaround::UploadSlicesApart) ? 1 : box.depth;
+    for (uint32_t slice = 0; slice < box.depth; slice += at_once) {
+        const uintptr_t start = reinterpret_cast<uintptr_t>(packed) + slice * Packing(format, box).slice_bytes();
+        glTexSubImage3D(target_, level, box.x, box.y, box.z + slice, box.width, box.height, at_once, row.components,
+                        row.type, reinterpret_cast<const void*>(start));
+    }
 }
 
 void GlTexture::read_whole(uint8_t level, uint8_t face, std::byte* packed) {
@@ -154,6 +147,10 @@ void GlTexture::read_whole(uint8_t level, uint8_t face, std::byte* packed) {
 void GlTexture::generate_mipmaps() {
     edit(storage_);
     glGenerateMipmap(target_);
+}
+
+bool GlTexture::generates_exact_mipmaps() const {
+    return !driver_info()->needs(Workaround::DrawSrgbMipmaps) || !is_stored_as_srgb(*driver_info(), desc);
 }
 
 bool GlTexture::try_clear() {
@@ -176,6 +173,15 @@ bool GlTexture::try_copy(uint8_t to_level, uint8_t to_face, const Box& to_box, c
 void GlTexture::swap_storage(GlTexture& twin) noexcept {
     std::swap(storage_, twin.storage_);
     std::swap(srgb_view_, twin.srgb_view_);
+}
+
+void blit_between_textures(const Rect& to, const Rect& from, Aspect aspect) {
+    const bool encodes = driver_info()->needs(Workaround::EncodeSrgbBlits);
+    if (encodes) glEnable(GL_FRAMEBUFFER_SRGB);
+    glBlitFramebuffer(
+        from.x, from.y, from.x + from.width, from.y + from.height, to.x, to.y, to.x + to.width, to.y + to.height,
+        aspect == Aspect::Color ? GL_COLOR_BUFFER_BIT : GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST);
+    if (encodes) glDisable(GL_FRAMEBUFFER_SRGB);
 }
 
 void wait_for_draws_if_needed() {

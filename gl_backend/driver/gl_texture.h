@@ -31,6 +31,8 @@ public:
     void write(uint8_t level, uint8_t face, const Box& box, Format format, const void* packed);
     void read_whole(uint8_t level, uint8_t face, std::byte* packed);
     void generate_mipmaps();
+    // If this is false, the levels are better drawn.
+    bool generates_exact_mipmaps() const;
 
     // These return false, and do nothing, if the driver has no call for them. The caller must then use a framebuffer.
     bool try_clear();
@@ -54,6 +56,7 @@ private:
     void edit(const Alias& alias) { units_.bind_for_editing(target_, *alias.name); }
     void allocate(GLenum internal);
     void allocate_level(GLenum internal, uint8_t level, uint8_t face);
+    void write_slices(uint8_t level, const Box& box, Format format, const void* packed) const;
     void set_swizzle() const;
     bool set_base_level(Alias& alias, uint8_t level);
     Alias& alias_for(bool srgb);
@@ -63,6 +66,8 @@ private:
     Alias storage_, srgb_view_;
 };
 
+// The bound framebuffers must hold textures of one format, and GL_FRAMEBUFFER_SRGB must be off.
+void blit_between_textures(const Rect& to, const Rect& from, Aspect aspect);
 // Call this before reading what may have been drawn to, other than by sampling it.
 void wait_for_draws_if_needed();
 // Lets a draw sample what earlier draws wrote to a target that is still bound. Returns false if the driver cannot.

@@ -19,7 +19,10 @@ WorkWhileBlocked::~WorkWhileBlocked() { innermost = outer_; }
 bool WorkWhileBlocked::applies_to_this_thread() noexcept { return innermost != nullptr; }
 
 void WorkWhileBlocked::work() noexcept {
-    innermost->work_(innermost->argument_);
+    // The work may itself meet a busy lock, such as the log's, and must not then start again in the middle of itself.
+    const WorkWhileBlocked* const current = std::exchange(innermost, nullptr);
+    current->work_(current->argument_);
+    innermost = current;
     yield();
 }
 

@@ -147,7 +147,8 @@ void Blitter::fill_edges(Texture& texture) {
 void Blitter::generate_mipmaps(Texture& texture, BlitFilter filter) {
     const TextureDesc& desc = texture.desc;
     if (texture.object->reset_base_level()) state_.rebind(&texture);
-    if (filter == BlitFilter::Linear || desc.kind == TextureKind::Volume || !layout_of(desc.format).renderable) {
+    const bool can_draw = desc.kind != TextureKind::Volume && layout_of(desc.format).renderable;
+    if (!can_draw || (filter == BlitFilter::Linear && texture.object->generates_exact_mipmaps())) {
         queries_.pause();
         return texture.object->generate_mipmaps();
     }

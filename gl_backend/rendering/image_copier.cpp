@@ -54,10 +54,7 @@ void ImageCopier::blit_framebuffer(Image to, const Rect& to_rect, Image from, co
     if (!state_.prepare_clear(targets_of(to), to_rect) || !state_.prepare_reading(from)) return;
     state_.framebuffers.bind_for_drawing(targets_of(to));
     queries_.pause();
-    const bool color = layout_of(from.texture->desc.format).aspect == Aspect::Color;
-    glBlitFramebuffer(from_rect.x, from_rect.y, from_rect.x + from_rect.width, from_rect.y + from_rect.height,
-                      to_rect.x, to_rect.y, to_rect.x + to_rect.width, to_rect.y + to_rect.height,
-                      color ? GL_COLOR_BUFFER_BIT : GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, GL_NEAREST);
+    blit_between_textures(to_rect, from_rect, layout_of(from.texture->desc.format).aspect);
 }
 
 // glGetTextureSubImage would do all of this, but VMware's driver writes past the end of its memory, and those of Intel

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "gl_backend/driver/context.h"
+#include "gl_backend/driver/driver_info.h"
 #include "gl_backend/rendering/clears.h"
 #include "gl_backend/rendering/query_tracker.h"
 #include "gl_backend/rendering/texture_object.h"
@@ -75,27 +76,27 @@ void Presenter::paint(Image canvas, unsigned interval) {
     context_.paint(size, pixels.data(), interval);
 }
 
-void Presenter::present(const Frame& frame) {
+bool Presenter::draw(const Frame& frame) {
     const std::optional<WindowTarget> window = context_.select(frame.window);
-    if (!window || is_empty(whole(window->size)) || is_empty(frame.source)) return;
-    const Layout layout(frame, window->size);
-    if (is_empty(layout.target)) return;
+    if (!window || is_empty(whole(window->size)) || is_empty(frame.source)) return false;
+    const Layout layout(frame, {window->size.width, window->size.height - window->hidden_rows});
+    if (is_empty(layout.target)) return false;
 
     const bool keeps = frame.retained || (frame.target && layout.target != whole(window->size));
     const bool has_parts = frame.gamma || frame.cursor || frame.overlay;
-    if (window->direct && !window->also_paint && !keeps && !has_parts && !is_kept(frame.window)) {
+    const bool can_blit = window->direct && !window->also_paint && driver_info()->can_blit_srgb_to_window();
+    if (can_blit && !keeps && !has_parts && !is_kept(frame.window)) {
         blit_to_window(window->size, {frame.picture}, layout.source, layout.target, layout.filter);
-        return context_.swap(frame.interval);
+        return true;
     }
 
     Canvas& canvas = canvas_for(frame.window, window->size);
     canvas.kept |= keeps;
     compose(canvas.texture.image(), frame, layout);
-    if (!window->direct) return paint(canvas.texture.image(), frame.interval);
-    if (window->also_paint) paint(canvas.texture.image(), 0);
+    if (!window->direct || window->also_paint) paint(canvas.texture.image(), window->direct ? 0 : frame.interval);
     const Rect all = whole(window->size);
-    blit_to_window(window->size, canvas.texture.image(), all, all, BlitFilter::Nearest);
-    context_.swap(frame.interval);
+    if (window->direct) blit_to_window(window->size, canvas.texture.image(), all, all, BlitFilter::Nearest);
+    return window->direct;
 }
 
 bool Presenter::is_kept(WindowHandle window) const {
@@ -111,7 +112,8 @@ Presenter::Canvas& Presenter::canvas_for(WindowHandle window, Size size) {
     if (canvases_.size() == max_canvases) canvases_.pop_front();
     const TextureDesc desc{.format = Format::Bgra8,
                            .width = static_cast<uint32_t>(size.width),
-                           .height = static_cast<uint32_t>(size.height)};
+                           .height = static_cast<uint32_t>(size.height),
+                           .never_srgb = true};
     canvases_.push_back({window, size, ScratchTexture(state_, desc)});
     clear_color(state_, canvases_.back().texture.image(), whole(size), black, false);
     return canvases_.back();

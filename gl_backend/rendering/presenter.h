@@ -15,7 +15,8 @@ public:
     Presenter(Context& context, StateCache& state, Blitter& blitter, QueryTracker& queries)
         : context_(context), state_(state), blitter_(blitter), queries_(queries) {}
 
-    void present(const Frame& frame);
+    // Returns whether the frame is in framebuffer 0, which then has to be swapped.
+    bool draw(const Frame& frame);
 
 private:
     struct Layout;

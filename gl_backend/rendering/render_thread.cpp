@@ -150,23 +150,28 @@ void RenderThread::wait_until_idle() noexcept {
 }
 
 void RenderThread::present(Frame frame) {
-    // A frame that an overlay presents from inside the swap would start the overlay again.
+    // If an overlay waits for the queue from inside a swap, the frames that come up meanwhile cannot be swapped.
     if (presenting_) return;
+    const auto set_presenting = [this](bool value) { queue_.expect_window_messages(presenting_ = value); };
+    set_presenting(true);
+    try {
+        if (renderer_->draw_to_window(frame)) swap(frame.interval);
+    } catch (const std::exception&) {
+        set_presenting(false);
+        throw;
+    }
+    set_presenting(false);
+}
+
+// Later commands may destroy what the frame was made of, so they can run only from here on.
+void RenderThread::swap(unsigned interval) {
     const auto keep_running = [](void* self) {
         auto& that = *static_cast<RenderThread*>(self);
         that.renderer_->invalidate_state();
         that.run_chunk();
     };
     const platform::WorkWhileBlocked work(keep_running, this);
-    const auto set_presenting = [this](bool value) { queue_.expect_window_messages(presenting_ = value); };
-    set_presenting(true);
-    try {
-        renderer_->present(frame);
-    } catch (const std::exception&) {
-        set_presenting(false);
-        throw;
-    }
-    set_presenting(false);
+    context_->swap(interval);
 }
 
 }  // namespace reglaze::gl

@@ -42,6 +42,7 @@ private:
     void detach() noexcept;
     void run() noexcept;
     bool run_chunk() noexcept;
+    void swap(unsigned interval);
     bool precompile_next() noexcept;
     void wait_until_idle() noexcept;
 

@@ -92,7 +92,7 @@ void Renderer::end(Query& query, uint32_t serial) { parts_->queries.end(query, s
 void Renderer::destroy(Query* query) { parts_->queries.destroy(query); }
 void Renderer::poll_queries() { parts_->queries.poll(); }
 
-void Renderer::present(const Frame& frame) { parts_->presenter.present(frame); }
+bool Renderer::draw_to_window(const Frame& frame) { return parts_->presenter.draw(frame); }
 void Renderer::wait_for_gpu() { glFinish(); }
 
 bool Renderer::end_frame(unsigned gpu_frames) {

@@ -86,7 +86,8 @@ public:
     void poll_queries();
 
     // Frames.
-    void present(const Frame& frame);
+    // Returns whether the context then has to swap.
+    bool draw_to_window(const Frame& frame);
     // Waits until the GPU has no more than `gpu_frames` frames left to finish. Returns false if the context is lost.
     bool end_frame(unsigned gpu_frames);
     void wait_for_gpu();

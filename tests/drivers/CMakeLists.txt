@@ -1,5 +1,22 @@
-# These tests see only the public API. Each run finds the simulated driver in the place of the system's libEGL.
-if(WIN32 OR REGLAZE_TEST_TAG)
+# These tests see only the public API. Natively, each run finds the simulated driver in the place of the system's libEGL.
+if(REGLAZE_TEST_TAG)
+    return()
+endif()
+
+reglaze_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "^(\\./)?simulation/")
+reglaze_test(driver_tests SOURCES ${sources} LIBRARIES reglaze_harness reglaze_tested_apis)
+
+if(WIN32)
+    target_link_libraries(driver_tests PRIVATE reglaze_host)
+    set(overrides "WINEDLLOVERRIDES=d3d8,d3d9=n")
+    set_tests_properties(driver_tests PROPERTIES ENVIRONMENT "${overrides}")
+    foreach(sign + -)
+        set(name driver_borderless:${sign}overhang_monitor)
+        add_test(NAME ${name} COMMAND driver_tests "[borderless]" WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+        set_tests_properties(${name} PROPERTIES
+            ENVIRONMENT "${overrides};REGLAZE_WINDOW_MODE=borderless;REGLAZE_GL_FEATURES=${sign}overhang_monitor")
+    endforeach()
     return()
 endif()
 
@@ -15,16 +32,28 @@ set(folder "${PROJECT_BINARY_DIR}/tests/simulated_driver")
 set_target_properties(reglaze_simulated_driver PROPERTIES
     OUTPUT_NAME EGL SUFFIX .so.1 LIBRARY_OUTPUT_DIRECTORY "${folder}")
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-reglaze_test(driver_tests SOURCES ${sources} LIBRARIES reglaze_harness reglaze_tested_apis)
+# The backend is linked for its table of workarounds.
+target_link_libraries(driver_tests PRIVATE reglaze_gl_backend glfw ${CMAKE_DL_LIBS})
+target_compile_definitions(driver_tests PRIVATE SIMULATION_FOLDER="${folder}")
 add_dependencies(driver_tests reglaze_simulated_driver)
+set_tests_properties(driver_tests PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${folder}")
+if(TARGET reglaze_probe)
+    add_dependencies(driver_tests reglaze_probe)
+    target_compile_definitions(driver_tests PRIVATE CHECK_PROGRAM="$<TARGET_FILE:reglaze_probe>")
+else()
+    set_source_files_properties(platform/native/faults.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()
 
-# Runs the tests that have `tag` on a driver with the traits that follow.
+# Runs the tests that have `tag` on a driver with the traits that follow. A word that starts with a minus sign turns a
+# feature or a workaround off.
 function(reglaze_driver_run tag)
-    list(JOIN ARGN , traits)
-    set(name driver_${tag}:${traits})
+    list(JOIN ARGN , words)
+    set(name driver_${tag}:${words})
+    list(FILTER ARGN INCLUDE REGEX "^-")
+    list(JOIN ARGN , features)
     add_test(NAME ${name} COMMAND driver_tests "[${tag}]" WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${folder};SIMULATED_DRIVER=${traits}")
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "LD_LIBRARY_PATH=${folder};SIMULATED_DRIVER=${words};REGLAZE_GL_FEATURES=${features}")
 endfunction()
 
 foreach(viewports fractional_viewports whole_viewports)
@@ -33,3 +62,13 @@ foreach(viewports fractional_viewports whole_viewports)
     endforeach()
 endforeach()
 reglaze_driver_run(too_old opengl_2_1)
+reglaze_driver_run(errors refuses_slope_bias)
+reglaze_driver_run(uploads slow_uploads)
+reglaze_driver_run(uploads slow_uploads -rename_busy_textures -swap_red_and_blue)
+reglaze_driver_run(window_colors macos decoding_blits)
+reglaze_driver_run(window_colors macos decoding_blits -encode_srgb_blits)
+reglaze_driver_run(glfw_threads)
+
+set(intel broken_dsa,no_cube_binding,ignored_view_formats,no_mapped_indices,garbage_clears,no_packed_targets)
+add_test(NAME driver_rendering:intel COMMAND rendering_tests WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+set_tests_properties(driver_rendering:intel PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${folder};SIMULATED_DRIVER=${intel}")

@@ -1,12 +1,12 @@
 #include "tools/replay/viewer.h"
 
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <stdexcept>
 #include <thread>
+
+#include "tools/client/platform/native/glfw_window.h"
 
 namespace reglaze::replay {
 namespace {
@@ -36,10 +36,7 @@ GLFWwindow* Viewer::window_for(uint64_t recorded_window, Size size) {
     if (windows_.size() == most_windows) return nullptr;
 
     glfwDefaultWindowHints();
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
-    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-    GLFWwindow* window = glfwCreateWindow(width, height, title_.c_str(), nullptr, nullptr);
+    GLFWwindow* window = client::create_glfw_window(width, height, title_.c_str());
     if (!window) {
         const char* cause = nullptr;
         glfwGetError(&cause);

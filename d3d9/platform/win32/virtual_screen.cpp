@@ -5,6 +5,7 @@
 
 #include "d3d9/platform/win32/display_control.h"
 #include "d3d9/platform/window.h"
+#include "gl_backend/driver/platform/win32/overhang.h"
 #include "gl_backend/host/platform/win32/dpi_awareness.h"
 #include "gl_backend/host/threading.h"
 
@@ -24,7 +25,9 @@ Shared& shared() {
 
 gl::Rect picture_in_client(const VirtualScreen& screen) {
     const auto awareness = ScopedDpiAwareness::of_window(screen.window);
-    return gl::fit(screen.size, client_size(screen.window), screen.fit);
+    gl::Size visible = client_size(screen.window);
+    visible.height -= gl::overhang_of(screen.window);
+    return gl::fit(screen.size, visible, screen.fit);
 }
 
 gl::Rect picture_on_screen(const VirtualScreen& screen) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "d3d9/platform/win32/display_control.h"
+#include "gl_backend/driver/platform/win32/overhang.h"
 
 namespace reglaze::platform {
 namespace {
@@ -91,7 +92,11 @@ RECT WindowPlacement::monitor_area(const FullscreenRequest& request) const {
 
 RECT WindowPlacement::target(const FullscreenRequest& request) {
     const Guard guard(&mutex_);
-    if (request.method != FullscreenMethod::InWindow) return monitor_area(request);
+    if (request.method != FullscreenMethod::InWindow) {
+        RECT area = monitor_area(request);
+        if (request.on_focus_loss == OnFocusLoss::Nothing) area.bottom += gl::wanted_overhang();
+        return area;
+    }
     if (player_rect_ && MonitorFromRect(&*player_rect_, MONITOR_DEFAULTTONULL)) return *player_rect_;
     return centred_window(request, monitor_area(request));
 }

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "tests/drivers/simulation/shared_state.h"
+
 namespace reglaze::simulation {
 namespace {
 
@@ -28,12 +30,17 @@ void* system_function(const char* name) {
 }
 
 void register_hook(const HookEntry& entry) {
-    if (has_trait(entry.trait)) hooks().push_back(entry);
+    if (entry.trait.empty() || has_trait(entry.trait)) hooks().push_back(entry);
+}
+
+extern "C" [[gnu::visibility("default")]] SharedState* simulation_shared_state() {
+    static SharedState state;
+    return &state;
 }
 
 #undef eglGetProcAddress
 
-// This is the library's only export. Loaders ask it for every function that they do not find by name.
+// Loaders ask this for every function that they do not find by name.
 extern "C" [[gnu::visibility("default")]] void* eglGetProcAddress(const char* name) {
     if (std::string_view(name) == "eglGetProcAddress") return reinterpret_cast<void*>(eglGetProcAddress);
     void* address = system_function(name);

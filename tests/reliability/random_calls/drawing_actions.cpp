@@ -174,6 +174,7 @@ void read_picture(Game<Api>& game) {
     if (FAILED(copied) || FAILED(game.on(copy).LockRect(&locked, nullptr, D3DLOCK_READONLY))) return;
     const std::string_view bytes(static_cast<const char*>(locked.pBits), locked.Pitch * desc.Height);
     game.pictures.push_back(std::hash<std::string_view>()(bytes));
+    save_pixels({desc.Format, desc.Width, desc.Height, bytes});
 }
 
 template <class Api>

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "tests/dice.h"
@@ -28,6 +29,16 @@ struct Objects {
     std::array<ComPtr<IDirect3DQuery9>, 3> queries;
     ComPtr<typename Api::SwapChain> swap_chain;
 };
+
+// A picture that was read back.
+struct RawPicture {
+    D3DFORMAT format;
+    UINT width, height;
+    std::string_view bytes;
+};
+
+// Appends it to the file that TEST_PIXELS names, if any.
+void save_pixels(const RawPicture& picture);
 
 template <class Api>
 struct Game : Objects<Api> {

@@ -32,11 +32,15 @@ int fail(const char* reason) {
 int main(int count, char** arguments) {
     const long frames = count > 1 ? std::strtol(arguments[1], nullptr, 10) : -1;
     if (!glfwInit()) return fail("GLFW found no display");
-    // Under Wayland, Reglaze draws with the window's own context.
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
+    // Under Wayland, Reglaze draws with the window's own context, which must be the newest that the driver has.
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-    GLFWwindow* window = glfwCreateWindow(640, 480, "Reglaze", nullptr, nullptr);
+    const int versions[] = {45, 44, 43, 42, 41, 40, 33};
+    GLFWwindow* window = nullptr;
+    for (const int version : versions) {
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, version / 10);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, version % 10);
+        if (!window) window = glfwCreateWindow(640, 480, "Reglaze", nullptr, nullptr);
+    }
     if (!window) return fail("GLFW could not open a window");
 
     D3DPRESENT_PARAMETERS parameters = {};

@@ -25,6 +25,24 @@ unsigned long x11_window_of(GLFWwindow* window) {
     return get_window && runs_on(glfw_platform_x11) ? get_window(window) : 0;
 }
 
+// This asks over a connection of its own, through the Xlib that GLFW has loaded.
+Size x11_size_of(GLFWwindow* window) {
+    const unsigned long id = x11_window_of(window);
+    const std::unique_ptr<void, int (*)(void*)> xlib(id ? dlopen("libX11.so.6", RTLD_LAZY) : nullptr, dlclose);
+    if (!xlib) return {};
+    using GetGeometry =
+        int(void*, unsigned long, unsigned long*, int*, int*, unsigned*, unsigned*, unsigned*, unsigned*);
+    void* display = reinterpret_cast<void* (*)(const char*)>(dlsym(xlib.get(), "XOpenDisplay"))(nullptr);
+    if (!display) return {};
+    unsigned long root = 0;
+    int position = 0;
+    unsigned width = 0, height = 0, unused = 0;
+    reinterpret_cast<GetGeometry*>(dlsym(xlib.get(), "XGetGeometry"))(display, id, &root, &position, &position, &width,
+                                                                      &height, &unused, &unused);
+    reinterpret_cast<int (*)(void*)>(dlsym(xlib.get(), "XCloseDisplay"))(display);
+    return {static_cast<int32_t>(width), static_cast<int32_t>(height)};
+}
+
 void* wayland_display_of_glfw() {
     if (!std::getenv("WAYLAND_DISPLAY")) return nullptr;
     const auto get_display = reinterpret_cast<void* (*)()>(dlsym(RTLD_DEFAULT, "glfwGetWaylandDisplay"));

@@ -9,6 +9,7 @@ namespace reglaze::gl {
 
 // Any thread may call these. They return nothing if GLFW runs on another system.
 unsigned long x11_window_of(GLFWwindow* window);
+Size x11_size_of(GLFWwindow* window);
 void* wayland_display_of_glfw();
 
 // It needs no display server, and on X11 it presents to any GLFW window, whatever its hints.

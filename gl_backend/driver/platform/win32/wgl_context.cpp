@@ -10,6 +10,7 @@
 #include "gl_backend/driver/context.h"
 #include "gl_backend/driver/context_requests.h"
 #include "gl_backend/driver/platform/win32/drawable.h"
+#include "gl_backend/driver/platform/win32/overhang.h"
 #include "gl_backend/host/log.h"
 #include "gl_backend/host/platform/win32/dpi_awareness.h"
 #include "gl_backend/host/platform/win32/loaded_modules.h"
@@ -124,7 +125,8 @@ public:
             selected_->direct = false;
             make_current(*home_);
         }
-        return WindowTarget{{client.right, client.bottom}, selected_->direct, selected_->frames_to_paint > 0};
+        return WindowTarget{
+            {client.right, client.bottom}, selected_->direct, selected_->frames_to_paint > 0, overhang_of(window)};
     }
 
     void swap(unsigned interval) override {

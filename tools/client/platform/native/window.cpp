@@ -1,16 +1,12 @@
 #include "tools/client/window.h"
 
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
+#include "tools/client/platform/native/glfw_window.h"
 
 namespace reglaze::client {
 
 Window::Window(const char* title, UINT width, UINT height, Look look) {
     if (look != Look::Framed || !glfwInit()) return;
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
-    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-    handle_ = glfwCreateWindow(static_cast<int>(width), static_cast<int>(height), title, nullptr, nullptr);
+    handle_ = create_glfw_window(static_cast<int>(width), static_cast<int>(height), title);
 }
 
 Window::~Window() {
