@@ -1,4 +1,4 @@
-// Defines the limits that the reader puts on a recording. docs/replay.md lists them for users.
+// Defines the limits that the reader puts on a recording. docs/limits.md lists them for users.
 #pragma once
 
 #include <cstddef>
