@@ -11,7 +11,7 @@ namespace reglaze::simulation {
 struct SharedState {
     std::function<void()> inside_swap;
     // The trait slow_uploads counts these.
-    std::atomic<int> uploads_that_waited = 0, uploads_that_converted = 0;
+    std::atomic<int> uploads_that_waited = 0, uploads_that_converted = 0, flushes = 0;
 };
 
 // Returns null if the process has the system's libEGL.

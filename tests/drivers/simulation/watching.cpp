@@ -36,5 +36,11 @@ void upload_slowly(GLenum target, GLint level, GLint x, GLint y, GLsizei width, 
 const DrawHook<note_busy_texture> draws("slow_uploads");
 const Hook<upload_slowly> uploads("slow_uploads", "glTexSubImage2D");
 
+void count_flush() {
+    ++shared_state()->flushes;
+    Hook<count_flush>::next();
+}
+const Hook<count_flush> flushes("slow_uploads", "glFlush");
+
 }  // namespace
 }  // namespace reglaze::simulation

@@ -67,6 +67,14 @@ TEST_CASE("On llvmpipe, patches of a busy texture neither keep waiting nor get c
     CHECK((driver.uploads_that_converted > 0) == is_turned_off("swap_red_and_blue"));
 }
 
+TEST_CASE("On llvmpipe, a long frame reaches the rasteriser before its end", "[.uploads]") {
+    Scene9 scene;
+    scene.read();
+    const int before = simulation::shared_state()->flushes;
+    scene.fvf(D3DFVF_XYZRHW).draw(D3DPT_TRIANGLELIST, std::vector<Vec4>(30'000, {0, 0, 0, 1})).read();
+    CHECK((simulation::shared_state()->flushes == before) == is_turned_off("flush_early"));
+}
+
 TEST_CASE("A driver whose blits decode sRGB does not darken the window", "[.window_colors]") {
     std::atomic<int> shown = 0;
     const WindowWithOverlay window([&] {
