@@ -47,17 +47,19 @@ def wine_session(suite_name: str) -> tuple[str, ...]:
 # Reglaze then loads no later function, so that calling one is a crash, and Mesa refuses later GLSL.
 PLAIN_3_3 = {"MESA_GL_VERSION_OVERRIDE": "3.3", "MESA_GLSL_VERSION_OVERRIDE": "330"}
 GL_PROGRAMS = "rendering.*|shader_proof_tests|reliability_tests"
+# These programs choose the driver and its features themselves, so the suite "native" is enough for them.
+WITHOUT_DRIVER_RUNS = "(?!driver_|random_calls_).*"
 
 SUITES = {
     "native": Suite("native"),
-    "unmapped": Suite("native", variables={"REGLAZE_PERSISTENT_MAPPING": "0"}),
+    "unmapped": Suite("native", variables={"REGLAZE_PERSISTENT_MAPPING": "0"}, programs=WITHOUT_DRIVER_RUNS),
     "gl33": Suite("native", variables={"REGLAZE_GL_VERSION": "3.3", **PLAIN_3_3}, programs=GL_PROGRAMS),
     "x32": Suite("x32", ("wine",), side_by_side=False),
     "x64": Suite("x64", ("wine",), side_by_side=False),
     "wow64": Suite("x32", (DEBIAN_13, *wine_session("wow64")), side_by_side=False),
     "desktop": Suite("x32", wine_session("desktop"), side_by_side=False, label="desktop"),
     "xwayland": Suite("x32", (DEBIAN_13, *wine_session("xwayland")), side_by_side=False, label="xwayland"),
-    "asan": Suite("asan", FIXED_ADDRESSES, {"UBSAN_OPTIONS": "print_stacktrace=1"}),
+    "asan": Suite("asan", FIXED_ADDRESSES, {"UBSAN_OPTIONS": "print_stacktrace=1"}, programs=WITHOUT_DRIVER_RUNS),
     "tsan": Suite("tsan", FIXED_ADDRESSES, {"TSAN_OPTIONS": "ignore_noninstrumented_modules=1"}),
 }
 
