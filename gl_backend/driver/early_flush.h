@@ -22,7 +22,7 @@ public:
 private:
     // Work is counted in vertices.
     static constexpr uint64_t cost_of_a_draw = 16;
-    static constexpr uint64_t work_between_flushes = 12000;
+    static constexpr uint64_t work_between_flushes = 6000;
 
     const bool enabled_ = driver_info()->needs(Workaround::FlushEarly);
     uint64_t work_ = 0;
