@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "shader_translate/bytecode/shader.h"
+#include "shader_translate/fixed_function/general_vertex.h"
 #include "shader_translate/fixed_function/texture_stages.h"
 #include "shader_translate/fixed_function/vertex_pipeline.h"
 #include "shader_translate/glsl/shaders/shader_program.h"
@@ -19,25 +20,45 @@ Translation finish(Program& program) {
 
 Translation translate(const Shader& shader, const VertexKey& key, Comments comments, const GlslTarget& target) {
     Program program(key, target);
+    if (key.general) program.declare_state(shared_fields(key).declaration());
     write_shader(program, shader, comments);
     return finish(program);
 }
 
 Translation translate(const Shader& shader, const PixelKey& key, Comments comments, const GlslTarget& target) {
     Program program(key, shader.profile.model(), target);
+    if (key.general) {
+        program.description().slots = slots_of_shader(translate(shader, PixelKey{}).uses, shader.profile.model());
+        program.declare_state(shared_fields(key, {}, {}, {}).declaration());
+    }
     write_shader(program, shader, comments);
     return finish(program);
 }
 
 Translation translate(const FixedVertexKey& key, const GlslTarget& target) {
     Program program(key.shared, target);
-    write_vertex_pipeline(program, key);
+    if (key.shared.general) {
+        StateFields fields = shared_fields(key.shared);
+        add_vertex_fields(fields, key, {});
+        program.declare_state(fields.declaration());
+        write_general_vertex_pipeline(program);
+    } else {
+        write_vertex_pipeline(program, key);
+    }
     return finish(program);
 }
 
 Translation translate(const FixedPixelKey& key, const GlslTarget& target) {
     Program program(key.shared, 0, target);
-    write_texture_stages(program, key);
+    if (key.shared.general) {
+        StateFields fields = shared_fields(key.shared, {}, {}, {});
+        add_stage_fields(fields, key);
+        program.declare_state(fields.declaration());
+        program.description().slots = slots_of_texture_stages();
+        write_general_texture_stages(program);
+    } else {
+        write_texture_stages(program, key);
+    }
     return finish(program);
 }
 

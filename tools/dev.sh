@@ -17,8 +17,8 @@ Usage: tools/dev.sh COMMAND [ARGUMENT...]
                     display to build/demo.png.
   test [SUITE...]   Build and run the tests. The default suites are native, x32 and x64. The
                     others are asan, tsan, unmapped (native, without persistent mapping), gl33
-                    (native, on plain OpenGL 3.3), wow64 (Wine 10 in WoW64 mode) and desktop (real
-                    display modes, then xwayland).
+                    (native, on plain OpenGL 3.3), general (native, with the general programs),
+                    wow64 (Wine 10 in WoW64 mode) and desktop (real display modes, then xwayland).
   lint              Run clang-format, shellcheck, mypy, the include check and clang-tidy.
   bench [OPTION...] Build, and run the benchmark; `bench --help` lists its options.
   package           Build, and write a Windows zip, a Linux tarball and a .deb to build/packages.
@@ -100,7 +100,7 @@ prepare_suites() {
     for suite; do
         preset=$suite target=all
         case $suite in
-            unmapped | gl33) preset=native ;;
+            unmapped | gl33 | general) preset=native ;;
             desktop | wow64 | xwayland) preset=x32 ;;
             asan | tsan) target=tests/all ;;
         esac
@@ -116,7 +116,7 @@ command_test() {
     (($#)) || set -- native x32 x64
     for suite; do
         case $suite in
-            native | unmapped | gl33 | x32 | x64 | asan | tsan | wow64 | xwayland) suites+=("$suite") ;;
+            native | unmapped | gl33 | general | x32 | x64 | asan | tsan | wow64 | xwayland) suites+=("$suite") ;;
             desktop) suites+=(desktop xwayland) jobs+=(desktop) ;;
             *) usage_error "there is no suite $suite" ;;
         esac

@@ -43,6 +43,7 @@ ShaderObject::ShaderObject(DeviceCore& core, const shader::Shader& code)
         needs_software_ |=
             instruction.op == shader::Op::Def && instruction.destination.reg.index >= shader::hardware_vertex_constants;
     if (!settings().dump_shaders.empty()) dump_shader(code, settings().dump_shaders);
+    core.recorder.programs().add(code_);
 }
 
 ShaderObject::~ShaderObject() { core().recorder.programs().forget(code_); }

@@ -16,6 +16,11 @@ struct Program {
     shader::Interface uses;
     std::string source;  // This belongs to the render thread from the first command that names the program.
 
+    // These never change once a command has named the program.
+    uint64_t shader_hash = 0;    // This is the hash of the shader's tokens, or zero for fixed function.
+    Program* general = nullptr;  // If there is one, it can draw in this one's place, given `general_state`.
+    shader::GeneralState general_state;
+
     // Only the game's thread uses the rest.
     Program* batched = nullptr;   // This variant of a vertex program draws many objects at once.
     uint32_t missed_repeats = 0;  // The batched variant would have saved this many draws while it did not exist.

@@ -20,6 +20,7 @@ void BlockBindings::invalidate() {
 }
 
 void BlockBindings::apply_changes() {
+    for (const unsigned index : SetBits(whole_blocks_)) bindings_[index].size = shader::max_block_bytes;
     constexpr uint32_t large = bit_of(shader::Block::LargeVertexConstants);
     if (changed_ & large) bind_large_constants(bindings_[static_cast<size_t>(shader::Block::LargeVertexConstants)]);
     const uint32_t changed = std::exchange(changed_, 0) & ~large;

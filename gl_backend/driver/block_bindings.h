@@ -18,6 +18,12 @@ public:
         bindings_[static_cast<size_t>(block)] = binding;
         changed_ |= bit_of(block);
     }
+    // These blocks are bound with shader::max_block_bytes, whatever has been written to them. A general program
+    // declares more than its draw reads, and GL demands that it is all there.
+    void set_whole_blocks(uint32_t blocks) {
+        changed_ |= blocks;
+        whole_blocks_ = blocks;
+    }
     // This may bind a texture, so it comes before TextureUnits::apply().
     void apply() {
         if (changed_) apply_changes();
@@ -34,7 +40,7 @@ private:
     const Buffer& stream_;
     const bool multi_bind_;
     std::array<BlockBinding, block_count> bindings_{};
-    uint32_t changed_ = 0;
+    uint32_t changed_ = 0, whole_blocks_ = 0;
     std::optional<GlTexture> large_constants_;
 };
 

@@ -32,6 +32,10 @@ public:
     // Releases the context and destroys it.
     virtual void detach() = 0;
 
+    // Returns a context for another thread, which shares this one's programs, or null if there can be none. That
+    // thread must attach it and detach it.
+    virtual std::unique_ptr<Context> create_shared() { return nullptr; }
+
     // Chooses where the next frame goes. Returns nothing if the window is gone or cannot be drawn to.
     virtual std::optional<WindowTarget> select(WindowHandle window) = 0;
     // Shows framebuffer 0 after `interval` vertical blanks.

@@ -51,6 +51,9 @@ struct DriverInfo {
     // Without image copies, each copy would go through framebuffers, which makes llvmpipe wait all the same.
     bool renames_busy_textures() const { return needs(Workaround::RenameBusyTextures) && has(Feature::CopyImage); }
     bool can_blit_srgb_to_window() const { return !needs(Workaround::EncodeSrgbBlits); }
+    bool uses_general_programs() const {
+        return !needs(Workaround::WaitForShaders) || needs(Workaround::OnlyGeneralPrograms);
+    }
     bool prefers_rgba_uploads() const { return needs(Workaround::SwapRedAndBlue); }
 };
 

@@ -26,6 +26,8 @@ constexpr FeatureRow features[] = {
                                 "GL_ARB_texture_mirror_clamp_to_edge GL_EXT_texture_mirror_clamp "
                                 "GL_ATI_texture_mirror_once"},
     {MultiBind,                 "multi_bind",                  44, "GL_ARB_multi_bind"},
+    {ParallelShaderCompile,     "parallel_shader_compile",     in_no_version,
+                                "GL_KHR_parallel_shader_compile GL_ARB_parallel_shader_compile"},
     {ProgramBinary,             "program_binary",              41, "GL_ARB_get_program_binary"},
     {Rgb565,                    "rgb565",                      41, "GL_ARB_ES2_compatibility"},
     {Robustness,                "robustness",                  45, "GL_KHR_robustness GL_ARB_robustness"},
@@ -51,6 +53,13 @@ constexpr FeatureRow features[] = {
 
 bool is_llvmpipe(const DriverIdentity& driver) { return driver.renderer.starts_with("llvmpipe"); }
 
+bool is_mesa(const DriverIdentity& driver) { return driver.version.find("Mesa") != std::string_view::npos; }
+
+bool draws_in_software(const DriverIdentity& driver) {
+    return is_llvmpipe(driver) || driver.renderer.starts_with("softpipe") ||
+           driver.renderer.find("Software Renderer") != std::string_view::npos;
+}
+
 bool is_nvidia_or_amd_for_windows(const DriverIdentity& driver) {
     return driver.on_windows && (driver.vendor.starts_with("NVIDIA") || driver.vendor.starts_with("ATI") ||
                                  driver.vendor.starts_with("Advanced Micro Devices"));
@@ -59,6 +68,8 @@ bool is_nvidia_or_amd_for_windows(const DriverIdentity& driver) {
 // The rows without a rule are decided in fault_measurements.cpp, which names their sources. Those for llvmpipe come
 // from Reglaze's own tests and benchmarks.
 constexpr WorkaroundRow workarounds[] = {
+    // Mesa has parallel_shader_compile, but compiles and links GLSL inside the calls all the same.
+    {Workaround::CompileOnOwnThread, "compile_on_own_thread", is_mesa},
     // glGenerateMipmap converts a texture that is stored as sRGB, though it is told not to. Its levels are then drawn.
     {Workaround::DrawSrgbMipmaps, "draw_srgb_mipmaps", nullptr},
     // A blit always decodes such a texture. It is then made to encode too, and frames are drawn to a linear canvas.
@@ -67,6 +78,8 @@ constexpr WorkaroundRow workarounds[] = {
     {Workaround::FinishBeforeReading, "finish_before_reading", is_llvmpipe},
     // llvmpipe's rasteriser threads get no work until a flush. See early_flush.h.
     {Workaround::FlushEarly, "flush_early", is_llvmpipe},
+    // Specialised programs never take over from general ones. It is for tests, and for finding faults.
+    {Workaround::OnlyGeneralPrograms, "only_general_programs", [](const DriverIdentity&) { return false; }},
     // A borderless window is made one row taller than its monitor. See platform/win32/overhang.h.
     {Workaround::OverhangMonitor, "overhang_monitor", is_nvidia_or_amd_for_windows},
     // llvmpipe makes an upload wait for every draw that samples the texture. See rendering/texture_renaming.h.
@@ -75,6 +88,9 @@ constexpr WorkaroundRow workarounds[] = {
     {Workaround::SwapRedAndBlue, "swap_red_and_blue", is_llvmpipe},
     // An upload to a volume reaches only its first slice.
     {Workaround::UploadSlicesApart, "upload_slices_apart", nullptr},
+    // A software driver does most of its compiling at the first draw in each state, and takes longer over a general
+    // program than over the specialised one. So general programs are not used.
+    {Workaround::WaitForShaders, "wait_for_shaders", draws_in_software},
     // OpenGL 3.3 does not promise that a driver can draw to formats of 16 bits. They are then stored in 32.
     {Workaround::WidenPackedFormats, "widen_packed_formats", nullptr},
 };

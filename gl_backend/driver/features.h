@@ -20,6 +20,7 @@ enum class Feature : uint8_t {
     InvalidateData,
     MirrorClampToEdge,
     MultiBind,
+    ParallelShaderCompile,
     ProgramBinary,
     Rgb565,
     Robustness,
@@ -39,14 +40,17 @@ enum class Feature : uint8_t {
 };
 
 enum class Workaround : uint8_t {
+    CompileOnOwnThread,
     DrawSrgbMipmaps,
     EncodeSrgbBlits,
     FinishBeforeReading,
     FlushEarly,
+    OnlyGeneralPrograms,
     OverhangMonitor,
     RenameBusyTextures,
     SwapRedAndBlue,
     UploadSlicesApart,
+    WaitForShaders,
     WidenPackedFormats,
     Count,
 };

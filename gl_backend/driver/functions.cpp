@@ -133,6 +133,7 @@ constexpr Function functions[] = {
     FUNCTION(glStencilMask), FUNCTION(glStencilOpSeparate), FUNCTION(glTexImage2D), FUNCTION(glTexImage2DMultisample),
     FUNCTION(glTexImage3D), FUNCTION(glTexParameteri), FUNCTION(glTexParameteriv), FUNCTION(glTexSubImage2D),
     FUNCTION(glTexSubImage3D), FUNCTION(glTransformFeedbackVaryings), FUNCTION(glUniform1i),
+    FUNCTION(glUniform4iv),
     FUNCTION(glUniformBlockBinding), FUNCTION(glUseProgram), FUNCTION(glVertexAttrib4f),
     FUNCTION(glVertexAttribDivisor), FUNCTION(glVertexAttribPointer), FUNCTION(glViewport),
 

@@ -53,6 +53,12 @@ ProgramLink::ProgramLink(const ProgramSources& sources) : program_(create_progra
     glLinkProgram(*program_);
 }
 
+bool ProgramLink::is_complete() const {
+    GLint complete = GL_TRUE;
+    glGetProgramiv(*program_, GL_COMPLETION_STATUS_KHR, &complete);
+    return complete != GL_FALSE;
+}
+
 bool ProgramLink::succeeded() const { return is_linked(*program_); }
 
 std::string ProgramLink::messages() const {
@@ -109,7 +115,7 @@ PipelineName create_pipeline(GLuint vertex, GLuint pixel) {
 
 // A linked program that is in use hides the pipeline, which can stay bound.
 void update(ProgramBinding& current, const ProgramBinding& wanted, bool force) {
-    if (assign_if_changed(current.program, wanted.program, force)) glUseProgram(wanted.program);
+    if (assign_if_changed(current.program, wanted.program, force || wanted.is_general)) glUseProgram(wanted.program);
     if (force) current.pipeline = 0;
     if (wanted.pipeline && assign_if_changed(current.pipeline, wanted.pipeline, false))
         glBindProgramPipeline(wanted.pipeline);

@@ -29,6 +29,8 @@ class ProgramLink {
 public:
     explicit ProgramLink(const ProgramSources& sources);
 
+    // This needs Feature::ParallelShaderCompile, and does not wait.
+    bool is_complete() const;
     // Waits for the driver.
     bool succeeded() const;
     std::string messages() const;
@@ -55,6 +57,8 @@ PipelineName create_pipeline(GLuint vertex, GLuint pixel);
 // A draw uses either a linked program or a pipeline of separable ones.
 struct ProgramBinding {
     GLuint program = 0, pipeline = 0;
+    uint32_t whole_blocks = 0;  // See BlockBindings::set_whole_blocks().
+    bool is_general = false;    // A general program stands in, and setting its uniforms may have put it in use.
     explicit operator bool() const { return program || pipeline; }
 };
 void update(ProgramBinding& current, const ProgramBinding& wanted, bool force);

@@ -10,6 +10,7 @@
 #include "gl_backend/recording/recorder.h"
 #include "gl_backend/rendering/renderer.h"
 #include "shader_translate/bytecode/decoder.h"
+#include "shader_translate/general.h"
 
 namespace reglaze::gl {
 
@@ -71,6 +72,28 @@ const Bytecode* shader_of(const Linked<Variant>& linked) {
     return shader_of(linked.variant);
 }
 
+template <class Key>
+const Key& key_of(const ShaderVariant<Key>& variant) {
+    return variant.shared;
+}
+template <class FixedKey>
+const FixedKey& key_of(const FixedKey& key) {
+    return key;
+}
+
+template <class Key>
+ShaderVariant<Key> general_of(const ShaderVariant<Key>& variant) {
+    return {variant.shader, general_key(variant.shared, driver_info()->glsl)};
+}
+template <class FixedKey>
+FixedKey general_of(const FixedKey& key) {
+    return general_key(key, driver_info()->glsl);
+}
+
+uint64_t hash_of(const Bytecode* shader) {
+    return shader ? hash_bytes(shader->tokens.data(), shader->tokens.size() * sizeof(uint32_t)) : 0;
+}
+
 // A hash table that can also erase the entries of one shader without looking at the others.
 template <class Key, class Value>
 struct Table {
@@ -130,8 +153,35 @@ Program& ProgramCache::find_or_create(const Variant& variant) {
     Owned<Program> owned(
         new Program{stage, driver_info()->glsl.separable, std::move(translation.uses), std::move(translation.text)},
         {&recorder_});
+    owned->shader_hash = hash_of(shader_of(variant));
+    if (!variant.shared.general && driver_info()->uses_general_programs()) add_general(*owned, variant);
     ++created_;
     return *table.insert(variant, std::move(owned));
+}
+
+template <class Variant>
+void ProgramCache::add_general(Program& program, const Variant& variant) {
+    Program& general = mark_used(find_or_create(general_of(variant)));
+    std::optional<shader::GeneralState> state = general_state(key_of(variant), program.uses, general.uses);
+    if (!state) return;
+    program.general = &general;
+    program.general_state = std::move(*state);
+}
+
+void ProgramCache::precompile_general_programs() noexcept try {
+    if (!driver_info()->uses_general_programs()) return;
+    Program& vertex = find_or_create(general_of(FixedVertexKey{}));
+    for (const bool flat_shading : {false, true}) {
+        Program& pixel = find_or_create(general_of(FixedPixelKey{.shared = {.flat_shading = flat_shading}}));
+        recorder_.submit([&vertex, &pixel](Renderer& renderer) { renderer.prepare(vertex, pixel); });
+    }
+    recorder_.flush();
+} catch (const std::bad_alloc&) {
+    log::warning("No memory for the general programs; they are compiled when a draw needs them");
+}
+
+void ProgramCache::add(const Bytecode& shader) noexcept {
+    recorder_.submit([hash = hash_of(&shader)](Renderer& renderer) { renderer.add_shader(hash); });
 }
 
 template <class Variant>
@@ -167,7 +217,7 @@ Program& ProgramCache::find(const FixedPixelKey& key, const shader::Varyings& wr
 template <class Variant>
 void ProgramCache::precompile(const Variant& variant) {
     if (!driver_info()->glsl.separable || unused_bytes_ >= max_unused_bytes) return;
-    Program& program = find_or_create(variant);
+    Program& program = find_or_create(driver_info()->uses_general_programs() ? general_of(variant) : variant);
     program.unused_bytes = static_cast<uint32_t>(program.source.size() + sizeof program);
     unused_bytes_ += program.unused_bytes;
     recorder_.submit([&program](Renderer& renderer) { renderer.precompile(program); });
@@ -199,6 +249,7 @@ void ProgramCache::add_batched(Program& program) noexcept try {
 }
 
 void ProgramCache::forget(const Bytecode& shader) noexcept {
+    recorder_.submit([hash = hash_of(&shader)](Renderer& renderer) { renderer.remove_shader(hash); });
     const auto stop_counting = [this](Program& program) { mark_used(program); };
     std::get<Links<ShaderVariant<PixelKey>>>(tables_->links).erase(shader, stop_counting);
     std::get<Programs<ShaderVariant<VertexKey>>>(tables_->programs).erase(shader, stop_counting);

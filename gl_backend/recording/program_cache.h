@@ -23,8 +23,13 @@ public:
     Program& find(const shader::Bytecode& shader, const shader::PixelKey& key, const shader::Varyings& written);
     Program& find(const shader::FixedPixelKey& key, const shader::Varyings& written);
 
-    // These have a program compiled before any draw needs it, unless too many such programs are waiting for one. A
-    // pixel program is linked to a vertex program that writes all that it reads.
+    // Has the general programs of fixed function compiled, if the driver is to use them. Call this for each context.
+    void precompile_general_programs() noexcept;
+    // Call this for each new shader, so that the programs that it needed in earlier runs are loaded.
+    void add(const shader::Bytecode& shader) noexcept;
+    // These have a program compiled before any draw needs it, unless too many such programs are waiting for one. Where
+    // general programs are used, it is the key's general form. Otherwise a pixel program is linked to a vertex program
+    // that writes all that it reads.
     void precompile(const shader::Bytecode& shader, const shader::VertexKey& key);
     void precompile(const shader::Bytecode& shader, const shader::PixelKey& key);
 
@@ -42,6 +47,8 @@ private:
 
     template <class Variant>
     Program& find_or_create(const Variant& variant);
+    template <class Variant>
+    void add_general(Program& program, const Variant& variant);
     template <class Variant>
     Program& find_linked(const Variant& variant, const shader::Varyings& written);
     template <class Variant>

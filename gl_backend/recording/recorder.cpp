@@ -25,7 +25,9 @@ Recorder::Recorder(std::unique_ptr<RenderThread> thread)
       uniform_alignment_(driver_info()->uniform_alignment),
       programs_(std::make_unique<ProgramCache>(*this)),
       vertex_pool_(std::make_unique<BufferPool>(*this)),
-      index_pool_(std::make_unique<BufferPool>(*this)) {}
+      index_pool_(std::make_unique<BufferPool>(*this)) {
+    programs_->precompile_general_programs();
+}
 
 Recorder::~Recorder() {
     programs_.reset();
@@ -60,6 +62,7 @@ bool Recorder::replace_context(WindowHandle window) noexcept {
         for (Texture* texture : resources_.textures) renderer.allocate(*texture, InitialContents::Zero);
         for (Buffer* buffer : resources_.buffers) renderer.allocate(*buffer);
     });
+    programs_->precompile_general_programs();
     finish();
     return true;
 }

@@ -104,7 +104,12 @@ bool RenderThread::run_on_this_thread(bool last_time) noexcept {
 
 void RenderThread::run() noexcept {
     const platform::DriverCall driver_call;
-    if (const platform::DelayExit delay_exit; !attach()) return queue_.close();
+    {
+        const platform::DelayExit delay_exit;
+        if (!attach()) return queue_.close();
+        // The game's thread is waiting for the queue to open, and so is not in DllMain.
+        renderer_->allow_link_thread();
+    }
     queue_.open();
     for (bool busy = false; busy || queue_.wait_for_chunk();) {
         const platform::DelayExit delay_exit;
@@ -147,6 +152,7 @@ void RenderThread::wait_until_idle() noexcept {
     queue_.drain();
     precompiling_paused_ = true;
     const platform::Guard guard(&precompiling_);
+    if (renderer_) renderer_->pause_link_thread();
 }
 
 void RenderThread::present(Frame frame) {

@@ -81,6 +81,11 @@ void Renderer::capture(const Draw& draw, std::span<std::byte> out) {
 
 void Renderer::precompile(Program& program) { parts_->precompiler.add(program); }
 bool Renderer::precompile_next() { return parts_->precompiler.compile_next(); }
+void Renderer::prepare(Program& vertex, Program& pixel) { parts_->compiler.prepare(vertex, pixel); }
+void Renderer::add_shader(uint64_t shader_hash) { parts_->precompiler.add_shader(shader_hash); }
+void Renderer::remove_shader(uint64_t shader_hash) { parts_->preloader.remove_shader(shader_hash); }
+void Renderer::allow_link_thread() { parts_->linker.allow_thread(parts_->context); }
+void Renderer::pause_link_thread() noexcept { parts_->linker.pause(); }
 
 void Renderer::deallocate(const Program& program) {
     parts_->precompiler.forget(program);
@@ -101,6 +106,8 @@ bool Renderer::end_frame(unsigned gpu_frames) {
     for (; unfinished.size() > gpu_frames; unfinished.pop_front()) unfinished.front().wait();
     parts_->early_flush.end_frame();
     parts_->queries.poll();
+    parts_->precompiler.end_frame();
+    parts_->state.reconsider_general_programs();
     check_unchecked_calls();
     return !context_is_lost();
 }

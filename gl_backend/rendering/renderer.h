@@ -53,6 +53,15 @@ public:
     void precompile(Program& program);
     bool precompile_next();
     void deallocate(const Program& program);
+    // Starts linking a pair of general programs at once.
+    void prepare(Program& vertex, Program& pixel);
+    // These take the hash of a shader that the game has created or destroyed, for the programs of earlier runs.
+    void add_shader(uint64_t shader_hash);
+    void remove_shader(uint64_t shader_hash);
+    // Call this once, when threads can start.
+    void allow_link_thread();
+    // Returns once that thread is outside the driver, where it stays until the next frame. Any thread may call this.
+    void pause_link_thread() noexcept;
 
     // The stream ring.
     FreeSegments& free_stream_segments();

@@ -19,14 +19,19 @@ namespace reglaze::gl {
 
 struct Renderer::Parts {
     Parts(Context& gl_context, const RecorderOptions& options)
-        : context(gl_context), stream(options.persistent_mapping), compiler(options.cache_folder) {}
+        : context(gl_context),
+          stream(options.persistent_mapping),
+          linker(options.cache_folder),
+          preloader(linker, options.cache_folder) {}
 
     Context& context;
     std::deque<Fence> unfinished_frames;
     EarlyFlush early_flush;
     StreamBuffer stream;
-    Compiler compiler;
-    Precompiler precompiler{compiler};
+    Linker linker;
+    Preloader preloader;
+    Compiler compiler{linker, preloader};
+    Precompiler precompiler{linker, preloader, compiler};
     QueryTracker queries;
     StateCache state{compiler, stream.buffer()};
     ImageCopier copier{state, queries};

@@ -81,6 +81,8 @@ void StateCache::apply_groups(uint32_t changed, bool force) {
     if (changed & ProgramsChanged) {
         const ProgramBinding programs = compiler_.find(wanted_.vertex_program, wanted_.pixel_program);
         has_programs_ = static_cast<bool>(programs);
+        has_general_programs_ = programs.is_general;
+        blocks_.set_whole_blocks(programs.whole_blocks);
         update(programs_, programs, force);
     }
 }

@@ -52,6 +52,8 @@ public:
     // Comes before prepare_clear() where both are needed.
     bool prepare_reading(Image image);
 
+    // Lets specialised programs that have become ready take over from the general ones in use.
+    void reconsider_general_programs() { changed_ |= has_general_programs_ ? uint32_t{ProgramsChanged} : 0; }
     // Has a texture bound again, after its storage or its parameters have changed.
     void rebind(const Texture* texture);
     void forget(const Texture* texture);
@@ -103,7 +105,7 @@ private:
     bool srgb_writes_ = false;
     bool known_ = false;
 
-    bool has_framebuffer_ = false, has_programs_ = false;
+    bool has_framebuffer_ = false, has_programs_ = false, has_general_programs_ = false;
     uint32_t changed_ = 0, streams_changed_ = 0, units_changed_ = 0;
 };
 

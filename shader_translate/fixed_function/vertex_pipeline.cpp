@@ -74,8 +74,7 @@ private:
         if (key.source == CoordinateSource::Unused) return;
         const std::string output = program_.varying(texture_coordinates(stage));
         Coordinates result = coordinates(key);
-        // D3DTTFF_COUNT1 transforms nothing, as on Nvidia.
-        const bool counted = key.count >= 2 && key.count <= 4;
+        const bool counted = is_counted(key);
 
         if (key_.pretransformed && !key.projected)
             return program_.line("{} = {};", output,
@@ -94,9 +93,7 @@ private:
         if (key_.fog == VertexFog::SpecularAlpha || key_.pretransformed) {
             return key_.has_specular ? program_.attribute(specular_color) + ".a" : "0.0";
         }
-        const std::string_view position = geometry_.eye_position();
-        program_.line("float fog_distance = {};",
-                      key_.range_fog ? fmt::format("length({}.xyz)", position) : fmt::format("abs({}.z)", position));
+        program_.line("float fog_distance = {};", fog_distance(geometry_.eye_position(), key_.range_fog));
         return fog_equation(program_, static_cast<FogEquation>(key_.fog), "fog_distance");
     }
 
@@ -110,9 +107,7 @@ private:
         std::string size = key_.has_point_size ? program_.attribute({Usage::PointSize, 0}) + ".x"
                                                : std::string(default_point_size(program_));
         if (!key_.point_scale || key_.pretransformed) return size;
-        program_.use(Block::VertexScene);
-        program_.line("float d = length({}.xyz);", geometry_.eye_position());
-        return fmt::format("scene.point_scale.w * {} / sqrt(dot(scene.point_scale.xyz, vec3(1.0, d, d * d)))", size);
+        return scale_point(program_, size, geometry_.eye_position());
     }
 
     Program& program_;
@@ -121,6 +116,16 @@ private:
 };
 
 }  // namespace
+
+std::string fog_distance(std::string_view eye_position, bool range_fog) {
+    return range_fog ? fmt::format("length({}.xyz)", eye_position) : fmt::format("abs({}.z)", eye_position);
+}
+
+std::string scale_point(Program& program, std::string_view size, std::string_view eye_position) {
+    program.use(Block::VertexScene);
+    program.line("float d = length({}.xyz);", eye_position);
+    return fmt::format("scene.point_scale.w * {} / sqrt(dot(scene.point_scale.xyz, vec3(1.0, d, d * d)))", size);
+}
 
 void write_vertex_pipeline(Program& program, const FixedVertexKey& key) { VertexPipeline(program, key).write(); }
 

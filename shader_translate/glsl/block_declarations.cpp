@@ -87,9 +87,10 @@ std::string declare_block(const GlslTarget& target, Block block, std::string_vie
     return fmt::format("{} {{{}}}{}{};\n", opening(target, block), members, instance.empty() ? "" : " ", instance);
 }
 
-std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes) {
-    return fmt::format("struct Object {{{}}};\n{} {{ Object objects[{}]; }};\n#define object objects[gl_InstanceID]\n",
-                       members, opening(target, Block::VertexObject), max_block_bytes / object_bytes);
+std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes,
+                                    std::string_view index) {
+    return fmt::format("struct Object {{{}}};\n{} {{ Object objects[{}]; }};\n#define object objects[{}]\n", members,
+                       opening(target, Block::VertexObject), max_block_bytes / object_bytes, index);
 }
 
 std::string declare_large_constants_texture(const GlslTarget& target) {

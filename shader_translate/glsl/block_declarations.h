@@ -15,8 +15,9 @@ std::string declare_block(const GlslTarget& target, Block block);
 std::string declare_block(const GlslTarget& target, Block block, std::string_view members,
                           std::string_view instance = {});
 
-// Declares Block::VertexObject as an array of structures. `object` then names the element of the instance being drawn.
-std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes);
+// Declares Block::VertexObject as an array of structures. `object` then names the element at `index`.
+std::string declare_batched_objects(const GlslTarget& target, std::string_view members, unsigned object_bytes,
+                                    std::string_view index);
 
 // Declares Block::LargeVertexConstants as a texture, and a function large_constant() that reads one vector of it.
 std::string declare_large_constants_texture(const GlslTarget& target);

@@ -46,6 +46,7 @@ struct VertexKey {
     bool captured = false;    // The position and the varyings go to transform feedback, for ProcessVertices.
     bool shifted = false;     // The program, instead of the viewport, shifts by half a pixel to the right and down.
     bool zero_times_anything_is_zero = false;
+    bool general = false;  // The program takes most of a key from uniforms. See general.h.
     std::array<SamplerKind, vertex_samplers> samplers{};
     // This holds D3DRS_WRAPn for each set of coordinates that is written.
     std::array<uint8_t, coordinate_sets> wrapping{};
@@ -76,6 +77,7 @@ struct PixelKey {
     bool flat_shading = false;
     bool point_sprite = false;
     bool zero_times_anything_is_zero = false;
+    bool general = false;  // The program takes most of a key from uniforms. See general.h.
 };
 
 }  // namespace reglaze::shader

@@ -60,6 +60,8 @@ VertexInputs place_attributes(std::span<const Semantic> semantics) {
 
 Varyings place_varyings(std::span<const Semantic> semantics) { return place(semantics, std::span(usual_varyings)); }
 
+bool has_fixed_location(Semantic varying) { return contains(usual_varyings, varying); }
+
 Linkage link(const Varyings& written, const Varyings& read) {
     Linkage linkage{};
     for (size_t location = 0; location < read.size(); ++location) {
@@ -84,6 +86,10 @@ std::string_view qualifier_of(Interpolation interpolation) {
 
 std::string match_interpolation(std::string vertex_text, const Interface& pixel) {
     for (size_t location = 0; location < max_varyings; ++location) {
+        if (pixel.is_general && pixel.varyings[location].usage != Usage::None) {
+            const std::string output = "\nout vec4 " + variable_name(pixel.varyings[location]) + ';';
+            if (vertex_text.find(output) == std::string::npos) vertex_text += output + '\n';
+        }
         if (pixel.interpolation[location] == Interpolation::Smooth) continue;
         const auto qualify = [&](Semantic semantic) {
             const size_t line = vertex_text.find("\nout vec4 " + variable_name(semantic) + ';');

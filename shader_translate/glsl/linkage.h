@@ -27,6 +27,9 @@ std::string_view qualifier_of(Interpolation interpolation);
 VertexInputs place_attributes(std::span<const Semantic> semantics);
 Varyings place_varyings(std::span<const Semantic> semantics);
 
+// Returns true if every program that has the varying has it at the same location.
+bool has_fixed_location(Semantic varying);
+
 // Returns where the vertex program wrote what the pixel program expects at `location`, and its shifted copy, if it did.
 std::optional<unsigned> linked_location(const Linkage& linkage, unsigned location);
 std::optional<unsigned> linked_shifted_copy(const Linkage& linkage, unsigned location);

@@ -15,6 +15,7 @@ struct VertexResult {
     std::string point_size;        // This is a float, and is needed only for points.
 };
 
+bool needs_point_size(const Program& program);
 void finish_vertex(Program& program, const VertexResult& result);
 
 // Returns the expression for D3DRS_POINTSIZE.
@@ -25,5 +26,7 @@ void finish_pixel(Program& program, std::string_view color);
 
 // Returns the unclamped fog factor at `distance`, where 1 means no fog.
 std::string fog_equation(Program& program, FogEquation equation, std::string_view distance);
+// Returns the same for the equation that a general program's state_fog_equation names.
+std::string chosen_fog_equation(Program& program, std::string_view distance);
 
 }  // namespace reglaze::shader

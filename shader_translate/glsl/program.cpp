@@ -12,6 +12,7 @@ namespace {
 
 constexpr unsigned indent_width = 4;
 constexpr unsigned deepest_indent = 32;
+constexpr const char* sprite_coordinates = "vec4(gl_PointCoord, 0.0, 1.0)";
 
 template <typename... Args>
 void print(std::string& text, fmt::format_string<Args...> pattern, Args&&... args) {
@@ -59,7 +60,7 @@ std::string Program::attribute(Semantic semantic) {
 }
 
 std::string Program::varying(Semantic semantic, bool centroid) {
-    if (pixel_key_.point_sprite && semantic.usage == Usage::TexCoord) return "vec4(gl_PointCoord, 0.0, 1.0)";
+    if (pixel_key_.point_sprite && semantic.usage == Usage::TexCoord) return sprite_coordinates;
     add_once(varyings_, semantic);
     if (centroid || semantic.usage == Usage::Color) add_once(centroids_, semantic);
     return variable_name(semantic);
@@ -105,8 +106,9 @@ void Program::use(Block block, std::string_view members) {
 
 void Program::use_object(std::string_view members, unsigned bytes) {
     if (!is_first_use(Block::VertexObject)) return;
-    blocks_ += vertex_key_.batched
-                   ? declare_batched_objects(target_, members, bytes)
+    blocks_ += has_many_objects()
+                   ? declare_batched_objects(target_, members, bytes,
+                                             is_general() ? "gl_InstanceID * state_batched" : "gl_InstanceID")
                    : declare_block(target_, Block::VertexObject, members, target_.separable ? "" : "object");
 }
 
@@ -136,8 +138,9 @@ void Program::declare_vertex_interface(std::string& text) {
 
     if (target_.separable) {
         text += "out gl_PerVertex {\n    invariant vec4 gl_Position;\n";
-        if (vertex_key_.points) text += "    float gl_PointSize;\n";
-        if (vertex_key_.clip_planes != 0) print(text, "    float gl_ClipDistance[{}];\n", vertex_key_.clip_planes);
+        if (vertex_key_.points || is_general()) text += "    float gl_PointSize;\n";
+        if (const unsigned planes = is_general() ? max_clip_planes : vertex_key_.clip_planes)
+            print(text, "    float gl_ClipDistance[{}];\n", planes);
         text += "};\n";
     } else {
         text += "invariant gl_Position;\n";
@@ -155,15 +158,50 @@ void Program::declare_vertex_interface(std::string& text) {
     if (vertex_key_.captured && vertex_key_.points) declare_output(max_varyings + 1, "captured_point_size");
 }
 
+Interpolation Program::choose_interpolation(unsigned location) {
+    const Semantic semantic = description_.varyings[location];
+    const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
+    Interpolation& interpolation = description_.interpolation[location];
+    if (flat || contains(centroids_, semantic)) interpolation = flat ? Interpolation::Flat : Interpolation::Centroid;
+    return interpolation;
+}
+
+// A separable vertex program may have put a varying without a fixed location anywhere, so then all locations are read.
+void Program::declare_general_inputs(std::string& text) {
+    const Varyings& varyings = description_.varyings;
+    const auto can_move = [&](Semantic semantic) {
+        return target_.separable && semantic.usage != Usage::None && !has_fixed_location(semantic);
+    };
+    const bool reads_all = std::ranges::any_of(varyings, can_move);
+    std::string all;
+    for (unsigned location = 0; location < max_varyings; ++location) {
+        const bool own = varyings[location].usage != Usage::None;
+        if (!own && !reads_all) continue;
+        const std::string name = own ? variable_name(varyings[location]) : fmt::format("other{}", location);
+        print(text, "{}{}in vec4 {};\n", location_of_varying(location), qualifier_of(choose_interpolation(location)),
+              name);
+        all += (all.empty() ? "" : ", ") + name;
+    }
+    if (reads_all) print(text, "vec4 all_inputs[] = vec4[]({});\n", all);
+    for (unsigned location = 0; location < max_varyings; ++location) {
+        const Semantic semantic = varyings[location];
+        if (semantic.usage == Usage::None) continue;
+        const std::string name = variable_name(semantic);
+        print(
+            text, "vec4 linked_{0} = {1}state_source({2}) < 0 ? {3} : {4};\n#define {0} linked_{0}\n", name,
+            semantic.usage == Usage::TexCoord ? fmt::format("state_point_sprite != 0 ? {} : ", sprite_coordinates) : "",
+            location, unwritten_value(semantic, shader_model_),
+            can_move(semantic) ? fmt::format("all_inputs[max(state_source({}), 0)]", location) : name);
+    }
+}
+
 void Program::declare_pixel_input(std::string& text, unsigned location) {
     const Semantic semantic = description_.varyings[location];
     const std::string name = variable_name(semantic);
     const std::optional<unsigned> linked = linked_location(pixel_key_.linkage, location);
     if (!linked) return print(text, "const vec4 {} = {};\n", name, unwritten_value(semantic, shader_model_));
 
-    const bool flat = pixel_key_.flat_shading && semantic.usage == Usage::Color;
-    Interpolation& interpolation = description_.interpolation[location];
-    if (flat || contains(centroids_, semantic)) interpolation = flat ? Interpolation::Flat : Interpolation::Centroid;
+    const Interpolation interpolation = choose_interpolation(location);
     const auto declare = [&](unsigned at, const std::string& input) {
         print(text, "{}{}in vec4 {};\n", location_of_varying(at), qualifier_of(interpolation), input);
     };
@@ -179,7 +217,8 @@ void Program::declare_pixel_input(std::string& text, unsigned location) {
 }
 
 void Program::declare_pixel_interface(std::string& text) {
-    for (unsigned location = 0; location < max_varyings; ++location) {
+    if (is_general()) declare_general_inputs(text);
+    for (unsigned location = 0; location < max_varyings && !is_general(); ++location) {
         if (description_.varyings[location].usage != Usage::None) declare_pixel_input(text, location);
     }
     for (unsigned index = 0; description_.color_outputs >> index != 0; ++index) {
@@ -196,6 +235,8 @@ void Program::declare_unplaced_varyings(std::string& text) const {
 }
 
 void Program::declare_samplers(std::string& text) const {
+    for (unsigned slot = 0; slot < description_.slots.size(); ++slot)
+        print(text, "uniform {} {};\n", sampler_type(description_.slots[slot].kind), slot_name(slot));
     const unsigned first_unit = is_vertex() ? pixel_samplers : 0;
     for (unsigned index = 0; index < pixel_samplers; ++index) {
         if (!(description_.samplers >> index & 1)) continue;
@@ -208,7 +249,8 @@ std::string Program::finish() {
     constexpr size_t room_for_declarations = 2048;
     description_.inputs = place_attributes(attributes_);
     description_.varyings = place_varyings(varyings_);
-    std::string text = preamble();
+    description_.is_general = is_general();
+    std::string text = preamble() + state_;
     text.reserve(room_for_declarations + blocks_.size() + globals_.size() + code_.size());
     if (is_vertex()) {
         declare_vertex_interface(text);

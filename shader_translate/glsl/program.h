@@ -22,6 +22,7 @@ public:
     Program(const PixelKey& key, unsigned shader_model, const GlslTarget& target);
 
     bool is_vertex() const { return stage_ == Stage::Vertex; }
+    bool is_general() const { return vertex_key_.general || pixel_key_.general; }
     const VertexKey& vertex_key() const { return vertex_key_; }
     const PixelKey& pixel_key() const { return pixel_key_; }
     const GlslTarget& target() const { return target_; }
@@ -46,6 +47,9 @@ public:
         append(globals_, 0, pattern, fmt::make_format_args(args...));
     }
 
+    // Declares the uniforms of a general program.
+    void declare_state(std::string declaration) { state_ = std::move(declaration); }
+
     // These return the name to use.
     std::string attribute(Semantic semantic);
     // A vertex program writes the varying, and a pixel program reads it.
@@ -66,7 +70,7 @@ public:
     void use_large_constants(std::string_view members);
     // These return what goes before a member of Block::VertexObject and of Block::LargeVertexConstants. In a program
     // that is not separable, bare names would clash with the pixel stage's.
-    std::string_view object_prefix() const { return vertex_key_.batched ? "object." : large_constants_prefix(); }
+    std::string_view object_prefix() const { return has_many_objects() ? "object." : large_constants_prefix(); }
     std::string_view large_constants_prefix() const { return target_.separable ? "" : "object."; }
 
     // A shader's generator fills in its constants and declared samplers. The rest is complete after finish().
@@ -77,12 +81,15 @@ public:
 
 private:
     static void append(std::string& text, unsigned depth, fmt::string_view pattern, fmt::format_args args);
+    bool has_many_objects() const { return vertex_key_.batched || vertex_key_.general; }
     bool is_first_use(Block block);
     std::string preamble() const;
     std::string location_of_varying(unsigned location) const;
     std::string sampler_name(unsigned index) const;
     void declare_vertex_interface(std::string& text);
     void declare_pixel_input(std::string& text, unsigned location);
+    Interpolation choose_interpolation(unsigned location);
+    void declare_general_inputs(std::string& text);
     void declare_pixel_interface(std::string& text);
     void declare_unplaced_varyings(std::string& text) const;
     void declare_samplers(std::string& text) const;
@@ -96,7 +103,7 @@ private:
     Interface description_;
     std::vector<Semantic> attributes_, varyings_, centroids_;
     uint32_t functions_ = 0;
-    std::string blocks_, globals_, code_;
+    std::string state_, blocks_, globals_, code_;
     unsigned depth_ = 0;
 };
 

@@ -19,9 +19,27 @@ std::string texture_call(const std::string& sampler, SamplerKind kind, const Loo
     return fmt::format("texture({}, {})", sampler, at);
 }
 
+std::string sample_chosen_slot(Program& program, unsigned sampler, const Lookup& lookup) {
+    std::string choice;
+    for (unsigned slot = 0; slot < program.description().slots.size(); ++slot) {
+        if (!(program.description().slots[slot].samplers >> sampler & 1)) continue;
+        const std::string texel = sample_slot(program, slot, std::to_string(sampler), lookup);
+        choice = choice.empty() ? texel : fmt::format("(state_slot({}) == {} ? {} : {})", sampler, slot, texel, choice);
+    }
+    return choice;
+}
+
 }  // namespace
 
+std::string sample_slot(Program& program, unsigned slot, std::string_view sampler, Lookup lookup) {
+    const SamplerKind kind = program.description().slots[slot].kind;
+    if (!is_shadow(kind)) return texture_call(slot_name(slot), kind, lookup);
+    lookup.coordinates = fmt::format("({} / vec4(1.0, 1.0, state_depth_range({}), 1.0))", lookup.coordinates, sampler);
+    return fmt::format("vec4({})", texture_call(slot_name(slot), kind, lookup));
+}
+
 std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
+    if (program.pixel_key().general) return sample_chosen_slot(program, sampler, lookup);
     const SamplerKind kind = program.sampler_kind(sampler);
     const std::string name = program.sampler(sampler);
     // Fetch4 is switched on through the mipmap bias, so it does not use mipmaps.
@@ -39,17 +57,24 @@ std::string sample(Program& program, unsigned sampler, const Lookup& lookup) {
 
 std::string stage_coordinates(Program& program, unsigned stage) {
     std::string coordinates = program.varying(texture_coordinates(stage));
+    if (program.is_general()) return project_if_chosen(program, coordinates, std::to_string(stage));
     if (!(program.pixel_key().projected >> stage & 1)) return coordinates;
     return fmt::format("{}({})", program.use(Function::ProjectStage), coordinates);
 }
 
-std::string displace(Program& program, std::string_view coordinates, std::string_view delta, unsigned matrix_stage) {
+std::string project_if_chosen(Program& program, std::string_view coordinates, std::string_view stage) {
+    return fmt::format("((state_projected >> {0} & 1) != 0 ? {1}({2}) : {2})", stage,
+                       program.use(Function::ProjectStage), coordinates);
+}
+
+std::string displace(Program& program, std::string_view coordinates, std::string_view delta,
+                     std::string_view matrix_stage) {
     program.use(Block::BumpEnvironment);
     return fmt::format("({} + {}({}, bump.matrices[{}]))", coordinates, program.use(Function::BumpOffset), delta,
                        matrix_stage);
 }
 
-std::string scale_luminance(Program& program, std::string_view luminance, unsigned stage) {
+std::string scale_luminance(Program& program, std::string_view luminance, std::string_view stage) {
     program.use(Block::BumpEnvironment);
     return fmt::format("({0} * bump.luminance[{1}].x + bump.luminance[{1}].y)", luminance, stage);
 }

@@ -20,13 +20,20 @@ struct Lookup {
 // Returns the texel, as a vec4, from whichever kind of texture the key gives the sampler.
 std::string sample(Program& program, unsigned sampler, const Lookup& lookup);
 
+// Returns the texel from one slot of a general program. `sampler` is an int.
+std::string sample_slot(Program& program, unsigned slot, std::string_view sampler, Lookup lookup);
+
 // Returns the interpolated coordinates of a stage, divided by w if it is projected.
 std::string stage_coordinates(Program& program, unsigned stage);
 
+// Returns `coordinates`, divided by w if a general program's state says that the int `stage` is projected.
+std::string project_if_chosen(Program& program, std::string_view coordinates, std::string_view stage);
+
 // Returns `coordinates`, moved by the vec2 `delta` under the bump matrix of `matrix_stage`.
-std::string displace(Program& program, std::string_view coordinates, std::string_view delta, unsigned matrix_stage);
+std::string displace(Program& program, std::string_view coordinates, std::string_view delta,
+                     std::string_view matrix_stage);
 
 // Returns the float `luminance` under the scale and offset of `stage`.
-std::string scale_luminance(Program& program, std::string_view luminance, unsigned stage);
+std::string scale_luminance(Program& program, std::string_view luminance, std::string_view stage);
 
 }  // namespace reglaze::shader

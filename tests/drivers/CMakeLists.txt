@@ -79,3 +79,22 @@ reglaze_driver_run(glfw_threads)
 set(intel broken_dsa,no_cube_binding,ignored_view_formats,no_mapped_indices,garbage_clears,no_packed_targets)
 add_test(NAME driver_rendering:intel COMMAND rendering_tests WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 set_tests_properties(driver_rendering:intel PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${folder};SIMULATED_DRIVER=${intel}")
+
+# Runs the tests that have `tag` on the driver that holds links back, with the settings that follow.
+function(reglaze_stutter_run tag way)
+    set(name driver_${tag}:${way})
+    list(TRANSFORM ARGN PREPEND REGLAZE_)
+    add_test(NAME ${name} COMMAND driver_tests "[${tag}]" WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "LD_LIBRARY_PATH=${folder};SIMULATED_DRIVER=held_links;${ARGN};GALLIVM_PERF=nopt")
+    if(tag STREQUAL fixed_stutter)
+        # llvmpipe takes long over this test, so only one suite runs it.
+        set_tests_properties(${name} PROPERTIES LABELS general)
+    endif()
+endfunction()
+
+foreach(tag fixed_stutter shader_stutter second_run)
+    reglaze_stutter_run(${tag} second_context "GL_FEATURES=-wait_for_shaders -parallel_shader_compile")
+    reglaze_stutter_run(${tag} parallel_compile "GL_FEATURES=-wait_for_shaders -compile_on_own_thread")
+endforeach()
+reglaze_stutter_run(second_run without_general_programs GL_FEATURES=+wait_for_shaders)

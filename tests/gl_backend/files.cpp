@@ -4,6 +4,7 @@
 
 #include "gl_backend/host/log_throttle.h"
 #include "gl_backend/rendering/disk_cache.h"
+#include "gl_backend/rendering/program_history.h"
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {
@@ -104,6 +105,52 @@ TEST_CASE("The cache stays under its limit by deleting its own oldest files", "[
 
     cache.store("huge", binary('b', limit));
     CHECK(!cache.find("huge"));
+}
+
+TEST_CASE("A later run of the same game and version finds the programs that were drawn with", "[cache]") {
+    const TemporaryFolder folder;
+    const auto history_of = [&](std::string_view game, uint64_t generation) {
+        return gl::ProgramHistory(folder.path().string(), game, generation);
+    };
+    history_of("game", 1).add({"vertex", "pixel"}, {3, 4});
+    CHECK(history_of("other game", 1).read_entries().empty());
+
+    gl::ProgramHistory later = history_of("game", 1);
+    const auto entries = later.read_entries();
+    REQUIRE(entries.size() == 1);
+    CHECK(entries[0].shaders == gl::ShaderHashes{3, 4});
+    const gl::ProgramText text = later.read_text(entries[0]).value_or(gl::ProgramText{});
+    CHECK(text.vertex == "vertex");
+    CHECK(text.pixel == "pixel");
+
+    CHECK(history_of("game", 2).read_entries().empty());
+    CHECK(fs::file_size(only_file(folder)) == 0);
+}
+
+TEST_CASE("A damaged history gives nothing wrong, and can be added to", "[cache]") {
+    const TemporaryFolder folder;
+    const auto open = [&] { return gl::ProgramHistory(folder.path().string(), "game", 1); };
+    open().add({.vertex = "first"}, {});
+    open().add({.pixel = "second"}, {});
+    const std::string intact = contents_of(only_file(folder));
+    for (size_t at = 0; at < 2 * intact.size(); ++at) {
+        std::string damaged = intact;
+        if (at < intact.size())
+            damaged[at] ^= 0x40;
+        else
+            damaged.resize(at - intact.size());
+        std::ofstream(only_file(folder), std::ios::binary) << damaged;
+        {
+            gl::ProgramHistory history = open();
+            history.read_entries();
+            history.add({.pixel = "third"}, {});
+        }
+        gl::ProgramHistory history = open();
+        std::string texts;
+        for (const auto& entry : history.read_entries())
+            if (const auto text = history.read_text(entry)) texts += text->vertex + text->pixel + ' ';
+        CHECK((texts == "third " || texts == "first third " || texts == "second third "));
+    }
 }
 
 TEST_CASE("After a burst the log takes lines at a steady rate, and counts the rest", "[log]") {

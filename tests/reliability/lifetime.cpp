@@ -80,8 +80,13 @@ void cycle_frames(unsigned frames) {
 }  // namespace
 
 TEST_CASE("Devices that come and go leave nothing behind", "[lifetime]") { cycle_devices(6); }
-TEST_CASE("Reset leaves nothing behind", "[lifetime]") { cycle_resets(30); }
-TEST_CASE("Frames that create and release resources leave nothing behind", "[lifetime]") { cycle_frames(600); }
+TEST_CASE("Reset leaves nothing behind", "[.growth]") { cycle_resets(30); }
+TEST_CASE("Frames that create and release resources leave nothing behind", "[.growth]") { cycle_frames(600); }
+
+// With a cache, a device grows for a while as it loads the programs of earlier runs.
+TEST_CASE("A device that stays leaves nothing behind", "[lifetime]") {
+    CHECK(run_child("[growth]", {{"REGLAZE_SHADER_CACHE", "0"}}) == 0);
+}
 
 TEST_CASE("200 devices leave nothing behind", "[.full]") { cycle_devices(200); }
 TEST_CASE("200 Resets leave nothing behind", "[.full]") { cycle_resets(200); }

@@ -83,6 +83,12 @@ if(WIN32)
     add_dependencies(reglaze_tested_apis late_plugin)
 else()
     reglaze_rendering_run(glfw)
+    if(NOT REGLAZE_TEST_TAG)
+        # llvmpipe compiles a general program again for many states, which is quicker if it does not optimise.
+        add_test(NAME rendering_general COMMAND rendering_tests WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+        set_tests_properties(rendering_general PROPERTIES
+            LABELS general ENVIRONMENT "REGLAZE_GL_FEATURES=+only_general_programs;GALLIVM_PERF=nopt")
+    endif()
 endif()
 
 # On request each file is a program of its own: shading/fog.cpp is rendering_shading_fog.

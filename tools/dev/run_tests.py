@@ -26,7 +26,7 @@ class Suite:
     variables: dict[str, str] = field(default_factory=dict)
     # Programs under Wine share the pointer, the focus and the display mode.
     side_by_side: bool = True
-    # A test with a CTest label needs a special display, and runs only in the suite that names the label.
+    # A test with a CTest label needs a special display or much time, and runs only in the suite that names the label.
     label: str | None = None
     # This pattern chooses the test programs by name.
     programs: str = ".*"
@@ -54,6 +54,7 @@ SUITES = {
     "native": Suite("native"),
     "unmapped": Suite("native", variables={"REGLAZE_PERSISTENT_MAPPING": "0"}, programs=WITHOUT_DRIVER_RUNS),
     "gl33": Suite("native", variables={"REGLAZE_GL_VERSION": "3.3", **PLAIN_3_3}, programs=GL_PROGRAMS),
+    "general": Suite("native", label="general"),
     "x32": Suite("x32", ("wine",), side_by_side=False),
     "x64": Suite("x64", ("wine",), side_by_side=False),
     "wow64": Suite("x32", (DEBIAN_13, *wine_session("wow64")), side_by_side=False),

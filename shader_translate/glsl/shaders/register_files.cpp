@@ -63,7 +63,7 @@ void RegisterFiles::write_vertex_outputs() {
     if (is_used(fog_out)) program_.line("{} = vec4({});", program_.varying(fog_factor), saturate("oFog.x"));
 
     VertexResult result{name(position_out), name(position_out)};
-    if (program_.vertex_key().points) {
+    if (needs_point_size(program_)) {
         result.point_size = is_used(point_size_out) ? "oPts.x" : default_point_size(program_);
     }
     finish_vertex(program_, result);
@@ -84,7 +84,7 @@ void RegisterFiles::write_declared_vertex_outputs() {
         }
     }
     result.clipped_position = result.position;
-    if (program_.vertex_key().points && result.point_size.empty()) result.point_size = default_point_size(program_);
+    if (needs_point_size(program_) && result.point_size.empty()) result.point_size = default_point_size(program_);
     finish_vertex(program_, result);
 }
 

@@ -73,7 +73,7 @@ public:
         case Op::TexBem: return load(bumped_coordinates());
         case Op::TexBemL:
             return write(fmt::format("({} * {})", sample(program_, stage_, {bumped_coordinates()}),
-                                     scale_luminance(program_, source(mask_z), stage_)));
+                                     scale_luminance(program_, source(mask_z), std::to_string(stage_))));
         case Op::Bem: return operands_.write_vector(instruction_, bem(), 2);
         case Op::TexReg2AR: return load(fmt::format("vec4({}.wx, 0.0, 1.0)", source(mask_all)));
         case Op::TexReg2GB: return load(fmt::format("vec4({}.yz, 0.0, 1.0)", source(mask_all)));
@@ -103,11 +103,13 @@ private:
 
     // The matrix belongs to the stage being sampled; fixed function takes it from the bump map's stage.
     std::string bumped_coordinates() {
-        return displace(program_, stage_coordinates(program_, stage_), source(mask_xy), stage_);
+        return displace(program_, stage_coordinates(program_, stage_), source(mask_xy), std::to_string(stage_));
     }
 
     std::string bem() {
-        return displace(program_, source(mask_all), operands_.read(instruction_.source[1], mask_xy), stage_) + ".xy";
+        return displace(program_, source(mask_all), operands_.read(instruction_.source[1], mask_xy),
+                        std::to_string(stage_)) +
+               ".xy";
     }
 
     // The rows of a matrix product are the coordinates of consecutive stages. A pad leaves its row in its register.

@@ -84,6 +84,13 @@ public:
         eglReleaseThread();
     }
 
+    std::unique_ptr<Context> create_shared() override {
+        auto shared = std::make_unique<EglContext>(debug_);
+        shared->display_ = display_;
+        shared->context_ = create_core_context(granted_, context_);
+        return shared->context_ != EGL_NO_CONTEXT ? std::move(shared) : nullptr;
+    }
+
     std::optional<WindowTarget> select(WindowHandle handle) override {
         if (!handle) return std::nullopt;
         if (!on_x11_) {
@@ -138,7 +145,7 @@ private:
         return found != end;
     }
 
-    EGLContext create_core_context(const ContextRequest& request) const {
+    EGLContext create_core_context(const ContextRequest& request, EGLContext shared = EGL_NO_CONTEXT) const {
         // EGL 1.5 has an attribute for each of these, but drivers without OpenGL 4 may have only EGL 1.4.
         const EGLint flags = (debug_ ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0) |
                              (request.robust ? EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR : 0) |
@@ -152,11 +159,12 @@ private:
             request.robust ? EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY : EGL_NONE, EGL_LOSE_CONTEXT_ON_RESET,
             EGL_NONE};
         // clang-format on
-        return eglCreateContext(display_, config_, EGL_NO_CONTEXT, attributes);
+        return eglCreateContext(display_, config_, shared, attributes);
     }
 
     bool create_context() {
         const auto create = [&](const ContextRequest& request) {
+            granted_ = request;
             context_ = create_core_context(request);
             return context_ != EGL_NO_CONTEXT;
         };
@@ -198,6 +206,7 @@ private:
     bool on_x11_ = false, debug_;
     EGLDisplay display_ = EGL_NO_DISPLAY;
     EGLConfig config_ = nullptr;
+    ContextRequest granted_{};
     EGLContext context_ = EGL_NO_CONTEXT;
     std::vector<Surface> surfaces_;  // The current one is last.
 };

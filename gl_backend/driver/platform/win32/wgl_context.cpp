@@ -32,7 +32,7 @@ bool load_wgl_extensions(HDC dc) {
     return legacy && wglMakeCurrent(dc, legacy.get()) && gladLoaderLoadWGL(dc);
 }
 
-HGLRC create_core_context(HDC dc, const ContextRequest& request, bool debug) {
+HGLRC create_core_context(HDC dc, const ContextRequest& request, bool debug, HGLRC shared = nullptr) {
     if (!GLAD_WGL_ARB_create_context || (request.robust && !GLAD_WGL_ARB_create_context_robustness)) return nullptr;
     const int flags = (debug ? WGL_CONTEXT_DEBUG_BIT_ARB : 0) |
                       (request.robust ? WGL_CONTEXT_ROBUST_ACCESS_BIT_ARB : 0) |
@@ -46,7 +46,7 @@ HGLRC create_core_context(HDC dc, const ContextRequest& request, bool debug) {
         request.robust ? WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB : 0, WGL_LOSE_CONTEXT_ON_RESET_ARB,
         0};
     // clang-format on
-    return wglCreateContextAttribsARB(dc, nullptr, attributes);
+    return wglCreateContextAttribsARB(dc, shared, attributes);
 }
 
 // The addresses of functions may differ from one pixel format to another. Those of the first context serve all.
@@ -97,6 +97,13 @@ public:
     void detach() override {
         destroy();
         if (previous_context_) release();
+    }
+
+    // The other thread's attach() gives it a hidden window of its own.
+    std::unique_ptr<Context> create_shared() override {
+        auto shared = std::make_unique<WglContext>(format_, debug_);
+        shared->context_.reset(create_core_context(home_->dc(), granted_, debug_, context_.get()));
+        return shared->context_ ? std::move(shared) : nullptr;
     }
 
     // Wine repaints a window from what GDI has drawn once its own thread hears that it has a pixel format. If another
@@ -185,6 +192,7 @@ private:
         static const bool has_extensions = load_wgl_extensions(dc);
         if (!has_extensions) return false;
         request_context([&](const ContextRequest& request) {
+            granted_ = request;
             context_.reset(create_core_context(dc, request, debug_));
             return context_ != nullptr;
         });
@@ -221,6 +229,7 @@ private:
 
     int format_;
     bool debug_;
+    ContextRequest granted_{};
     OwnedWindow home_window_;
     std::optional<Drawable> home_;
     std::vector<std::unique_ptr<Drawable>> windows_;
