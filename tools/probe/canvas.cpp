@@ -4,7 +4,7 @@
 #include <cstring>
 #include <string>
 
-#include "d3d9/com/com_ptr.h"
+#include "tools/client/api_versions.h"
 #include "tools/client/assemble.h"
 #include "tools/client/check.h"
 #include "tools/probe/platform/host.h"
@@ -46,34 +46,6 @@ const BYTE* write_rows(void* to, INT pitch, const BYTE* from, D3DFORMAT format, 
         std::memcpy(static_cast<BYTE*>(to) + row * pitch, from, row_bytes);
     return from;
 }
-
-struct Direct3D8 {
-    static constexpr bool is_8 = true;
-    using Device = IDirect3DDevice8;
-    using Parameters = D3DPRESENT_PARAMETERS8;
-    using Caps = D3DCAPS8;
-    using Texture = IDirect3DTexture8;
-    using Cube = IDirect3DCubeTexture8;
-    using Volume = IDirect3DVolumeTexture8;
-    using Surface = IDirect3DSurface8;
-    using VertexBuffer = IDirect3DVertexBuffer8;
-    using IndexBuffer = IDirect3DIndexBuffer8;
-    using Locked = BYTE*;
-};
-
-struct Direct3D9 {
-    static constexpr bool is_8 = false;
-    using Device = IDirect3DDevice9;
-    using Parameters = D3DPRESENT_PARAMETERS;
-    using Caps = D3DCAPS9;
-    using Texture = IDirect3DTexture9;
-    using Cube = IDirect3DCubeTexture9;
-    using Volume = IDirect3DVolumeTexture9;
-    using Surface = IDirect3DSurface9;
-    using VertexBuffer = IDirect3DVertexBuffer9;
-    using IndexBuffer = IDirect3DIndexBuffer9;
-    using Locked = void*;
-};
 
 // In Direct3D 8 these are stage states. The numbers are its D3DTSS_ADDRESSU and so on.
 D3DTEXTURESTAGESTATETYPE stage_state_of(D3DSAMPLERSTATETYPE state) {
@@ -256,13 +228,9 @@ private:
         buffer.Unlock();
     }
 
-    // Only Direct3D 9 takes a shared handle.
     template <class Method, class... Arguments>
     void create(Method method, Arguments... arguments) {
-        if constexpr (Api::is_8)
-            check((*device_.*method)(arguments...), "create a resource");
-        else
-            check((*device_.*method)(arguments..., nullptr), "create a resource");
+        check(client::create(*device_, method, arguments...), "create a resource");
     }
 
     template <class Texture>
@@ -278,8 +246,8 @@ private:
             check(device_->SetRenderTarget(0, surface.get()), "set a target");
     }
 
-    ComPtr<typename Api::Cube> create_cube(const Image& image) {
-        ComPtr<typename Api::Cube> cube;
+    ComPtr<typename Api::CubeTexture> create_cube(const Image& image) {
+        ComPtr<typename Api::CubeTexture> cube;
         create(&Device::CreateCubeTexture, image.edge, 1, 0, image.format, D3DPOOL_MANAGED, cube.put());
         const BYTE* from = bytes_of(image);
         for (int index = 0; index < 6; ++index) {
@@ -292,8 +260,8 @@ private:
         return cube;
     }
 
-    ComPtr<typename Api::Volume> create_volume(const Image& image) {
-        ComPtr<typename Api::Volume> volume;
+    ComPtr<typename Api::VolumeTexture> create_volume(const Image& image) {
+        ComPtr<typename Api::VolumeTexture> volume;
         create(&Device::CreateVolumeTexture, image.edge, image.edge, image.edge, 1, 0, image.format, D3DPOOL_MANAGED,
                volume.put());
         D3DLOCKED_BOX locked{};
@@ -336,11 +304,11 @@ private:
 }  // namespace
 
 std::unique_ptr<Canvas> create_canvas8(HWND window) {
-    return std::make_unique<DeviceCanvas<Direct3D8>>(ComPtr(load_direct3d8()), window);
+    return std::make_unique<DeviceCanvas<client::Api8>>(ComPtr(load_direct3d8()), window);
 }
 
 std::unique_ptr<Canvas> create_canvas9(HWND window) {
-    return std::make_unique<DeviceCanvas<Direct3D9>>(ComPtr(load_direct3d9()), window);
+    return std::make_unique<DeviceCanvas<client::Api9>>(ComPtr(load_direct3d9()), window);
 }
 
 }  // namespace reglaze::probe

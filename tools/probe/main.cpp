@@ -51,7 +51,8 @@ public:
             const bool has_time = line.size() > time_length && line[2] == ':' && line[time_length - 1] == ' ';
             std::string_view message = std::string_view(line).substr(has_time ? time_length : 0);
             if (message.starts_with(info)) message.remove_prefix(info.size());
-            text.append(message).append("\n");
+            // That setting is the check's own, and its path may have the player's name in it.
+            if (!message.starts_with("cache_dir = ")) text.append(message).append("\n");
         }
         return text;
     }
