@@ -16,15 +16,15 @@ namespace reglaze::d3d9 {
 
 // Every COM method takes this lock. It does nothing unless the device was created with D3DCREATE_MULTITHREADED.
 class DeviceLock {
+    using Mutex = platform::RecursiveMutex;
+
 public:
     explicit DeviceLock(bool multithreaded)
-        : mutex_(multithreaded ? std::make_unique<platform::RecursiveMutex>() : nullptr) {}
-    platform::Guard<platform::RecursiveMutex> acquire() const noexcept {
-        return platform::Guard<platform::RecursiveMutex>(mutex_.get());
-    }
+        : mutex_(multithreaded ? std::make_unique<Mutex>(Mutex::SentMessages::Answered) : nullptr) {}
+    platform::Guard<Mutex> acquire() const noexcept { return platform::Guard<Mutex>(mutex_.get()); }
 
 private:
-    std::unique_ptr<platform::RecursiveMutex> mutex_;
+    std::unique_ptr<Mutex> mutex_;
 };
 
 struct DeviceCore {

@@ -25,7 +25,11 @@ private:
 
 class RecursiveMutex {
 public:
-    RecursiveMutex();
+    // The owner of a device's lock may be waiting for a swap, and the swap for the window of the thread that wants the
+    // lock. Such a thread must answer sent messages once it has waited long.
+    enum class SentMessages : bool { Ignored, Answered };
+
+    explicit RecursiveMutex(SentMessages messages = SentMessages::Ignored);
     ~RecursiveMutex();
     void lock() noexcept;
     void unlock() noexcept;

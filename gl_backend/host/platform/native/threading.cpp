@@ -37,7 +37,7 @@ struct RecursiveMutex::Native {
     std::recursive_mutex mutex;
 };
 
-RecursiveMutex::RecursiveMutex() : native_(std::make_unique<Native>()) {}
+RecursiveMutex::RecursiveMutex(SentMessages) : native_(std::make_unique<Native>()) {}
 RecursiveMutex::~RecursiveMutex() = default;
 
 void RecursiveMutex::lock() noexcept {

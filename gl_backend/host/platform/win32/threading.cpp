@@ -28,20 +28,57 @@ bool Monitor::wait_for(unsigned milliseconds) noexcept {
 void Monitor::notify_all() noexcept { WakeAllConditionVariable(&native_->condition); }
 
 struct RecursiveMutex::Native {
-    CRITICAL_SECTION section;
+    CRITICAL_SECTION section{};
+    SentMessages messages = SentMessages::Ignored;
+    // A critical section has no timed wait, so a thread that answers messages sleeps on this instead.
+    Monitor released;
+    std::atomic<bool> has_sleepers = false;
+    DWORD patience_ms = 500;
+
+    void enter_answering_messages() noexcept {
+        const Guard guard(&released);
+        const DWORD start = GetTickCount();
+        for (has_sleepers = true; !TryEnterCriticalSection(&section); has_sleepers = true) {
+            // The wait is short because an owner that was just leaving has not seen `has_sleepers`.
+            released.wait_for(1);
+            if (GetTickCount() - start < patience_ms) continue;
+            released.unlock();
+            const bool was_asked = answer_sent_messages();
+            released.lock();
+            if (was_asked) patience_ms = 0;
+        }
+    }
 };
 
-RecursiveMutex::RecursiveMutex() : native_(std::make_unique<Native>()) { InitializeCriticalSection(&native_->section); }
-RecursiveMutex::~RecursiveMutex() { DeleteCriticalSection(&native_->section); }
+RecursiveMutex::RecursiveMutex(SentMessages messages) : native_(std::make_unique<Native>()) {
+    native_->messages = messages;
+    InitializeCriticalSection(&native_->section);
+}
+
+RecursiveMutex::~RecursiveMutex() {
+    // The owner before the last may still be in `unlock`.
+    const Guard guard(&native_->released);
+    DeleteCriticalSection(&native_->section);
+}
 
 void RecursiveMutex::lock() noexcept {
     while (!TryEnterCriticalSection(&native_->section)) {
-        if (!WorkWhileBlocked::applies_to_this_thread()) return EnterCriticalSection(&native_->section);
-        WorkWhileBlocked::work();
+        if (WorkWhileBlocked::applies_to_this_thread())
+            WorkWhileBlocked::work();
+        else if (native_->messages == SentMessages::Answered)
+            return native_->enter_answering_messages();
+        else
+            return EnterCriticalSection(&native_->section);
     }
 }
 
-void RecursiveMutex::unlock() noexcept { LeaveCriticalSection(&native_->section); }
+void RecursiveMutex::unlock() noexcept {
+    if (!native_->has_sleepers) return LeaveCriticalSection(&native_->section);
+    const Guard guard(&native_->released);
+    native_->has_sleepers = false;
+    native_->released.notify_all();
+    LeaveCriticalSection(&native_->section);
+}
 
 struct Thread::Native {
     void (*run)(void*) = nullptr;

@@ -1,5 +1,6 @@
 // What drivers for Windows do to a game's window from inside a swap.
 #include <atomic>
+#include <thread>
 
 #include "tests/drivers/overlay.h"
 #include "tests/rendering/display/platform/win32/real_desktop.h"
@@ -18,6 +19,25 @@ TEST_CASE("A message sent from inside a swap is answered while the game waits fo
         device.fill(green);
         CHECK_THAT(device.read(*device.back_buffer()).centre(), Shows(green));
         device.present();
+    }
+    CHECK(answers == frames);
+}
+
+TEST_CASE("A message sent from inside a swap is answered while another thread has the device's lock", "[overlays]") {
+    std::atomic<int> answers = 0;
+    const WindowWithOverlay window([&] { answers += SendMessageA(window.handle, WM_GETTEXTLENGTH, 0, 0) > 0; });
+    constexpr int frames = 10;
+    {
+        const OwnDevice device(windowed(), window.handle, OwnDevice::Plain,
+                               OwnDevice::usual_flags | D3DCREATE_MULTITHREADED);
+        std::atomic<bool> presented = false;
+        // This thread has the lock while it waits at the limit of frame latency.
+        std::thread presenter([&] {
+            for (int frame = 0; frame < frames; ++frame) device->Present(nullptr, nullptr, nullptr, nullptr);
+            presented = true;
+        });
+        while (!presented) device->SetRenderState(D3DRS_LIGHTING, FALSE);
+        presenter.join();
     }
     CHECK(answers == frames);
 }
