@@ -33,7 +33,8 @@ public:
     virtual void detach() = 0;
 
     // Returns a context for another thread, which shares this one's programs, or null if there can be none. That
-    // thread must attach it and detach it.
+    // thread must attach it, and detach it before this one is detached. It is destroyed only after this one, since
+    // Mesa hands what is left of a program back to the context that linked it. Call this at most once.
     virtual std::unique_ptr<Context> create_shared() { return nullptr; }
 
     // Chooses where the next frame goes. Returns nothing if the window is gone or cannot be drawn to.

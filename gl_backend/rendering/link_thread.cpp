@@ -14,7 +14,7 @@ LinkThread::~LinkThread() {
     monitor_.notify_all();
 }
 
-// The context is made only once the thread exists, since no other thread can destroy it without losing its own.
+// The context is made only once there is a thread to detach it.
 bool LinkThread::start(Context& context) try {
     thread_.emplace([](void* self) { static_cast<LinkThread*>(self)->run(); }, this);
     std::unique_ptr<Context> shared = context.create_shared();

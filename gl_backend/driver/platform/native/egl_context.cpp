@@ -80,14 +80,17 @@ public:
         release();
         for (const Surface& surface : surfaces_) eglDestroySurface(display_, surface.handle);
         surfaces_.clear();
-        if (context_ != EGL_NO_CONTEXT) eglDestroyContext(display_, std::exchange(context_, EGL_NO_CONTEXT));
+        if (borrowed_) context_ = EGL_NO_CONTEXT;
+        for (EGLContext* context : {&context_, &shared_context_})
+            if (*context != EGL_NO_CONTEXT) eglDestroyContext(display_, std::exchange(*context, EGL_NO_CONTEXT));
         eglReleaseThread();
     }
 
     std::unique_ptr<Context> create_shared() override {
         auto shared = std::make_unique<EglContext>(debug_);
         shared->display_ = display_;
-        shared->context_ = create_core_context(granted_, context_);
+        shared->borrowed_ = true;
+        shared->context_ = shared_context_ = create_core_context(granted_, context_);
         return shared->context_ != EGL_NO_CONTEXT ? std::move(shared) : nullptr;
     }
 
@@ -204,10 +207,11 @@ private:
     }
 
     bool on_x11_ = false, debug_;
+    bool borrowed_ = false;  // The context is another one's shared_context_.
     EGLDisplay display_ = EGL_NO_DISPLAY;
     EGLConfig config_ = nullptr;
     ContextRequest granted_{};
-    EGLContext context_ = EGL_NO_CONTEXT;
+    EGLContext context_ = EGL_NO_CONTEXT, shared_context_ = EGL_NO_CONTEXT;
     std::vector<Surface> surfaces_;  // The current one is last.
 };
 

@@ -102,7 +102,9 @@ public:
     // The other thread's attach() gives it a hidden window of its own.
     std::unique_ptr<Context> create_shared() override {
         auto shared = std::make_unique<WglContext>(format_, debug_);
-        shared->context_.reset(create_core_context(home_->dc(), granted_, debug_, context_.get()));
+        shared_context_.reset(create_core_context(home_->dc(), granted_, debug_, context_.get()));
+        shared->borrowed_ = true;
+        shared->context_.reset(shared_context_.get());
         return shared->context_ ? std::move(shared) : nullptr;
     }
 
@@ -154,7 +156,9 @@ public:
 
 private:
     void destroy() {
+        if (borrowed_ && context_.release()) wglMakeCurrent(nullptr, nullptr);
         context_.reset();
+        shared_context_.reset();
         current_ = selected_ = nullptr;
         windows_.clear();
         close_home();
@@ -233,7 +237,8 @@ private:
     OwnedWindow home_window_;
     std::optional<Drawable> home_;
     std::vector<std::unique_ptr<Drawable>> windows_;
-    OwnedContext context_;
+    OwnedContext context_, shared_context_;
+    bool borrowed_ = false;  // The context is another one's shared_context_.
     HDC previous_dc_ = nullptr;
     HGLRC previous_context_ = nullptr;
     Drawable* current_ = nullptr;
