@@ -39,6 +39,8 @@ void cancel_before_exit(void* owner) noexcept {
 }
 
 DelayExit::DelayExit() noexcept = default;
-DelayExit::~DelayExit() = default;
+DelayExit::~DelayExit() {
+    // Only Wine's ExitProcess has to be delayed.
+}
 
 }  // namespace reglaze::platform
