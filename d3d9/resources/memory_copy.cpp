@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 #include <new>
+#include <utility>
 
 namespace reglaze::d3d9 {
 namespace {
@@ -26,16 +27,19 @@ MemoryCopy::MemoryCopy(const ImageDesc& desc, const FormatInfo& format, void* us
     size_ = face_size_ * desc.faces();
 }
 
-void MemoryCopy::allocate() {
+void MemoryCopy::allocate(MemoryRecycler* recycler) {
     if (data_) return;
     const uint64_t bytes = size_ + std::clamp(layout(0).row_pitch, min_padding, max_padding);
     // A lock reports its pitches as ints.
     if (bytes > INT_MAX) throw std::bad_alloc();
-    allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
+    allocation_ = recycler ? recycler->reuse(static_cast<size_t>(bytes)) : ZeroedMemory();
+    if (!allocation_.data()) allocation_ = ZeroedMemory(static_cast<size_t>(bytes), alignment);
     if (paged_ && !platform::page_in(paged_, {allocation_.data(), static_cast<size_t>(size_)})) throw std::bad_alloc();
     paged_ = {};
     data_ = allocation_.data();
 }
+
+void MemoryCopy::release_to(MemoryRecycler& recycler) noexcept { recycler.keep(std::exchange(allocation_, {})); }
 
 bool MemoryCopy::page_out(platform::TexturePager& pager) {
     paged_ = pager.page_out({data_, static_cast<size_t>(size_)});

@@ -6,7 +6,7 @@
 #include "d3d9/formats/texels.h"
 #include "d3d9/platform/texture_pager.h"
 #include "d3d9/resources/image_desc.h"
-#include "d3d9/resources/zeroed_memory.h"
+#include "d3d9/resources/memory_recycler.h"
 
 namespace reglaze::d3d9 {
 
@@ -19,8 +19,11 @@ public:
     const ImageLayout& layout(uint8_t level) const { return levels_[level].layout; }
 
     // These throw std::bad_alloc.
-    void allocate();
+    void allocate(MemoryRecycler* recycler = nullptr);
     Texels texels(Subresource subresource);
+
+    // The texels must not be used after this.
+    void release_to(MemoryRecycler& recycler) noexcept;
 
     // Moves the texels out of the address space until they are next needed, and returns whether that succeeded.
     bool page_out(platform::TexturePager& pager);

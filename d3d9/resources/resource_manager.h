@@ -6,6 +6,7 @@
 
 #include "d3d9/com/device_core.h"
 #include "d3d9/dirty/flags.h"
+#include "d3d9/resources/memory_recycler.h"
 #include "d3d9/resources/palettes.h"
 
 namespace reglaze::d3d9 {
@@ -20,6 +21,7 @@ struct ResourceManager {
     DirtyFlags& flags;
 
     Palettes palettes;
+    MemoryRecycler memory_recycler;
     std::unordered_set<Storage*> managed_textures;
     uint64_t video_memory_used = 0;
     // This is the size of the device's own back buffer.

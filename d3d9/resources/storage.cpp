@@ -41,7 +41,7 @@ Storage::Storage(ResourceManager& resources, const ImageDesc& desc, void* user_m
       palette_(format_.has(trait::Indexed) ? std::make_unique<Palette>() : nullptr) {
     if (desc.pool != D3DPOOL_DEFAULT && !user_memory) {
         make_room_in_memory(resources, memory_.size(), desc.type);
-        memory_.allocate();
+        memory_.allocate(&resources.memory_recycler);
     }
     if (lives_in_memory_) gpu_.set_upload_only();
     for (size_t face = 0; face < faces_.size(); ++face) add_dirty_box(face, desc.extent());
@@ -50,6 +50,7 @@ Storage::Storage(ResourceManager& resources, const ImageDesc& desc, void* user_m
 
 Storage::~Storage() {
     if (desc_.pool == D3DPOOL_MANAGED) resources_.managed_textures.erase(this);
+    if (desc_.pool != D3DPOOL_DEFAULT) memory_.release_to(resources_.memory_recycler);
 }
 
 bool Storage::lockable() const {

@@ -169,16 +169,16 @@ std::byte* Recorder::stage(uint32_t size) noexcept {
     return ring_.at(ring_.allocate_from_end(whole_lines));
 }
 
-std::byte* Recorder::stage_large(size_t size) noexcept {
+StagingBlock Recorder::stage_large(size_t size) noexcept {
     constexpr size_t max_queued = 32 << 20;
     if (large_bytes_queued_ + size > max_queued)
         finish();
     else
         flush();
     large_bytes_queued_ += size;
-    if (auto* memory = new (std::nothrow) std::byte[size]) return memory;
+    if (const StagingBlock block = staging_blocks_.allocate(size); block.data) return block;
     finish();
-    return new (std::nothrow) std::byte[size];
+    return staging_blocks_.allocate(size);
 }
 
 }  // namespace reglaze::gl

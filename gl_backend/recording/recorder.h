@@ -14,6 +14,7 @@
 #include "gl_backend/driver/driver_info.h"
 #include "gl_backend/recording/merging.h"
 #include "gl_backend/recording/resource_list.h"
+#include "gl_backend/recording/staging_blocks.h"
 #include "gl_backend/recording/stream_ring.h"
 #include "gl_backend/recording/uniform_store.h"
 
@@ -111,7 +112,7 @@ public:
     // These return memory for the next submitted command to read.
     static constexpr uint32_t max_staged_bytes = stream_segment_bytes / 2;
     std::byte* stage(uint32_t size) noexcept;
-    std::byte* stage_large(size_t size) noexcept;  // The command must delete[] it. It is null if memory has run out.
+    StagingBlock stage_large(size_t size) noexcept;
 
     template <class Object>
     void forget(const Object* object) noexcept {
@@ -153,6 +154,7 @@ private:
     static constexpr unsigned max_frame_latency = 32;
 
     std::atomic<bool> context_lost_ = false;
+    StagingBlocks staging_blocks_;
     std::unique_ptr<RenderThread> thread_;
     Queue* queue_;
     StreamRing ring_;

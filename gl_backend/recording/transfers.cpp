@@ -8,6 +8,10 @@
 namespace reglaze::gl {
 namespace {
 
+struct ReleaseBlock {
+    void operator()(const StagingBlock* block) const { block->release(); }
+};
+
 Rect real(Image image, const Rect& rect) { return rect.times(image.texture->desc.scale); }
 
 Box real(Image image, const Box& box) {
@@ -24,11 +28,12 @@ Pixels upload(Recorder& recorder, Image image, const Box& box, UploadOptions opt
         data = recorder.stage(static_cast<uint32_t>(packing.bytes()));
         recorder.submit([=](Renderer& renderer) { renderer.upload(image, box, options, data); });
     } else {
-        data = recorder.stage_large(packing.bytes());
+        const StagingBlock block = recorder.stage_large(packing.bytes());
+        data = block.data;
         if (!data) return {};
         recorder.submit([=](Renderer& renderer) {
-            const std::unique_ptr<std::byte[]> owned(data);
-            renderer.upload(image, box, options, data);
+            const std::unique_ptr<const StagingBlock, ReleaseBlock> owned(&block);
+            renderer.upload(image, box, options, block.data);
         });
     }
     return {data, packing.row_bytes, packing.slice_bytes()};
