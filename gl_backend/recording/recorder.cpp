@@ -2,6 +2,7 @@
 #include "gl_backend/recording/recorder.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "gl_backend/host/log.h"
 #include "gl_backend/recording/buffer_pool.h"

@@ -2,6 +2,7 @@
 // continues another extends it, and a mesh drawn again with another VertexObject becomes one more instance.
 #include <algorithm>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 #include "gl_backend/host/bits.h"

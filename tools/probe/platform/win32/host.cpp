@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 
 constexpr unsigned bits = sizeof(void*) * 8;
 
-fs::path own_path() { return platform::to_path(platform::program_path()); }
+fs::path own_path() { return platform::to_path(platform::executable_path()); }
 
 // The DLL is in a folder of the zip, or beside a copy of the check in a game's folder.
 template <class Direct3D>
