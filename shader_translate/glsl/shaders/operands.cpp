@@ -136,17 +136,27 @@ void Operands::write(const Instruction& instruction, Mask mask, std::string valu
     const Components components = mask;
 
     if (destination.reg.file != File::Predicate) value = apply_result_modifiers(destination, std::move(value));
-    if (destination.reg.file == File::Address) {
-        constexpr std::string_view types[] = {"int", "ivec2", "ivec3", "ivec4"};
-        value = fmt::format("{}(floor({}))", types[components.width - 1], value);
-    }
+    if (destination.reg.file == File::Address) value = fmt::format("floor({})", value);
 
     const Register reg = destination.reg;
     const std::string target = swizzle_of(
         destination.relative ? registers_.relative_name(reg.file, relative_index(*destination.relative, reg.index))
                              : registers_.name(reg),
         components);
-    if (instruction.predicate) value = choose(read_condition(*instruction.predicate, components), value, target);
+    if (instruction.predicate) {
+        // Before GLSL 4.50, only floats can be chosen component by component.
+        const auto as_floats = [&](const std::string& other) {
+            return reg.file == File::Address || reg.file == File::Predicate
+                       ? fmt::format("{}({})", float_type(components.width), other)
+                       : other;
+        };
+        value = choose(read_condition(*instruction.predicate, components), as_floats(value), as_floats(target));
+    }
+    constexpr std::string_view int_types[] = {"int", "ivec2", "ivec3", "ivec4"};
+    constexpr std::string_view bool_types[] = {"bool", "bvec2", "bvec3", "bvec4"};
+    if (reg.file == File::Address) value = fmt::format("{}({})", int_types[components.width - 1], value);
+    if (reg.file == File::Predicate && instruction.predicate)
+        value = fmt::format("{}({})", bool_types[components.width - 1], value);
     program_.line("{} = {};", target, value);
 }
 
