@@ -19,6 +19,7 @@ public:
 
 private:
     std::fenv_t environment_{};
+    unsigned sse_control_;
     bool outer_;
 };
 
