@@ -55,7 +55,8 @@ TEST_CASE("Ask for the adapter and its caps under the loader lock", "[.caps_unde
 
 TEST_CASE("Create a device under the loader lock", "[.device_under_loader_lock]") {
     std::optional<LoaderLock> lock(std::in_place);
-    Scene scene({.fresh = true});
+    Scene9 scene({.fresh = true});
+    REQUIRE(scene->BeginScene() == D3D_OK);
     const Texture kept = scene.create_texture(color_texels(1, 1, {red}));
     CHECK_THAT(draw_green(scene), IsColor(green));
     CHECK_THAT(scene.present().texture(0, kept).draw_quad().centre(), IsColor(red));
