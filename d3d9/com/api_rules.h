@@ -11,8 +11,8 @@ namespace reglaze::d3d9 {
 struct ApiRules {
     Api api;
 
-    template <class Value>
-    constexpr Value by_api(Value d3d8, Value d3d9, Value d3d9ex) const {
+    // The type holds every kind of rule. Clang 14 cannot call a member template from the initialisers below.
+    constexpr int64_t by_api(int64_t d3d8, int64_t d3d9, int64_t d3d9ex) const {
         return api == Api::D3D8 ? d3d8 : api == Api::D3D9 ? d3d9 : d3d9ex;
     }
 
@@ -36,10 +36,10 @@ struct ApiRules {
     // Present fails once its window has been destroyed.
     bool present_needs_window             = by_api(true,  false, false);
     // A swap chain has at most this many back buffers.
-    UINT max_back_buffers                 = by_api<UINT>(D3DPRESENT_BACK_BUFFERS_MAX, D3DPRESENT_BACK_BUFFERS_MAX,
-                                                         D3DPRESENT_BACK_BUFFERS_MAX_EX);
+    UINT max_back_buffers                 = by_api(D3DPRESENT_BACK_BUFFERS_MAX, D3DPRESENT_BACK_BUFFERS_MAX,
+                                                   D3DPRESENT_BACK_BUFFERS_MAX_EX);
     // Reset returns this while the game still holds objects of the default pool, if loses_device is set.
-    HRESULT blocked_reset_result          = by_api<HRESULT>(D3DERR_DEVICELOST, D3DERR_INVALIDCALL, D3DERR_INVALIDCALL);
+    HRESULT blocked_reset_result          = by_api(D3DERR_DEVICELOST, D3DERR_INVALIDCALL, D3DERR_INVALIDCALL);
 
     // Formats                                     8      9      9Ex
 
@@ -71,10 +71,9 @@ struct ApiRules {
     // Unlocking a face of a cube texture that is not locked succeeds.
     bool allows_extra_cube_unlock         = by_api(false, true,  true);
     // Creating a depth buffer in a vendor's compressed format returns this. Direct3D 8 leaves the check to the driver.
-    HRESULT vendor_depth_format_result    = by_api<HRESULT>(E_INVALIDARG, D3DERR_INVALIDCALL, D3DERR_INVALIDCALL);
+    HRESULT vendor_depth_format_result    = by_api(E_INVALIDARG, D3DERR_INVALIDCALL, D3DERR_INVALIDCALL);
     // Creating a surface with unsupported multisampling returns this.
-    HRESULT bad_multisampling_result      = by_api<HRESULT>(D3DERR_NOTAVAILABLE, D3DERR_INVALIDCALL,
-                                                            D3DERR_INVALIDCALL);
+    HRESULT bad_multisampling_result      = by_api(D3DERR_NOTAVAILABLE, D3DERR_INVALIDCALL, D3DERR_INVALIDCALL);
 
     // State and shaders                           8      9      9Ex
 
