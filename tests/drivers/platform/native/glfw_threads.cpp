@@ -77,7 +77,8 @@ TEST_CASE("A device that another thread uses leaves GLFW to the main thread", "[
     CHECK(called_on_main_thread.contains("glfwSetWindowMonitor"));
     (*device)->ShowCursor(TRUE);
     std::thread([&] { device.reset(); }).join();
-    CHECK(called_elsewhere == std::set<std::string>{});
+    CAPTURE(called_elsewhere);
+    CHECK(called_elsewhere.empty());
 }
 
 }  // namespace reglaze::test

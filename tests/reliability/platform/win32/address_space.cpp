@@ -97,11 +97,10 @@ TEST_CASE("Load textures beside a thread that allocates", "[.fill_beside_thread]
         }
     });
     // The game has little left, so that every check finds the address space nearly full.
-    std::vector<void*> reserved;
+    std::vector<void*> reserved(80);
     Scene9 scene;
     scene.draw_quad();
-    for (int step = 0; step < 80; ++step)
-        reserved.push_back(VirtualAlloc(nullptr, 16 << 20, MEM_RESERVE, PAGE_READWRITE));
+    for (void*& block : reserved) block = VirtualAlloc(nullptr, 16 << 20, MEM_RESERVE, PAGE_READWRITE);
     std::vector<ComPtr<IDirect3DTexture9>> textures;
     HRESULT result = D3D_OK;
     while (SUCCEEDED(result))
