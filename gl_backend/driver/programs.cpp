@@ -113,8 +113,9 @@ PipelineName create_pipeline(GLuint vertex, GLuint pixel) {
     return name;
 }
 
-// A linked program that is in use hides the pipeline, which can stay bound.
 void update(ProgramBinding& current, const ProgramBinding& wanted, bool force) {
+    // The pipeline could stay bound behind a linked program, but Mesa leaks one that is deleted there.
+    if (wanted.program && assign_if_changed(current.pipeline, GLuint{0}, false)) glBindProgramPipeline(0);
     if (assign_if_changed(current.program, wanted.program, force || wanted.is_general)) glUseProgram(wanted.program);
     if (force) current.pipeline = 0;
     if (wanted.pipeline && assign_if_changed(current.pipeline, wanted.pipeline, false))
