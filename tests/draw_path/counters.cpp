@@ -10,6 +10,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "gl_backend/driver/context.h"
+
 namespace {
 
 thread_local uint64_t allocations = 0;
@@ -61,6 +63,18 @@ void upload(GLenum target, GLint level, GLint x, GLint y, GLsizei width, GLsizei
     real_upload(target, level, x, y, width, height, format, type, pixels);
 }
 
+PFNGLBUFFERSUBDATAPROC real_write;
+
+// A ring that is not mapped is uploaded too, but only into parts that no draw has read.
+void write_buffer(GLenum target, GLintptr offset, GLsizeiptr size, const void* data) {
+    GLint usage = 0;
+    static const auto ask =
+        reinterpret_cast<PFNGLGETBUFFERPARAMETERIVPROC>(gl::find_gl_function("glGetBufferParameteriv"));
+    ask(target, GL_BUFFER_USAGE, &usage);
+    calls.buffer_writes += usage != GL_STREAM_DRAW;
+    real_write(target, offset, size, data);
+}
+
 PFNGLFENCESYNCPROC real_fence;
 PFNGLCLIENTWAITSYNCPROC real_wait;
 std::map<GLsync, uint64_t> passed_after;  // Each fence is passed once this many frames have ended.
@@ -97,13 +111,14 @@ uint64_t allocations_of_this_thread() { return allocations; }
 void count_gl_calls() {
     if (real_upload) return;
     real_upload = std::exchange(glTexSubImage2D, upload);
+    real_write = std::exchange(glBufferSubData, write_buffer);
     count_in<&GlCalls::draws, glDrawArraysInstanced, glDrawElementsInstancedBaseVertex>();
     count_in<&GlCalls::bindings, glBindBuffer, glBindBufferRange, glBindBuffersRange, glBindVertexBuffer,
              glActiveTexture, glBindTexture, glBindTextures, glBindSampler, glBindProgramPipeline, glUseProgram>();
     count_in<&GlCalls::finishes, glFinish>();
     count_in<&GlCalls::flushes, glFlush>();
     count_in<&GlCalls::barriers, glTextureBarrier>();
-    count_in<&GlCalls::buffer_writes, glBufferSubData, glCopyBufferSubData>();
+    count_in<&GlCalls::buffer_writes, glCopyBufferSubData>();
     count_in<&GlCalls::image_copies, glCopyImageSubData>();
 }
 

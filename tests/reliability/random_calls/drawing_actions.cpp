@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "tests/reliability/random_calls/game.h"
+#include "tests/reliability/random_calls/saved_pictures.h"
 #include "tests/rendering/harness/scene.h"
 
 namespace reglaze::test {

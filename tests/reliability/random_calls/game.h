@@ -37,9 +37,6 @@ struct RawPicture {
     std::string_view bytes;
 };
 
-// Appends it to the file that TEST_PIXELS names, if any.
-void save_pixels(const RawPicture& picture);
-
 template <class Api>
 struct Game : Objects<Api> {
     Game(Dice& source, ComPtr<typename Api::Device> created, bool is_varied)

@@ -4,20 +4,15 @@
 #include <fstream>
 
 #include "tests/reliability/process.h"
-#include "tests/reliability/random_calls/game.h"
+#include "tests/reliability/random_calls/saved_pictures.h"
 #include "tests/rendering/harness/picture.h"
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {
 namespace {
 
-struct Header {
-    D3DFORMAT format;
-    UINT width, height, bytes;
-};
-
 struct SavedPicture {
-    Header header{};
+    PictureHeader header{};
     std::string bytes;
 
     Picture decoded() {
@@ -32,7 +27,7 @@ std::vector<SavedPicture> play_with(Variables variables) {
     REQUIRE(run_child("[play]", variables) == 0);
     std::ifstream file(folder / "pixels", std::ios::binary);
     std::vector<SavedPicture> pictures;
-    for (Header header{}; file.read(reinterpret_cast<char*>(&header), sizeof header);) {
+    for (PictureHeader header{}; file.read(reinterpret_cast<char*>(&header), sizeof header);) {
         pictures.push_back({header, std::string(header.bytes, '\0')});
         file.read(pictures.back().bytes.data(), header.bytes);
     }
@@ -60,7 +55,7 @@ double share_of_different_pixels(std::vector<SavedPicture>& some, std::vector<Sa
     REQUIRE(some.size() == others.size());
     double different = 0, all = 0;
     for (size_t index = 0; index < some.size(); ++index) {
-        const Header& header = some[index].header;
+        const PictureHeader& header = some[index].header;
         REQUIRE(header.bytes == others[index].header.bytes);
         all += header.width * header.height;
         if (some[index].bytes == others[index].bytes) continue;
@@ -70,14 +65,6 @@ double share_of_different_pixels(std::vector<SavedPicture>& some, std::vector<Sa
 }
 
 }  // namespace
-
-void save_pixels(const RawPicture& picture) {
-    static const char* const path = std::getenv("TEST_PIXELS");
-    if (!path) return;
-    const Header header{picture.format, picture.width, picture.height, static_cast<UINT>(picture.bytes.size())};
-    std::ofstream(path, std::ios::binary | std::ios::app).write(reinterpret_cast<const char*>(&header), sizeof header)
-        << picture.bytes;
-}
 
 TEST_CASE("Random calls draw the same pictures on plain OpenGL 3.3, within rounding", "[.versions]") {
     auto oldest = play_with(

@@ -2,6 +2,7 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <cstdlib>
 
 #include "gl_backend/rendering/disk_cache.h"
 #include "tests/gl_backend/platform/native/replacement.h"
@@ -9,6 +10,13 @@
 #include "tests/temporary_folder.h"
 
 namespace reglaze::test {
+namespace {
+
+// The programs of an earlier run would be loaded ahead, and some of them while the compiler is made to fail.
+const TemporaryFolder cache_folder;
+const int uses_empty_cache = setenv("REGLAZE_CACHE_DIR", cache_folder.path().c_str(), 1);
+
+}  // namespace
 
 TEST_CASE("A shader that the driver refuses skips its draws and logs its GLSL", "[faults]") {
     Scene9 scene;
