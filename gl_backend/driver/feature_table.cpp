@@ -53,7 +53,7 @@ constexpr FeatureRow features[] = {
 
 bool is_llvmpipe(const DriverIdentity& driver) { return driver.renderer.starts_with("llvmpipe"); }
 
-bool is_mesa(const DriverIdentity& driver) { return driver.version.find("Mesa") != std::string_view::npos; }
+bool only_on_request(const DriverIdentity&) { return false; }
 
 bool draws_in_software(const DriverIdentity& driver) {
     return is_llvmpipe(driver) || driver.renderer.starts_with("softpipe") ||
@@ -68,8 +68,9 @@ bool is_nvidia_or_amd_for_windows(const DriverIdentity& driver) {
 // The rows without a rule are decided in fault_measurements.cpp, which names their sources. Those for llvmpipe come
 // from Reglaze's own tests and benchmarks.
 constexpr WorkaroundRow workarounds[] = {
-    // Mesa has parallel_shader_compile, but compiles and links GLSL inside the calls all the same.
-    {Workaround::CompileOnOwnThread, "compile_on_own_thread", is_mesa},
+    // A driver may have parallel_shader_compile and still link inside the calls. This is not chosen for Mesa, whose
+    // null driver has crashed while a second context was compiling.
+    {Workaround::CompileOnOwnThread, "compile_on_own_thread", only_on_request},
     // glGenerateMipmap converts a texture that is stored as sRGB, though it is told not to. Its levels are then drawn.
     {Workaround::DrawSrgbMipmaps, "draw_srgb_mipmaps", nullptr},
     // A blit always decodes such a texture. It is then made to encode too, and frames are drawn to a linear canvas.
@@ -79,7 +80,7 @@ constexpr WorkaroundRow workarounds[] = {
     // llvmpipe's rasteriser threads get no work until a flush. See early_flush.h.
     {Workaround::FlushEarly, "flush_early", is_llvmpipe},
     // Specialised programs never take over from general ones. It is for tests, and for finding faults.
-    {Workaround::OnlyGeneralPrograms, "only_general_programs", [](const DriverIdentity&) { return false; }},
+    {Workaround::OnlyGeneralPrograms, "only_general_programs", only_on_request},
     // A borderless window is made one row taller than its monitor. See platform/win32/overhang.h.
     {Workaround::OverhangMonitor, "overhang_monitor", is_nvidia_or_amd_for_windows},
     // llvmpipe makes an upload wait for every draw that samples the texture. See rendering/texture_renaming.h.
