@@ -68,8 +68,7 @@ bool is_nvidia_or_amd_for_windows(const DriverIdentity& driver) {
 // The rows without a rule are decided in fault_measurements.cpp, which names their sources. Those for llvmpipe come
 // from Reglaze's own tests and benchmarks.
 constexpr WorkaroundRow workarounds[] = {
-    // A driver may have parallel_shader_compile and still link inside the calls. This is not chosen for Mesa, whose
-    // null driver has crashed while a second context was compiling.
+    // A driver may have parallel_shader_compile and still link inside the calls.
     {Workaround::CompileOnOwnThread, "compile_on_own_thread", only_on_request},
     // glGenerateMipmap converts a texture that is stored as sRGB, though it is told not to. Its levels are then drawn.
     {Workaround::DrawSrgbMipmaps, "draw_srgb_mipmaps", nullptr},
