@@ -55,8 +55,8 @@ bool is_llvmpipe(const DriverIdentity& driver) { return driver.renderer.starts_w
 
 bool only_on_request(const DriverIdentity&) { return false; }
 
-bool draws_in_software(const DriverIdentity& driver) {
-    return is_llvmpipe(driver) || driver.renderer.starts_with("softpipe") ||
+bool is_mesa_or_software(const DriverIdentity& driver) {
+    return is_llvmpipe(driver) || driver.version.find("Mesa") != std::string_view::npos ||
            driver.renderer.find("Software Renderer") != std::string_view::npos;
 }
 
@@ -89,8 +89,9 @@ constexpr WorkaroundRow workarounds[] = {
     // An upload to a volume reaches only its first slice.
     {Workaround::UploadSlicesApart, "upload_slices_apart", nullptr},
     // A software driver does most of its compiling at the first draw in each state, and takes longer over a general
-    // program than over the specialised one. So general programs are not used.
-    {Workaround::WaitForShaders, "wait_for_shaders", draws_in_software},
+    // program than over the specialised one. Mesa links GLSL inside the calls, even with parallel_shader_compile. So
+    // general programs are not used.
+    {Workaround::WaitForShaders, "wait_for_shaders", is_mesa_or_software},
     // OpenGL 3.3 does not promise that a driver can draw to formats of 16 bits. They are then stored in 32.
     {Workaround::WidenPackedFormats, "widen_packed_formats", nullptr},
 };
